@@ -1,0 +1,55 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+// What each folder of generated/ may import. The paper's section on layers says why.
+const LAYERS = {
+  format: [],
+  system: ["format"],
+  seal: ["format"],
+  record: ["format", "system", "seal"],
+  convert: ["format", "system"],
+  terminal: ["format"],
+  replay: ["format", "system", "terminal"],
+  analysis: ["format", "terminal"],
+  report: ["format", "seal", "terminal", "analysis"],
+};
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const others = [...Object.keys(LAYERS), "cli"].filter((l) => l !== layer && !allowed.includes(l));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+((${others.join("|")})/|index\\.js)`,
+      message: `${layer}/ may import only: ${allowed.join(", ") || "itself"}.`,
+    },
+  ];
+  if (layer !== "system") patterns.push({ regex: "^koffi", message: "C calls belong in system/." });
+  if (layer === "format") {
+    patterns.push({ regex: "^node:(?!buffer$|util$)", message: "format/ does no I/O." });
+  }
+  return {
+    files: [`generated/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ["dist/", "coverage/"] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    // Control characters are this program's subject.
+    rules: { "no-control-regex": "off", eqeqeq: "error" },
+  },
+  {
+    files: ["**/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-non-null-assertion": "error",
+    },
+  },
+  layerRules,
+);

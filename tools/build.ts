@@ -1,0 +1,18 @@
+import { findDrift } from "../tangle/output.js";
+import { tangle } from "../tangle/program.js";
+import { bundle } from "./bundle.js";
+import { runTool } from "./run.js";
+
+// Builds dist/. With --quick it leaves out the type check and the library's declarations.
+await runTool(async () => {
+  const program = tangle();
+  const errors = await bundle(program);
+  if (errors.length > 0 || process.argv.includes("--quick")) return errors;
+  const { changed, stale } = findDrift(program);
+  if (changed.length + stale.length > 0) {
+    console.error("build: generated/ has drifted, so types are not checked; run `npm run tangle`");
+    return [];
+  }
+  const { compile } = await import("./compiler.js");
+  return compile("tsconfig.build.json", program);
+});

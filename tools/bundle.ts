@@ -1,0 +1,97 @@
+import { chmodSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import * as esbuild from "esbuild";
+import { locate, manifest, type Program } from "../tangle/program.js";
+
+/** Serves generated/ from the tangled text, so what is built is what the digest covers. */
+function tangled(program: Program): esbuild.Plugin {
+  const texts = new Map(program.files.map((f) => [join(program.target, f.path), f.text]));
+  return {
+    name: "tangled",
+    setup(build) {
+      build.onResolve({ filter: /^[./]/ }, ({ path, importer }) => {
+        const file = (importer ? join(importer, "..", path) : path).replace(/\.js$/, ".ts");
+        return texts.has(file) ? { path: file } : { errors: [{ text: `no chunk makes ${path}` }] };
+      });
+      build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+        contents: texts.get(path),
+        loader: "ts",
+      }));
+    },
+  };
+}
+
+/** Leaves each command in a file of its own, so that a start loads only the one it runs. */
+function separateCommands(found: Set<string>): esbuild.Plugin {
+  return {
+    name: "commands",
+    setup(build) {
+      build.onResolve({ filter: /^\.\// }, ({ path, importer, kind }) => {
+        if (kind !== "dynamic-import" || !importer.endsWith("/cli/table.ts")) return undefined;
+        const name = basename(path, ".js");
+        found.add(name);
+        return { path: `./${name}.cjs`, external: true };
+      });
+    },
+  };
+}
+
+async function bundleAll(program: Program): Promise<void> {
+  const { directory } = program.document;
+  const { version } = JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as {
+    version: string;
+  };
+  const define = {
+    BUILD_VERSION: JSON.stringify(version),
+    BUILD_DIGEST: JSON.stringify(manifest(program).digest),
+  };
+  const common: esbuild.BuildOptions = {
+    absWorkingDir: directory,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    target: "node20",
+    logLevel: "silent",
+    define,
+  };
+  // CommonJS, because Node starts it faster than an ES module.
+  const commands = new Set<string>();
+  const executable = (entryPoints: Record<string, string>): Promise<unknown> =>
+    esbuild.build({
+      ...common,
+      entryPoints,
+      format: "cjs",
+      outdir: "dist/bin",
+      outExtension: { ".js": ".cjs" },
+      supported: { "dynamic-import": false },
+      define: { ...define, "import.meta.filename": "__filename" },
+      plugins: [separateCommands(commands), tangled(program)],
+    });
+  const cli = (name: string): string => join(program.target, "cli", `${name}.ts`);
+  await executable({ forscript: cli("main") });
+  await executable(Object.fromEntries([...commands].map((name) => [name, cli(name)])));
+  chmodSync(join(directory, "dist/bin/forscript.cjs"), 0o755);
+  await esbuild.build({
+    ...common,
+    entryPoints: [join(program.target, "index.ts")],
+    format: "esm",
+    outfile: "dist/lib/index.js",
+    plugins: [tangled(program)],
+  });
+}
+
+/** Builds the executable and the library. Returns errors, placed in the literate source. */
+export async function bundle(program: Program): Promise<string[]> {
+  try {
+    await bundleAll(program);
+    return [];
+  } catch (error) {
+    const { errors } = error as Partial<esbuild.BuildFailure>;
+    if (!errors) throw error;
+    return errors.map(({ text, location }) => {
+      if (!location) return text;
+      const at = locate(program, location.file, location.line, location.column + 1);
+      return `${at.file}:${at.line}:${at.column}: ${text}`;
+    });
+  }
+}
