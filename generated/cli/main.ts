@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+// <<file: cli/main.ts>> from forscript.lit.md. Generated: do not edit.
+import { describeError } from "../format/errors.js";
+import { commandLine } from "../system/process.js";
+import { warn } from "./messages.js";
+import { parse, UsageError } from "./options.js";
+import { COMMANDS, HELP, RECORDER } from "./table.js";
+
+async function main(words: string[]): Promise<number> {
+  const named = COMMANDS.find(({ name }) => name === words[0]);
+  const command = named ?? RECORDER;
+  try {
+    const args = parse(command, named ? words.slice(1) : words);
+    const { run } = await (args.flag("help") ? HELP() : command.load());
+    return await run(args);
+  } catch (error) {
+    // <<Name the cause, never a stack trace>>
+    if ((error as NodeJS.ErrnoException).code === "EPIPE") return 0;
+    warn(describeError(error));
+    if ((error as Error).name === UsageError.name) {
+      const invocation = named ? `forscript ${named.name}` : "forscript";
+      for (const usage of command.usage) warn(`usage: ${invocation} ${usage}`);
+      warn(`see '${invocation} --help'`);
+    }
+    return command.errorExit ?? 1;
+  }
+}
+
+void main(commandLine()).then((code) => process.exit(code));

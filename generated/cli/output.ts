@@ -1,0 +1,93 @@
+// <<file: cli/output.ts>> from appendices/command-line.lit.md. Generated: do not edit.
+import * as fs from "node:fs";
+import { concerning, failure } from "../format/errors.js";
+import { toBytes } from "../format/text.js";
+import { writeAll } from "../system/write.js";
+
+export class Output {
+  private readonly buffer = Buffer.allocUnsafe(65536);
+  private size = 0;
+
+  constructor(
+    readonly fd = 1,
+    readonly name = "standard output",
+  ) {}
+
+  write(data: string | Uint8Array): void {
+    const most = typeof data === "string" ? 3 * data.length : data.length;
+    if (this.size + most > this.buffer.length) this.flush();
+    if (most > this.buffer.length) {
+      this.send(typeof data === "string" ? Buffer.from(data) : data);
+    } else if (typeof data === "string") {
+      this.size += this.buffer.write(data, this.size);
+    } else {
+      this.buffer.set(data, this.size);
+      this.size += data.length;
+    }
+  }
+
+  flush(): void {
+    const held = this.buffer.subarray(0, this.size);
+    this.size = 0;
+    this.send(held);
+  }
+
+  private send(bytes: Uint8Array): void {
+    concerning(this.name, () => writeAll(this.fd, bytes));
+  }
+}
+
+// <<Writing an output file>>
+export interface OutputRules {
+  readonly force?: boolean;
+  /** The files that the command reads; `-` is standard input. */
+  readonly inputs?: readonly (string | undefined)[];
+}
+
+export async function withOutput<T>(
+  path: string,
+  rules: OutputRules,
+  work: (output: Output) => Promise<T> | T,
+): Promise<T> {
+  const existing = concerning(path, () => statusOf(path, 1));
+  if (existing?.isFile()) refuseToReplace(path, existing, rules);
+  if (path === "-") return flushing(new Output(), work);
+  // <<Choose the name to write under>>
+  const direct = existing !== undefined && !existing.isFile();
+  const final = existing?.isFile()
+    ? fs.realpathSync.native(toBytes(path), "buffer")
+    : toBytes(path);
+  const draft = direct ? final : Buffer.concat([final, toBytes(`.partial-${process.pid}`)]);
+  const fd = concerning(path, () => fs.openSync(draft, direct ? "w" : "wx", 0o600));
+  try {
+    const result = await flushing(new Output(fd, path), work);
+    if (!direct) concerning(path, () => fs.renameSync(draft, final));
+    return result;
+  } finally {
+    fs.closeSync(fd);
+    if (!direct) fs.rmSync(draft, { force: true });
+  }
+}
+
+function refuseToReplace(path: string, file: fs.Stats, rules: OutputRules): void {
+  for (const input of rules.inputs ?? []) {
+    const other = input === undefined ? undefined : statusOf(input, 0);
+    if (other?.ino === file.ino && other.dev === file.dev) {
+      throw failure(path, "this is an input file, and is never overwritten");
+    }
+  }
+  if (path !== "-" && !rules.force) throw failure(path, "exists; --force replaces it");
+}
+
+function statusOf(path: string, standard: number): fs.Stats | undefined {
+  if (path === "-") return fs.fstatSync(standard);
+  return fs.statSync(toBytes(path), { throwIfNoEntry: false });
+}
+
+async function flushing<T>(output: Output, work: (o: Output) => Promise<T> | T): Promise<T> {
+  try {
+    return await work(output);
+  } finally {
+    output.flush();
+  }
+}

@@ -1,0 +1,96 @@
+// <<file: cli/table.ts>> from forscript.lit.md. Generated: do not edit.
+import type { Command, Option } from "./options.js";
+
+// <<Options that several commands share>>
+const SESSION: Option = {
+  name: "session", value: "N", help: "read only session N, counted from 1",
+};
+const TIMING: Option = {
+  name: "log-timing", short: "T", value: "FILE", help: "the timing file of a typescript",
+};
+const READING: readonly Option[] = [SESSION, TIMING];
+const AS_JSON: Option = { name: "json", help: "print JSON" };
+const SHOW_SECRETS: Option = {
+  name: "show-secrets", help: "do not mask passwords and credentials",
+};
+const READING_EXITS: Command["exits"] = [
+  [0, "done"],
+  [1, "error, or damaged input"],
+  [3, "the input ends early; all that was there has been used"],
+];
+
+export const RECORDER: Command = {
+  // <<The recorder's row>>
+  name: "",
+  summary: "record a terminal session to a sealed transcript",
+  usage: ["[options] [FILE] [-- PROGRAM ARGUMENTS...]"],
+  description: [
+    "Runs your shell, or the given program, and records its output, your input,",
+    "their timing and the environment in FILE (default: transcript). Everything you",
+    "type is stored, passwords too, unless you give --omit-secrets.",
+  ],
+  options: [
+    // <<The recorder's options>>
+    { name: "append", short: "a", help: "add a session to an existing transcript" },
+    { name: "command", short: "c", value: "COMMAND", help: "run COMMAND in the shell" },
+    { name: "return", short: "e", help: "exit with the child's status" },
+    { name: "flush", short: "f", help: "accepted; every event is written at once anyway" },
+    { name: "force", help: "use the default file name even if it is a link" },
+    { name: "quiet", short: "q", help: "print no start, stop and digest messages" },
+    { name: "echo", short: "E", value: "WHEN", choices: ["auto", "always", "never"],
+      help: "have the child's terminal echo input" },
+    { name: "output-limit", short: "o", value: "SIZE",
+      help: "end the session when the transcript passes SIZE (10K, 5MiB, 1GB)" },
+    { name: "case", value: "TEXT", help: "store the case's name or number" },
+    { name: "examiner", value: "TEXT", help: "store the examiner's name" },
+    { name: "evidence", value: "TEXT", help: "store which item is examined" },
+    { name: "note", value: "TEXT", repeats: true, help: "store a note" },
+    { name: "sign", value: "KEYFILE", help: "sign with this OpenSSH key" },
+    { name: "omit-secrets", help: "withhold passwords and credentials, leaving a mark" },
+    { name: "version", short: "V", help: "print the version and the program's digest" },
+  ],
+  examples: ["forscript --case 2026-114 --sign ~/.ssh/id_ed25519 disk1.transcript"],
+  exits: [
+    [0, "recorded; with -e, the child's status instead"],
+    [1, "usage error, or the recorder failed"],
+    ["128+N", "signal N ended the recorder"],
+  ],
+  load: () => import("./record.js"),
+};
+
+export const COMMANDS: readonly Command[] = [
+  // <<The table of commands>>
+  {
+    name: "info",
+    summary: "show the facts of each session",
+    usage: ["[options] FILE..."],
+    description: [
+      "Shows when, where and by whom each session was recorded, and how it ended.",
+      "It checks no seals; verify does. FILE may be - for standard input.",
+    ],
+    options: [
+      AS_JSON,
+      { name: "environment", help: "list the environment too (JSON always has it)" },
+      SHOW_SECRETS,
+      ...READING,
+    ],
+    examples: ["forscript info transcript"],
+    exits: READING_EXITS,
+    load: () => import("./info.js"),
+  },
+  {
+    name: "dump",
+    summary: "show every chunk, in annotated hexadecimal",
+    usage: ["[options] FILE"],
+    description: [
+      "Shows each chunk of a transcript with its offset, time, meaning and bytes; for",
+      "other formats, each event. Nothing is masked: a dump shows passwords too.",
+    ],
+    options: [{ name: "json", help: "print one JSON object a line" }, ...READING],
+    examples: ["forscript dump transcript | less"],
+    exits: READING_EXITS,
+    load: () => import("./dump.js"),
+  },
+];
+
+export const HELP: Command["load"] = () => import("./help.js");

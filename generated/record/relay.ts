@@ -1,0 +1,101 @@
+// <<file: record/relay.ts>> from forscript.lit.md. Generated: do not edit.
+import type { Fields } from "../format/events.js";
+import { listFields } from "../format/summary.js";
+import { Channel } from "../system/channel.js";
+import { foreground } from "../system/foreground.js";
+import type { Pseudoterminal } from "../system/terminal.js";
+import type { Journal } from "./journal.js";
+
+export interface RelayHooks {
+  /** A descriptor is ready. */
+  readonly ready: () => void;
+  readonly inputEnded: (lastByte: number | undefined) => void;
+}
+
+export class Relay {
+  readonly keyboard: Channel;
+  readonly screen: Channel;
+  readonly master: Channel;
+  acceptsInput = true;
+  acceptsOutput = true;
+  /** Told before bytes pass; for input, it may claim them by returning true. */
+  onActivity: ((kind: "input" | "output", data: Buffer) => boolean) | undefined;
+  private readonly buffer = Buffer.allocUnsafe(65536);
+  // <<What the relay remembers of input>>
+  private lastByte: number | undefined;
+  private inSecretLine = false;
+  private lastListener = "";
+
+  // <<Connect the three channels>>
+  constructor(
+    private readonly pty: Pseudoterminal,
+    private readonly journal: Journal,
+    private readonly omitSecrets: boolean,
+    private readonly hooks: RelayHooks,
+  ) {
+    this.keyboard = Channel.standard(0, "standard input", hooks.ready);
+    this.screen = Channel.standard(1, "standard output", hooks.ready);
+    this.master = new Channel(pty.master, pty.name, hooks.ready);
+  }
+
+  // <<Do what can be done, then wait>>
+  step(): void {
+    const { keyboard, screen, master } = this;
+    master.flush();
+    screen.flush();
+    if (this.acceptsInput && master.pending === 0) this.carryInput();
+    if (this.acceptsOutput && screen.pending === 0) this.carryOutput();
+    keyboard.wait(this.acceptsInput && master.pending === 0);
+    master.wait(this.acceptsOutput && screen.pending === 0);
+    screen.wait(false);
+  }
+
+  // <<Carry input to the child>>
+  private carryInput(): void {
+    const data = this.keyboard.read(this.buffer.subarray(0, 4096));
+    if (data === "end") {
+      this.acceptsInput = false;
+      this.hooks.inputEnded(this.lastByte);
+    } else if (data.length > 0 && !this.onActivity?.("input", data)) {
+      const { echo, canonical } = this.noteListener();
+      // <<Record the input, or a mark in place of a secret>>
+      const secret = this.omitSecrets && echo === "no" && canonical === "yes";
+      if (!secret) {
+        this.journal.record({ type: "input", data });
+      } else if (!this.inSecretLine) {
+        this.journal.record({ type: "act", fields: { act: "withheld" } });
+      }
+      this.inSecretLine = secret && !data.some((byte) => [3, 4, 10, 13].includes(byte));
+      this.master.send(data);
+      this.lastByte = data.at(-1);
+    }
+  }
+
+  // <<Carry output to the screen>>
+  /** Returns how many bytes it carried. */
+  carryOutput(): number {
+    const data = this.master.read(this.buffer);
+    if (data === "end" || data.length === 0) return 0;
+    this.journal.record({ type: "output", data });
+    this.onActivity?.("output", data);
+    this.screen.send(data);
+    return data.length;
+  }
+
+  // <<Note who is listening>>
+  private noteListener(): Fields {
+    const { echo, canonical } = this.pty.mode();
+    const { argv, ...process } = foreground(this.pty.foregroundGroup());
+    const fields: Fields = {
+      echo: echo ? "yes" : "no",
+      canonical: canonical ? "yes" : "no",
+      ...process,
+      argc: `${argv.length}`,
+      ...listFields("argv", this.omitSecrets ? argv.slice(0, 1) : argv),
+    };
+    const listener = Object.values(fields).join("\0");
+    if (listener !== this.lastListener) this.journal.record({ type: "listener", fields });
+    this.lastListener = listener;
+    return fields;
+  }
+}

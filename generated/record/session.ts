@@ -1,0 +1,217 @@
+// <<file: record/session.ts>> from forscript.lit.md. Generated: do not edit.
+import { describeError } from "../format/errors.js";
+import type { Fields } from "../format/events.js";
+import { harmless } from "../format/text.js";
+import { Child, type Program, SIGNALS } from "../system/child.js";
+import { localTime, wallTime } from "../system/host.js";
+import type { Terminals } from "../system/terminal.js";
+import { EndOfInput } from "./end-of-input.js";
+import type { Journal } from "./journal.js";
+import { Relay } from "./relay.js";
+import type { Settings } from "./settings.js";
+
+// <<How a session can end>>
+export interface Outcome {
+  reason: "exit" | "signal" | "output-limit" | "idle" | "failure";
+  cause?: string;
+  /** The signal that ended the recorder. */
+  signal?: number;
+  /** The child's exit code, or 128 plus its signal. */
+  status?: number;
+  error?: unknown;
+}
+
+export class Session {
+  readonly relay: Relay;
+  /** Told when the child has gone, before the last events are written. */
+  readonly onEnding: (() => void)[] = [];
+  private state: "running" | "stopping" | "closing" | "closed" = "running";
+  private outcome: Outcome = { reason: "exit" };
+  private child: Child | undefined;
+  private resolve: ((outcome: Outcome) => void) | undefined;
+
+  // <<Connect the relay>>
+  constructor(
+    readonly settings: Settings,
+    readonly terminals: Terminals,
+    readonly journal: Journal,
+  ) {
+    this.relay = new Relay(terminals.inner, journal, settings.omitSecrets, {
+      ready: () => this.guard(),
+      inputEnded: (lastByte) => this.inputEnded(lastByte),
+    });
+  }
+
+  // <<Start the session>>
+  run(program: Program): Promise<Outcome> {
+    return new Promise((resolve) => {
+      this.resolve = resolve;
+      this.listenForSignals();
+      this.guard(() => {
+        this.journal.begin((error) => this.fail(error));
+        this.terminals.outer?.makeRaw();
+        this.announce("started");
+        this.resized();
+        this.child = new Child(program, this.terminals.inner.name);
+      });
+    });
+  }
+
+  // <<Guard every entry from the event loop>>
+  guard(work?: () => void): void {
+    try {
+      if (this.state === "running" || this.state === "stopping") work?.();
+      if (this.state === "closing") return this.flushScreen();
+      if (this.state !== "closed") this.relay.step();
+      // <<Stop if the transcript has passed its limit>>
+      if (this.state === "running" && this.journal.size > this.settings.outputLimit) {
+        this.relay.acceptsOutput = false;
+        const cause = `the limit of ${this.settings.outputLimit} bytes was reached`;
+        this.stop({ reason: "output-limit", cause });
+      }
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  after(milliseconds: number, work: () => void): NodeJS.Timeout {
+    return setTimeout(() => this.guard(work), milliseconds);
+  }
+
+  // <<Answer signals>>
+  private listenForSignals(): void {
+    const fatal = "TERM HUP INT QUIT USR1 USR2 ALRM VTALRM PROF XCPU IO PWR ABRT SYS TRAP";
+    for (const name of fatal.split(" ").map((short) => `SIG${short}` as NodeJS.Signals)) {
+      process.on(name, () => {
+        if (this.state === "closing") this.close({ signal: SIGNALS[name] });
+        this.guard(() => this.signalled(name));
+      });
+    }
+    process.on("SIGCHLD", () => this.guard(() => this.child?.reap() && this.finish()));
+    process.on("SIGWINCH", () => this.guard(() => this.resized()));
+    process.on("SIGCONT", () => this.guard(() => this.continued()));
+  }
+
+  private signalled(name: NodeJS.Signals): void {
+    this.act({ act: "signal", signal: name });
+    this.stop({ reason: "signal", cause: name, signal: SIGNALS[name] });
+  }
+
+  private resized(): void {
+    const { outer, inner, size } = this.terminals;
+    const now = outer?.size();
+    if (!now || now.raw.equals(size.raw)) return;
+    this.journal.record({ type: "resize", columns: now.columns, rows: now.rows });
+    inner.resize((this.terminals.size = now));
+  }
+
+  private continued(): void {
+    this.act({ act: "signal", signal: "SIGCONT" });
+    this.terminals.outer?.makeRaw();
+    this.resized();
+  }
+
+  // <<Pass the end of input on>>
+  private inputEnded(lastByte: number | undefined): void {
+    if (this.terminals.outer?.fd === 0) return this.signalled("SIGHUP");
+    const end = new EndOfInput(this.terminals.inner, lastByte);
+    const look = (): void => {
+      const [key, pause] = end.next();
+      if (key !== undefined && this.relay.master.pending === 0) {
+        this.act({ act: "end-of-input", key: `${key}` });
+        this.relay.master.send(Buffer.of(key));
+      }
+      this.after(pause, look);
+    };
+    look();
+  }
+
+  // <<Make the child go>>
+  stop(outcome: Outcome): void {
+    if (this.state !== "running") return;
+    this.state = "stopping";
+    this.outcome = outcome;
+    this.relay.acceptsInput = false;
+    const { child } = this;
+    if (!child) return this.finish();
+    const send = (name: NodeJS.Signals): void =>
+      child.signal(name, this.terminals.inner.foregroundGroup());
+    send(outcome.cause === "SIGTERM" ? "SIGTERM" : "SIGHUP");
+    if (outcome.cause === "SIGTERM") this.after(1000, () => send("SIGHUP"));
+    this.after(3000, () => send("SIGKILL"));
+    this.after(5000, () => this.finish());
+  }
+
+  private fail(error: unknown): void {
+    const hungUp = this.terminals.outer?.isGone() && this.relay.screen.failure === error;
+    if (!hungUp) this.outcome.error ??= error;
+    this.relay.acceptsInput = this.relay.acceptsOutput = false;
+    if (hungUp) this.stop({ reason: "signal", cause: "SIGHUP", signal: SIGNALS.SIGHUP });
+    else this.stop({ reason: "failure", cause: describeError(error), error });
+    setImmediate(() => this.guard());
+  }
+
+  // <<Finish the file>>
+  private finish(): void {
+    this.state = "closing";
+    const exit = this.child?.exit;
+    this.outcome.status = exit?.status;
+    try {
+      this.terminals.inner.stopOutput();
+      for (let left = 1 << 20, size = 1; left > 0 && size > 0; left -= size) {
+        size = this.relay.carryOutput();
+      }
+      for (const tell of this.onEnding) tell();
+      this.announce("done");
+      // <<Write the ending, the end and the seal>>
+      const fields: Fields = {
+        reason: this.outcome.reason,
+        cause: this.outcome.cause,
+        status: `${exit?.status ?? "unknown"}`,
+        signal: exit?.signal,
+        undelivered: `${this.relay.master.pending}`,
+        clock: new Date().toISOString(),
+      };
+      this.journal.record({ type: "ending", fields });
+      this.journal.record({ type: "end", status: exit?.status ?? null });
+      this.journal.seal();
+    } catch (error) {
+      this.outcome.error ??= error;
+    }
+    if (this.outcome.signal !== undefined) setTimeout(() => this.close(), 1000);
+  }
+
+  // <<Give the terminal back>>
+  private flushScreen(): void {
+    const { keyboard, screen, master } = this.relay;
+    keyboard.close();
+    master.close();
+    screen.flush();
+    screen.wait(false);
+    if (screen.pending === 0) this.close();
+  }
+
+  private close(change: Partial<Outcome> = {}): void {
+    if (this.state === "closed") return;
+    this.state = "closed";
+    this.relay.screen.close();
+    this.terminals.outer?.restore();
+    setImmediate(() => this.resolve?.({ ...change, ...this.outcome }));
+  }
+
+  // <<Speak in the recorder's own voice>>
+  private announce(word: "started" | "done"): void {
+    if (this.settings.quiet) return;
+    const data = Buffer.concat([
+      Buffer.from(`forscript ${word} on `),
+      localTime(wallTime().seconds).text,
+      Buffer.from(`, file is ${harmless(this.settings.file)}\r\n`),
+    ]);
+    this.journal.record({ type: "output", data, own: true });
+    this.relay.screen.send(data);
+  }
+
+  act(fields: Fields): void {
+    this.journal.record({ type: "act", fields });
+  }
+}

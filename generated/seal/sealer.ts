@@ -1,0 +1,33 @@
+// <<file: seal/sealer.ts>> from forscript.lit.md. Generated: do not edit.
+import { createHash, type Hash } from "node:crypto";
+import { SI, SO, TYPE } from "../format/chunks.js";
+
+export type SealKind = "certificate" | "checkpoint" | "seal";
+/** Gives an armoured SSH signature of a digest's 64 hexadecimal digits. */
+export type Sign = (kind: SealKind, digest: string) => string;
+
+export class Sealer {
+  sign: Sign | undefined;
+
+  constructor(private readonly hash: Hash = createHash("sha256")) {}
+
+  /** Takes note of bytes that go into the file, and hands them back. */
+  cover(bytes: Buffer): Buffer {
+    this.hash.update(bytes);
+    return bytes;
+  }
+
+  digest(): string {
+    return this.hash.copy().digest("hex");
+  }
+
+  // <<Make a seal>>
+  chunk(kind: SealKind, field: string): Buffer {
+    const opening = Buffer.of(SO, SO, TYPE[kind]);
+    const head = this.cover(Buffer.concat([opening, Buffer.from(`${field}\0sha256=`)]));
+    const digest = this.digest();
+    const signature = this.sign ? `signature=${this.sign(kind, digest)}\0` : "";
+    const tail = Buffer.concat([Buffer.from(`${digest}\0${signature}`), Buffer.of(SI)]);
+    return Buffer.concat([head, this.cover(tail)]);
+  }
+}

@@ -1,0 +1,95 @@
+// <<file: system/child.ts>> from forscript.lit.md. Generated: do not edit.
+import { accessSync, constants, statSync } from "node:fs";
+import { constants as os } from "node:os";
+import { concerning, failure } from "../format/errors.js";
+import { toBytes } from "../format/text.js";
+import { bind, systemError } from "./libc.js";
+
+export const SIGNALS = os.signals;
+
+export interface Program {
+  path: string;
+  argv: readonly string[];
+  environment: readonly string[];
+}
+
+// <<The C library's process calls>>
+const initAttributes = bind("int posix_spawnattr_init(void *)");
+const setFlags = bind("int posix_spawnattr_setflags(void *, short flags)");
+const setDefaults = bind("int posix_spawnattr_setsigdefault(void *, void *signals)");
+const initActions = bind("int posix_spawn_file_actions_init(void *)");
+const addOpen = bind("int posix_spawn_file_actions_addopen(void *, int, void *, int, int)");
+const addCopy = bind("int posix_spawn_file_actions_adddup2(void *, int from, int to)");
+const spawn = bind("int posix_spawn(void *, void *, void *, void *, void **, void **)");
+const waitpid = bind("int waitpid(int pid, void *status, int options)");
+const [SETSIGDEF, SETSIGMASK, SETSID, WNOHANG] = [0x04, 0x08, 0x80, 1];
+
+const cString = (text: string): Buffer => toBytes(`${text}\0`);
+
+export class Child {
+  readonly pid: number;
+  exit: { readonly status: number; readonly signal?: string } | undefined;
+
+  constructor({ path, argv, environment }: Program, terminal: string) {
+    // <<Describe a clean start on the new terminal>>
+    const [attributes, actions] = [Buffer.alloc(1024), Buffer.alloc(1024)];
+    const name = cString(terminal);
+    const failed =
+      initAttributes(attributes) ||
+      setDefaults(attributes, Buffer.alloc(128, 0xff)) ||
+      setFlags(attributes, SETSIGDEF | SETSIGMASK | SETSID) ||
+      initActions(actions) ||
+      addOpen(actions, 0, name, constants.O_RDWR, 0) ||
+      addCopy(actions, 0, 1) ||
+      addCopy(actions, 0, 2);
+    // <<Start the program>>
+    const pid = Buffer.alloc(4);
+    const list = (items: readonly string[]): (Buffer | null)[] => [...items.map(cString), null];
+    const error =
+      failed || spawn(pid, cString(path), actions, attributes, list(argv), list(environment));
+    if (error !== 0) throw systemError(`cannot run ${path}`, error);
+    this.pid = pid.readInt32LE();
+  }
+
+  // <<Collect the child's status, if it has one>>
+  reap(): boolean {
+    const word = Buffer.alloc(4);
+    if (this.exit || waitpid(this.pid, word, WNOHANG) !== this.pid) return false;
+    const signal = word.readUInt8(0) & 0x7f;
+    const name = Object.entries(SIGNALS).find(([, number]) => number === signal)?.[0];
+    this.exit =
+      signal === 0
+        ? { status: word.readUInt8(1) }
+        : { status: 128 + signal, signal: name ?? `${signal}` };
+    return true;
+  }
+
+  // <<Signal the child and its foreground job>>
+  signal(name: NodeJS.Signals, foreground = this.pid): void {
+    for (const group of new Set(this.exit ? [] : [this.pid, foreground])) {
+      try {
+        if (group > 1) for (const each of [name, "SIGCONT"]) process.kill(-group, each);
+      } catch {
+        // The group has gone already, or belongs to another user.
+      }
+    }
+  }
+}
+
+// <<Finding a program>>
+export function findProgram(name: string, searchPath = "/usr/bin:/bin"): string {
+  const check = (path: string): string => {
+    accessSync(toBytes(path), constants.X_OK);
+    if (!statSync(toBytes(path)).isFile()) throw new Error("not a file");
+    return path;
+  };
+  if (name.includes("/")) return concerning(`cannot run ${name}`, () => check(name));
+  for (const folder of searchPath.split(":")) {
+    try {
+      return check(`${folder || "."}/${name}`);
+    } catch {
+      continue;
+    }
+  }
+  throw failure(`cannot run ${name}`, "not found on PATH");
+}

@@ -1,0 +1,90 @@
+// <<file: system/host.ts>> from appendices/host.lit.md. Generated: do not edit.
+import { readFileSync, readlinkSync } from "node:fs";
+import * as os from "node:os";
+import type { Fields, Instant } from "../format/events.js";
+import { fromBytes, splitStrings } from "../format/text.js";
+import { bind } from "./libc.js";
+
+export function attempt<T>(question: () => T): T | undefined {
+  try {
+    return question();
+  } catch {
+    return undefined;
+  }
+}
+
+export function linkTarget(path: string): string | undefined {
+  return attempt(() => fromBytes(readlinkSync(path, "buffer")));
+}
+
+// <<The environment as it was given>>
+export function environment(): string[] {
+  const given = attempt(() => splitStrings(readFileSync("/proc/self/environ")));
+  return given ?? Object.entries(process.env).map(([name, value]) => `${name}=${value}`);
+}
+
+export function variable(entries: readonly string[], name: string): string | undefined {
+  return entries.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1);
+}
+
+// <<Who and where>>
+export function identity(): Fields {
+  return {
+    host: os.hostname(),
+    kernel: `${os.type()} ${os.release()} ${os.version()} ${os.machine()}`,
+    user: attempt(() => fromBytes(os.userInfo({ encoding: "buffer" }).username)),
+    uid: `${process.getuid?.()}`,
+    cwd: linkTarget("/proc/self/cwd") ?? attempt(() => process.cwd()),
+  };
+}
+
+const getrandom = bind("long getrandom(void *bytes, size_t count, unsigned int flags)");
+
+export function randomId(): string | undefined {
+  const bytes = Buffer.alloc(16);
+  return getrandom(bytes, 16, 0) === 16 ? bytes.toString("hex") : undefined;
+}
+
+// <<The clocks>>
+const clockGettime = bind("int clock_gettime(int clock, void *time)");
+const CLOCK_REALTIME = 0;
+
+export function wallTime(): Instant {
+  const time = Buffer.alloc(16);
+  clockGettime(CLOCK_REALTIME, time);
+  return { seconds: Number(time.readBigInt64LE(0)), nanoseconds: time.readUInt32LE(8) };
+}
+
+export function monotonicTime(): bigint {
+  return process.hrtime.bigint();
+}
+
+// <<The locale>>
+const setlocale = bind<string | null>("const char *setlocale(int, const char *)");
+const LC = { ALL: 6, COLLATE: 3, CTYPE: 0, MESSAGES: 5, MONETARY: 4, NUMERIC: 1, TIME: 2 };
+
+function inUsersLocale<T>(question: () => T): T {
+  setlocale(LC.ALL, "");
+  try {
+    return question();
+  } finally {
+    setlocale(LC.ALL, "C");
+  }
+}
+
+export function localeNames(): string[] {
+  return inUsersLocale(() => Object.values(LC).map((part) => setlocale(part, null) ?? "C"));
+}
+
+const localtime = bind("void *localtime_r(void *seconds, void *parts)");
+const strftime = bind("size_t strftime(void *text, size_t size, const char *, void *parts)");
+/** Where `struct tm` has the seconds east of UTC. */
+const UTC_OFFSET = 40;
+
+export function localTime(seconds: number): { zone: number; text: Buffer } {
+  const [parts, text] = [Buffer.alloc(128), Buffer.alloc(256)];
+  localtime(Buffer.from(BigInt64Array.of(BigInt(seconds)).buffer), parts);
+  const size = inUsersLocale(() => strftime(text, text.length, "%c", parts));
+  const zone = Math.round(parts.readInt32LE(UTC_OFFSET) / 60);
+  return { zone, text: text.subarray(0, size) };
+}

@@ -1,0 +1,36 @@
+// <<file: system/libc.ts>> from forscript.lit.md. Generated: do not edit.
+import { getSystemErrorMap } from "node:util";
+import koffi from "koffi";
+
+if (process.platform !== "linux" || !["x64", "arm64"].includes(process.arch)) {
+  throw new Error("recording needs Linux on x86-64 or ARM64");
+}
+const library = koffi.load(null);
+type Argument = number | string | Buffer | null | readonly (Buffer | null)[];
+
+export function bind<Result = number>(prototype: string): (...args: Argument[]) => Result {
+  let bound: ((...args: Argument[]) => Result) | undefined;
+  return (...args) => (bound ??= library.func(prototype))(...args);
+}
+
+// <<Errors of the C library>>
+export const EAGAIN = 11;
+export const errno = (): number => koffi.errno();
+
+export function systemError(subject: string, number = errno()): Error {
+  const [code, text] = getSystemErrorMap().get(-number) ?? ["", `error ${number}`];
+  return Object.assign(new Error(`${subject}: ${text}`), { code });
+}
+
+export function checked(result: number, subject: string): number {
+  if (result < 0) throw systemError(subject);
+  return result;
+}
+
+// <<Locking a file>>
+const flock = bind("int flock(int fd, int operation)");
+const [LOCK_EX, LOCK_NB] = [2, 4];
+
+export function tryLock(fd: number): boolean {
+  return flock(fd, LOCK_EX | LOCK_NB) === 0 || errno() !== EAGAIN;
+}

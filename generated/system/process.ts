@@ -1,0 +1,10 @@
+// <<file: system/process.ts>> from appendices/command-line.lit.md. Generated: do not edit.
+import { existsSync, readFileSync } from "node:fs";
+import { splitStrings } from "../format/text.js";
+
+export function commandLine(): string[] {
+  const words = process.argv.slice(2);
+  const exact = "/proc/self/cmdline";
+  if (!words.some((word) => word.includes("\ufffd")) || !existsSync(exact)) return words;
+  return splitStrings(readFileSync(exact)).slice(-words.length);
+}

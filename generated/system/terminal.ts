@@ -1,0 +1,127 @@
+// <<file: system/terminal.ts>> from forscript.lit.md. Generated: do not edit.
+import { constants, openSync } from "node:fs";
+import { bind, checked } from "./libc.js";
+
+// <<The C library's terminal calls>>
+const tcgetattr = bind("int tcgetattr(int fd, void *settings)");
+const tcsetattr = bind("int tcsetattr(int fd, int when, void *settings)");
+const cfmakeraw = bind<void>("void cfmakeraw(void *settings)");
+const tcgetpgrp = bind("int tcgetpgrp(int fd)");
+const tcflow = bind("int tcflow(int fd, int action)");
+const ioctl = bind("int ioctl(int fd, unsigned long request, ...)");
+const poll = bind("int poll(void *entries, unsigned long count, int timeout)");
+const ttyname = bind<string | null>("const char *ttyname(int fd)");
+const ptsname = bind<string>("const char *ptsname(int fd)");
+const unlockpt = bind("int unlockpt(int fd)");
+
+const [TCSANOW, TCOOFF, TIOCGWINSZ, TIOCSWINSZ, POLLIN] = [0, 0, 0x5413, 0x5414, 1];
+/** Offsets into `struct termios`, and two bits of its local flags. */
+const [LOCAL_FLAGS, END_KEY, ICANON, ECHO] = [12, 21, 0x2, 0x8];
+
+export interface Terminals {
+  readonly outer: OuterTerminal | undefined;
+  readonly inner: Pseudoterminal;
+  size: Size;
+}
+
+export function openTerminals(echo?: boolean): Terminals {
+  const fd = [0, 1, 2].find((standard) => settingsOf(standard));
+  const outer = fd === undefined ? undefined : new OuterTerminal(fd);
+  const size = outer?.size() ?? sizeFrom(Buffer.from(Uint16Array.of(24, 80, 0, 0).buffer));
+  const inner = new Pseudoterminal();
+  inner.configure(fd === 0 ? outer?.settings : undefined, echo);
+  inner.resize(size);
+  return { outer, inner, size };
+}
+
+// <<The user's terminal>>
+export class OuterTerminal {
+  readonly settings: Buffer | undefined;
+  readonly name: string | undefined;
+
+  constructor(readonly fd: number) {
+    this.settings = settingsOf(fd);
+    this.name = ttyname(fd) ?? undefined;
+  }
+
+  makeRaw(): void {
+    if (this.fd !== 0 || !this.settings) return;
+    const raw = Buffer.from(this.settings);
+    cfmakeraw(raw);
+    checked(tcsetattr(this.fd, TCSANOW, raw), "setting the terminal");
+  }
+
+  restore(): void {
+    if (this.fd === 0 && this.settings) tcsetattr(this.fd, TCSANOW, this.settings);
+  }
+
+  size(): Size | undefined {
+    const raw = Buffer.alloc(8);
+    return ioctl(this.fd, TIOCGWINSZ, "void *", raw) === 0 ? sizeFrom(raw) : undefined;
+  }
+
+  isGone(): boolean {
+    return !settingsOf(this.fd);
+  }
+}
+
+// <<The child's terminal>>
+export class Pseudoterminal {
+  readonly master = openSync("/dev/ptmx", constants.O_RDWR | constants.O_NOCTTY);
+  readonly name = ptsname(this.master);
+  readonly slave: number;
+
+  constructor() {
+    checked(unlockpt(this.master), this.name);
+    this.slave = openSync(this.name, constants.O_RDWR | constants.O_NOCTTY);
+  }
+
+  configure(like: Buffer | undefined, echo: boolean | undefined): void {
+    const settings = Buffer.from(like ?? settingsOf(this.slave) ?? []);
+    const flags = settings.readUInt32LE(LOCAL_FLAGS);
+    if (echo !== undefined) {
+      settings.writeUInt32LE(echo ? flags | ECHO : flags & ~ECHO, LOCAL_FLAGS);
+    }
+    checked(tcsetattr(this.slave, TCSANOW, settings), this.name);
+  }
+
+  resize({ raw }: Size): void {
+    checked(ioctl(this.master, TIOCSWINSZ, "void *", raw), this.name);
+  }
+
+  stopOutput(): void {
+    tcflow(this.slave, TCOOFF);
+  }
+
+  // <<Ask the kernel about the child's terminal>>
+  mode(): { echo: boolean; canonical: boolean; endKey: number } {
+    const settings = settingsOf(this.master);
+    const flags = settings?.readUInt32LE(LOCAL_FLAGS) ?? 0;
+    const endKey = settings?.[END_KEY] || 4;
+    return { echo: (flags & ECHO) !== 0, canonical: (flags & ICANON) !== 0, endKey };
+  }
+
+  foregroundGroup(): number {
+    return tcgetpgrp(this.master);
+  }
+
+  hasUnreadInput(): boolean {
+    return poll(Buffer.from(Int32Array.of(this.slave, POLLIN).buffer), 1, 0) > 0;
+  }
+}
+
+// <<Settings and sizes>>
+export interface Size {
+  readonly columns: number;
+  readonly rows: number;
+  readonly raw: Buffer;
+}
+
+function sizeFrom(raw: Buffer): Size {
+  return { rows: raw.readUInt16LE(0), columns: raw.readUInt16LE(2), raw };
+}
+
+function settingsOf(fd: number): Buffer | undefined {
+  const settings = Buffer.alloc(128);
+  return tcgetattr(fd, settings) === 0 ? settings : undefined;
+}
