@@ -91,6 +91,22 @@ export const COMMANDS: readonly Command[] = [
     exits: READING_EXITS,
     load: () => import("./dump.js"),
   },
+  {
+    name: "replay",
+    summary: "play a recording",
+    usage: ["[options] FILE"],
+    description: ["Plays the output of a recording at its recorded pace."],
+    options: [
+      { name: "raw", help: "print the recorded bytes unfiltered" },
+      { name: "speed", short: "x", value: "SPEED", help: "play SPEED times as fast" },
+      { name: "idle", short: "i", value: "SECONDS", help: "pause at most SECONDS" },
+      { name: "stream", value: "NAME", choices: ["out", "in"], help: "what to play" },
+      ...READING,
+    ],
+    examples: ["forscript replay -x 2 -i 1 transcript"],
+    exits: READING_EXITS,
+    load: () => import("./replay.js"),
+  },
 ];
 
 export const HELP: Command["load"] = () => import("./help.js");
