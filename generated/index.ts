@@ -10,3 +10,6 @@ export { type ClockStep, WallClock } from "./format/clock.js";
 export { listOf, Summary } from "./format/summary.js";
 export { fromBytes, harmless, toBytes } from "./format/text.js";
 export { type OpenOptions, openRecording, type Recording } from "./convert/open.js";
+export type { Signer } from "./seal/keygen.js";
+export type { Point, SessionVerdict, Verdict, Verification } from "./seal/verdict.js";
+export { type Demands, Verifier } from "./seal/verifier.js";

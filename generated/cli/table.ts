@@ -61,6 +61,34 @@ export const RECORDER: Command = {
 export const COMMANDS: readonly Command[] = [
   // <<The table of commands>>
   {
+    name: "verify",
+    summary: "check the seals and signatures of transcripts",
+    usage: ["[options] FILE..."],
+    description: [
+      "Says for each session whether it is intact, who signed it, how far it is sound",
+      "and where any damage lies. Seals alone find accidents; to find a forger, give",
+      "--signers or --expect.",
+    ],
+    options: [
+      { name: "expect", value: "SHA256", help: "demand this digest of the whole file" },
+      { name: "signers", value: "FILE",
+        help: "demand a signature by a key in this OpenSSH allowed-signers file" },
+      { name: "explain", help: "print shell commands that check the file without forscript" },
+      AS_JSON,
+      ...READING,
+    ],
+    examples: ["forscript verify --signers allowed_signers disk1.transcript"],
+    exits: [
+      [0, "intact"],
+      [1, "altered, or --expect or --signers is not met"],
+      [2, "usage error, or a file cannot be read"],
+      [3, "incomplete: a session has no final seal"],
+      [4, "unsealed"],
+    ],
+    errorExit: 2,
+    load: () => import("./verify.js"),
+  },
+  {
     name: "info",
     summary: "show the facts of each session",
     usage: ["[options] FILE..."],

@@ -3,6 +3,7 @@ import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { failure } from "../format/errors.js";
+import { readSigners } from "./signers.js";
 import { armoured, blobOf, namespaceOf } from "./sshsig.js";
 
 const NAMESPACE = ["-n", namespaceOf("certificate")];
@@ -49,7 +50,8 @@ export function signerOf(
     // <<Look the key up among the allowed signers>>
     const key = { fingerprint, keyType };
     if (allowed === undefined) return { ...key, trust: "not checked", principal: null };
-    const list = [...file, "-f", allowed, "-O", `verify-time=${keygenTime(when)}`];
+    writeFileSync(`${folder}/signers`, readSigners(allowed));
+    const list = [...file, "-f", `${folder}/signers`, "-O", `verify-time=${keygenTime(when)}`];
     const principal = keygen(["find-principals", ...list], "")
       .stdout.split("\n")
       .filter((name) => name !== "")

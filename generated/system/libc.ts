@@ -10,7 +10,10 @@ type Argument = number | string | Buffer | null | readonly (Buffer | null)[];
 
 export function bind<Result = number>(prototype: string): (...args: Argument[]) => Result {
   let bound: ((...args: Argument[]) => Result) | undefined;
-  return (...args) => (bound ??= library.func(prototype))(...args);
+  return (...args) => {
+    bound ??= library.func(prototype);
+    return bound(...args);
+  };
 }
 
 // <<Errors of the C library>>

@@ -1,0 +1,75 @@
+// <<file: seal/explain.ts>> from appendices/verify.lit.md. Generated: do not edit.
+import { TYPE } from "../format/chunks.js";
+import { shellQuote } from "../format/text.js";
+import { keygenTime } from "./keygen.js";
+import { namespaceOf } from "./sshsig.js";
+import type { SealPlace, SessionVerdict, Verification } from "./verdict.js";
+import type { Demands } from "./verifier.js";
+
+export function explain(file: string, result: Verification, demands: Demands = {}): string[] {
+  const seals = result.sessions.flatMap((session) => session.seals);
+  const signed = seals.some((seal) => seal.signed);
+  return [
+    "(",
+    `f=${shellQuote(file === "-" ? "transcript" : file)}`,
+    // <<Define the script's three helpers>>
+    `fail() { echo "FAILED: $1"; exit 1; }`,
+    `part() { tail -c "+$(($1 + 1))" <"$f" | head -c "$2"; } # offset, length`,
+    `digest() { head -c "$1" <"$f" | sha256sum | head -c 64; }`,
+    ...(signed ? [`t=$(mktemp -d) || exit 2; trap 'rm -r "$t"' EXIT`] : []),
+    "# The whole file: compare with the digest in the case notes.",
+    `sha256sum <"$f"`,
+    `[ "$(sha256sum <"$f" | head -c 64)" = ${demands.expect ?? result.sha256} ] ||`,
+    `  fail "this is not the file with the expected SHA-256"`,
+    ...result.sessions.flatMap((session) => sessionChecks(session, demands)),
+    // <<Check that the last seal ends the file>>
+    "# Nothing follows the last seal.",
+    `[ $(wc -c <"$f") -eq ${seals.at(-1)?.end ?? 0} ] ||`,
+    `  fail "no seal covers the bytes from ${seals.at(-1)?.end ?? 0} on"`,
+    `echo "All checks passed."`,
+    ")",
+  ];
+}
+
+// <<The checks of one session>>
+function sessionChecks(session: SessionVerdict, demands: Demands): string[] {
+  const name = `session ${session.session}`;
+  const hex = (offset: number, size: number): string =>
+    `"$(part ${offset} ${size} | od -An -tx1 | tr -d ' ')"`;
+  const checks = session.seals.flatMap((seal) => [
+    `# The ${seal.kind} of ${name} states the digest of the first ${seal.covers} bytes.`,
+    `[ "$(digest ${seal.covers})" = "$(part ${seal.covers} 64)" ] &&`,
+    `  [ ${hex(seal.offset, 3)}${hex(seal.end - 2, 2)} = 0e0e${TYPE[seal.kind].toString(16)}000f ] ||`,
+    `  fail "the ${seal.kind} of ${name} does not match"`,
+    ...(seal.signed ? signatureCheck(seal, session, demands) : []),
+  ]);
+  const wanted = demands.signers !== undefined || session.seals[0]?.kind === "certificate";
+  if (session.seals.at(-1)?.kind !== "seal") checks.push(`fail "${name} has no final seal"`);
+  else if (wanted && !(session.seals.length > 1 && session.seals.every((s) => s.signed))) {
+    checks.push(`fail "${name} is not signed throughout"`);
+  }
+  return checks;
+}
+
+// <<The check of one signature>>
+function signatureCheck(seal: SealPlace, session: SessionVerdict, demands: Demands): string[] {
+  const from = seal.covers + 64 + "\0signature=".length;
+  const certificate = session.seals.find(({ kind }) => kind === "certificate");
+  const lines = [`part ${from} ${seal.end - 2 - from} >"$t/signature"`];
+  let how = "check-novalidate";
+  if (seal.kind !== "certificate") {
+    const key = (certificate?.offset ?? 0) + "\x0e\x0e(key=".length;
+    lines.push(`echo "session $(part ${key} 80)" >"$t/key"`);
+    how = `verify -f "$t/key" -I session`;
+  } else if (demands.signers !== undefined) {
+    const when = keygenTime(new Date(session.start.time ?? 0));
+    const principal = shellQuote(session.signer?.principal ?? "nobody");
+    how = `verify -f ${shellQuote(demands.signers)} -I ${principal} -O verify-time=${when}`;
+  }
+  return [
+    ...lines,
+    `digest ${seal.covers} | ssh-keygen -Y ${how} \\`,
+    `  -n ${namespaceOf(seal.kind)} -s "$t/signature" ||`,
+    `  fail "the signature of that ${seal.kind} is not good"`,
+  ];
+}
