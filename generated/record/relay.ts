@@ -25,6 +25,7 @@ export class Relay {
   private lastByte: number | undefined;
   private inSecretLine = false;
   private lastListener = "";
+  private lineIsWaiting = false;
 
   // <<Connect the three channels>>
   constructor(
@@ -68,6 +69,7 @@ export class Relay {
       this.inSecretLine = secret && !data.some((byte) => [3, 4, 10, 13].includes(byte));
       this.master.send(data);
       this.lastByte = data.at(-1);
+      this.lineIsWaiting ||= data.includes(13) || data.includes(10);
     }
   }
 
@@ -76,6 +78,7 @@ export class Relay {
   carryOutput(): number {
     const data = this.master.read(this.buffer);
     if (data === "end" || data.length === 0) return 0;
+    if (this.lineIsWaiting) this.lineIsWaiting = this.noteListener().unread === "yes";
     this.journal.record({ type: "output", data });
     this.onActivity?.("output", data);
     this.screen.send(data);
@@ -84,11 +87,14 @@ export class Relay {
 
   // <<Note who is listening>>
   private noteListener(): Fields {
-    const { echo, canonical } = this.pty.mode();
+    const unread = this.master.pending > 0 || this.pty.hasUnreadInput();
+    const { echo, canonical, raw } = this.pty.mode();
     const { argv, ...process } = foreground(this.pty.foregroundGroup());
     const fields: Fields = {
       echo: echo ? "yes" : "no",
       canonical: canonical ? "yes" : "no",
+      raw: raw ? "yes" : "no",
+      unread: unread ? "yes" : "no",
       ...process,
       argc: `${argv.length}`,
       ...listFields("argv", this.omitSecrets ? argv.slice(0, 1) : argv),

@@ -15,8 +15,9 @@ const ptsname = bind<string>("const char *ptsname(int fd)");
 const unlockpt = bind("int unlockpt(int fd)");
 
 const [TCSANOW, TCOOFF, TIOCGWINSZ, TIOCSWINSZ, POLLIN] = [0, 0, 0x5413, 0x5414, 1];
-/** Offsets into `struct termios`, and two bits of its local flags. */
-const [LOCAL_FLAGS, END_KEY, ICANON, ECHO] = [12, 21, 0x2, 0x8];
+/** Offsets into `struct termios`, and three bits of its flags. */
+const [OUTPUT_FLAGS, LOCAL_FLAGS, END_KEY] = [4, 12, 21];
+const [OPOST, ICANON, ECHO] = [0x1, 0x2, 0x8];
 
 export interface Terminals {
   readonly outer: OuterTerminal | undefined;
@@ -94,11 +95,12 @@ export class Pseudoterminal {
   }
 
   // <<Ask the kernel about the child's terminal>>
-  mode(): { echo: boolean; canonical: boolean; endKey: number } {
+  mode(): { echo: boolean; canonical: boolean; raw: boolean; endKey: number } {
     const settings = settingsOf(this.master);
     const flags = settings?.readUInt32LE(LOCAL_FLAGS) ?? 0;
     const endKey = settings?.[END_KEY] || 4;
-    return { echo: (flags & ECHO) !== 0, canonical: (flags & ICANON) !== 0, endKey };
+    const raw = ((settings?.readUInt32LE(OUTPUT_FLAGS) ?? OPOST) & OPOST) === 0;
+    return { echo: (flags & ECHO) !== 0, canonical: (flags & ICANON) !== 0, raw, endKey };
   }
 
   foregroundGroup(): number {
