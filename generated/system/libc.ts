@@ -1,5 +1,4 @@
 // <<file: system/libc.ts>> from forscript.lit.md. Generated: do not edit.
-import { getSystemErrorMap } from "node:util";
 import koffi from "koffi";
 
 if (process.platform !== "linux" || !["x64", "arm64"].includes(process.arch)) {
@@ -20,9 +19,10 @@ export function bind<Result = number>(prototype: string): (...args: Argument[]) 
 export const EAGAIN = 11;
 export const errno = (): number => koffi.errno();
 
+const strerror = bind<string>("const char *strerror(int number)");
+
 export function systemError(subject: string, number = errno()): Error {
-  const [code, text] = getSystemErrorMap().get(-number) ?? ["", `error ${number}`];
-  return Object.assign(new Error(`${subject}: ${text}`), { code });
+  return new Error(`${subject}: ${strerror(number).toLowerCase()}`);
 }
 
 export function checked(result: number, subject: string): number {

@@ -1,5 +1,5 @@
 // <<file: system/process.ts>> from appendices/command-line.lit.md. Generated: do not edit.
-import { existsSync, readFileSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, readFileSync, writeSync } from "node:fs";
 import { splitStrings } from "../format/text.js";
 
 export function commandLine(): string[] {
@@ -7,4 +7,14 @@ export function commandLine(): string[] {
   const exact = "/proc/self/cmdline";
   if (!words.some((word) => word.includes("\ufffd")) || !existsSync(exact)) return words;
   return splitStrings(readFileSync(exact)).slice(-words.length);
+}
+
+export function dropDeadTerminals(): void {
+  for (const fd of [0, 1, 2]) {
+    try {
+      if (fstatSync(fd).isCharacterDevice()) writeSync(fd, "");
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "EIO") closeSync(fd);
+    }
+  }
 }
