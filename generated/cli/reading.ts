@@ -17,6 +17,8 @@ export class Reading {
     readonly format: string,
     all: Events,
     session?: number,
+    /** Every file that is read, for `OutputRules.inputs`. */
+    readonly files: readonly string[] = [path],
   ) {
     this.events = this.watch(all, session);
   }
@@ -64,9 +66,13 @@ export async function read(
 ): Promise<Reading> {
   const session = sessionOption(args);
   try {
-    const timing = args.text("log-timing");
-    const { format, events } = await openRecording(path, { timing, ...options });
-    return new Reading(path, format, events, session);
+    const { format, events, files } = await openRecording(path, {
+      from: args.text("input-format"),
+      timing: args.text("log-timing"),
+      inputLog: args.text("log-in"),
+      ...options,
+    });
+    return new Reading(path, format, events, session, files);
   } catch (error) {
     throw failure(path, error);
   }

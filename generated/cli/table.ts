@@ -8,7 +8,17 @@ const SESSION: Option = {
 const TIMING: Option = {
   name: "log-timing", short: "T", value: "FILE", help: "the timing file of a typescript",
 };
-const READING: readonly Option[] = [SESSION, TIMING];
+const INPUT_LOG: Option = {
+  name: "log-in", short: "I", value: "FILE", help: "the input log of a typescript",
+};
+const INPUT_FORMAT: Option = {
+  name: "input-format", value: "FORMAT", help: "the format, if its content misleads",
+  choices: [
+    "forscript", "script", "script-advanced", "script++", "asciicast", "asciicast-v1",
+    "asciicast-v2", "asciicast-v3", "ttyrec", "sudo", "tlog",
+  ],
+};
+const READING: readonly Option[] = [SESSION, TIMING, INPUT_LOG, INPUT_FORMAT];
 const AS_JSON: Option = { name: "json", help: "print JSON" };
 const SHOW_SECRETS: Option = {
   name: "show-secrets", help: "do not mask passwords and credentials",

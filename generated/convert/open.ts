@@ -10,8 +10,12 @@ export interface Source {
 }
 
 export interface OpenOptions {
+  /** The name of the format, where it is not to be found from the content. */
+  readonly from?: string;
   /** The timing file of a typescript. */
   readonly timing?: string;
+  /** The input log of `script -I`. It may be the file itself, as after `script -B`. */
+  readonly inputLog?: string;
   /** The bytes of the file, if the caller has opened it already. */
   readonly source?: Source;
 }
@@ -19,6 +23,8 @@ export interface OpenOptions {
 export interface Recording {
   readonly format: string;
   readonly events: Events;
+  /** Every file that is read, companions such as a timing file included. */
+  readonly files: readonly string[];
 }
 
 export async function openSource(path: string, all = readBlocks(path)): Promise<Source> {
@@ -37,5 +43,5 @@ export async function openRecording(
 ): Promise<Recording> {
   const source = options.source ?? (await openSource(path));
   checkVersion(source.head);
-  return { format: "forscript", events: readTranscript(source.blocks) };
+  return { format: "forscript", events: readTranscript(source.blocks), files: [path] };
 }
