@@ -1,0 +1,87 @@
+// <<file: terminal/internals.ts>> from appendices/screens.lit.md. Generated: do not edit.
+import type { IFunctionIdentifier, Terminal } from "@xterm/headless";
+
+export function coreOf(terminal: Terminal): Core {
+  return (terminal as unknown as { _core: Core })._core;
+}
+
+export interface Core {
+  readonly buffer: Grid;
+  readonly buffers: { readonly normal: Grid; readonly alt: Grid };
+  readonly coreService: {
+    isCursorHidden: boolean;
+    readonly decPrivateModes: Readonly<Record<Mode, boolean>>;
+    readonly modes: { readonly insertMode: boolean };
+  };
+  readonly _bufferService: {
+    cols: number;
+    rows: number;
+    scroll: (blank: unknown, wrapped?: boolean) => void;
+  };
+  readonly _inputHandler: Actions & { readonly _parser: Parser };
+}
+
+type Mode = "applicationCursorKeys" | "applicationKeypad" | "bracketedPasteMode" | "wraparound";
+
+// <<The library's rows>>
+export interface Grid {
+  /** The cursor; `x` equals the width when the next character will wrap. */
+  x: number;
+  y: number;
+  /** The index in `lines` of the screen's first row. */
+  readonly ybase: number;
+  readonly scrollTop: number;
+  readonly scrollBottom: number;
+  readonly lines: { readonly length: number; get(index: number): Row };
+  getNullCell(): unknown;
+}
+
+export interface Row {
+  readonly _data: Uint32Array;
+  readonly _combined: Readonly<Record<number, string>>;
+  readonly length: number;
+  /** It continues the row above. */
+  isWrapped: boolean;
+  getWidth(x: number): number;
+  getString(x: number): string;
+  getTrimmedLength(): number;
+  fill(cell: unknown): void;
+  resize(columns: number, cell: unknown): void;
+  clone(): Row;
+  copyFrom(row: Row): void;
+}
+
+export const CONTENT = { code: 0x1fffff, combined: 0x200000, widthShift: 22 } as const;
+
+// <<The library's parser and actions>>
+export interface Params {
+  readonly params: Int32Array;
+  readonly length: number;
+}
+
+interface Parser {
+  readonly currentState: number;
+  precedingJoinState: number;
+  parse(codes: Uint32Array, length: number): void;
+  reset(): void;
+  registerCsiHandler(id: IFunctionIdentifier, handler: (params: Params) => boolean): void;
+  registerEscHandler(id: IFunctionIdentifier, handler: () => boolean): void;
+}
+
+/** This state of the parser, and all above it, are inside a control string. */
+export const STRING_STATE = 7;
+
+export type Actions = Record<
+  | "eraseInDisplay" | "eraseInLine" | "eraseChars" | "deleteChars" | "insertChars"
+  | "insertLines" | "deleteLines" | "scrollUp" | "scrollDown" | "scrollLeft" | "scrollRight"
+  | "insertColumns" | "deleteColumns" | "cursorPosition" | "setModePrivate" | "resetModePrivate",
+  (params: Params, selective?: boolean) => boolean
+> & Record<
+  | "lineFeed" | "carriageReturn" | "reverseIndex" | "fullReset" | "screenAlignmentPattern"
+  | "keypadNumericMode",
+  () => boolean
+> & { print: (codes: Uint32Array, start: number, end: number) => void };
+
+export function around<T, K extends keyof T>(owner: T, name: K, wrap: (old: T[K]) => T[K]): void {
+  owner[name] = wrap((owner[name] as () => unknown).bind(owner) as T[K]);
+}
