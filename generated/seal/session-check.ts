@@ -52,6 +52,7 @@ export class SessionCheck {
       const altered = decoded.kind === "malformed" && this.expectsSeals;
       if (altered) this.breakChain(decoded.message, piece.offset + piece.raw.length);
       else if (decoded.kind === "malformed") this.find("unsealed", decoded.message);
+      else if (stump && this.stage === "header") this.find("incomplete", decoded.message);
     } else if (decoded.type === "end" && this.expectsSeals) {
       this.stage = "ended";
     } else if (!HEADER.test(decoded.type)) {
