@@ -10,6 +10,8 @@ const MOST_WARNINGS = 20;
 export class Reading {
   exitCode = 0;
   readonly events: Events;
+  /** Where reports of damage go. */
+  tell: (message: string) => void = warn;
   private warnings = 0;
 
   constructor(
@@ -46,8 +48,8 @@ export class Reading {
   report({ kind, message }: EventOf<"damage">): void {
     if (kind === "malformed") this.exitCode = 1;
     if (kind === "cut") this.exitCode ||= 3;
-    if (++this.warnings <= MOST_WARNINGS) warn(`${this.path}: ${message}`);
-    if (this.warnings === MOST_WARNINGS + 1) warn(`${this.path}: more damage follows`);
+    if (++this.warnings <= MOST_WARNINGS) this.tell(`${this.path}: ${message}`);
+    if (this.warnings === MOST_WARNINGS + 1) this.tell(`${this.path}: more damage follows`);
   }
 }
 

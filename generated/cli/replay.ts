@@ -1,31 +1,36 @@
 // <<file: cli/replay.ts>> from appendices/replay.lit.md. Generated: do not edit.
-import { setTimeout } from "node:timers/promises";
-import { fromBytes, harmless } from "../format/text.js";
+import { openSource } from "../convert/open.js";
+import { failure } from "../format/errors.js";
+import { Follower } from "../replay/follow.js";
+import { Player } from "../replay/player.js";
+import { liveBlocks } from "../system/live.js";
+import { warn } from "./messages.js";
 import type { Arguments } from "./options.js";
 import { withOutput } from "./output.js";
-import { read } from "./reading.js";
+import { read, sessionOption } from "./reading.js";
+import { filesOf, playbackOf } from "./replay-settings.js";
 
 export function run(args: Arguments): Promise<number> {
-  const [path] = args.expect(1);
-  const [speed, longest] = [args.number("speed") ?? 1, args.number("idle") ?? Infinity];
-  const type = args.text("stream") === "in" ? "input" : "output";
-  const raw = args.flag("raw");
-  return withOutput("-", { inputs: [path] }, async (output) => {
-    const reading = await read(path, args);
-    let [last, due] = [0, performance.now()];
-    for await (const batch of reading.events) {
-      for (const event of batch) {
-        if (event.type === "begin") last = 0;
-        if (event.type !== type) continue;
-        due += Math.min((event.time - last) / 1e6 / speed, longest * 1000);
-        last = event.time;
-        if (longest > 0 && due > performance.now()) {
-          output.flush();
-          await setTimeout(due - performance.now());
-        }
-        output.write(raw ? event.data : fromBytes(event.data).replace(/.+/g, harmless));
-      }
+  const { path, divisor, ...others } = filesOf(args);
+  const playback = playbackOf(args, divisor, path === args.text("log-in"));
+  return withOutput("-", { inputs: [path, ...Object.values(others)] }, async (output) => {
+    const follower = args.flag("follow") ? new Follower(sessionOption(args)) : undefined;
+    // <<Open the recording, live if need be>>
+    const blocks = liveBlocks(path, follower);
+    const source =
+      blocks && (await openSource(path, blocks).catch((e) => Promise.reject(failure(path, e))));
+    const reading = await read(path, args, { ...others, source });
+    const events = follower?.watch(reading.events) ?? reading.events;
+    const held: string[] = [];
+    reading.tell = (message) => held.push(message);
+    const player = new Player(playback, output, {
+      now: (message) => warn(`${path}: ${message}`),
+      later: (message) => held.push(`${path}: ${message}`),
+    });
+    try {
+      return (await player.play(events)) ?? reading.exitCode;
+    } finally {
+      held.forEach(warn);
     }
-    return reading.exitCode;
   });
 }

@@ -1,0 +1,74 @@
+// <<file: system/live.ts>> from appendices/following.lit.md. Generated: do not edit.
+import * as fs from "node:fs";
+import { open } from "node:fs/promises";
+import { Socket } from "node:net";
+import { setTimeout } from "node:timers/promises";
+import { toBytes } from "../format/text.js";
+
+const NOTHING = Buffer.alloc(0);
+const LOOK_EVERY = 20;
+
+export interface Watcher {
+  /** How many milliseconds the file may stay as it is before we give up on it. */
+  patience(inode: bigint): number;
+}
+
+export function liveBlocks(path: string, by?: Watcher): AsyncGenerator<Buffer> | undefined {
+  const status = statusOf(path);
+  if (by && (!status || status.isFile())) return growing(path, by);
+  return (path === "-" ? !status?.isFile() : status?.isFIFO()) ? piped(path) : undefined;
+}
+
+function statusOf(path: string): fs.Stats | undefined {
+  try {
+    return path === "-" ? fs.fstatSync(0) : fs.statSync(toBytes(path));
+  } catch {
+    return undefined;
+  }
+}
+
+// <<Reading a pipe without blocking>>
+async function* piped(path: string): AsyncGenerator<Buffer> {
+  const { O_RDONLY, O_NONBLOCK } = fs.constants;
+  const fd = path === "-" ? undefined : fs.openSync(toBytes(path), O_RDONLY | O_NONBLOCK);
+  const pipe = fd === undefined ? process.stdin : new Socket({ fd, writable: false });
+  for await (const block of pipe as AsyncIterable<Buffer>) {
+    yield block;
+    yield NOTHING;
+  }
+}
+
+// <<Reading a file that grows>>
+async function* growing(path: string, watcher: Watcher): AsyncGenerator<Buffer> {
+  for (let look = 0; look < 2000 / LOOK_EVERY && !statusOf(path); look++) {
+    await setTimeout(LOOK_EVERY);
+  }
+  const file = await open(path === "-" ? "/dev/stdin" : toBytes(path));
+  try {
+    const { ino } = await file.stat({ bigint: true });
+    const buffer = Buffer.allocUnsafe(256 * 1024);
+    for (let size = 0, grewAt = performance.now(); ; ) {
+      const isLast = performance.now() - grewAt >= watcher.patience(ino);
+      const { bytesRead } = await file.read(buffer, 0, buffer.length, size);
+      size += bytesRead;
+      if (bytesRead > 0) yield Buffer.from(buffer.subarray(0, bytesRead));
+      if (bytesRead > 0) yield NOTHING;
+      if (bytesRead > 0) grewAt = performance.now();
+      else if (isLast) return;
+      else if ((await file.stat()).size < size) throw new Error("the file has shrunk");
+      else await setTimeout(LOOK_EVERY);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+// <<Looking for the recorder's lock>>
+/** Whether a file with this inode number is locked, if the kernel will say. */
+export function isLocked(inode: bigint): boolean | undefined {
+  try {
+    return fs.readFileSync("/proc/locks", "latin1").includes(`:${inode} `);
+  } catch {
+    return undefined;
+  }
+}
