@@ -1,0 +1,66 @@
+// <<file: terminal/history.ts>> from appendices/erased.lit.md. Generated: do not edit.
+import type { ErasedText, Shown } from "./shown-items.js";
+
+export class History {
+  /** Items to give out before the line. */
+  kept: Shown[] = [];
+  pending: ErasedText | undefined;
+  prompt: ErasedText | undefined;
+  /** The version before `pending` had the same words, or was progress. */
+  private counting = false;
+
+  get empty(): boolean {
+    return this.kept.length === 0 && !this.pending && !this.prompt;
+  }
+
+  // <<Judge a version by its successor>>
+  private onTrial: ErasedText | undefined;
+
+  judge(next: string): void {
+    const { pending: version, counting, onTrial } = this;
+    this.pending = undefined;
+    if (!version || next.includes(version.text.trim())) return;
+    const { text } = version;
+    const [gone, sameWords] = [removed(text, next), wordsOf(text) === wordsOf(next)];
+    if (!ALPHANUMERIC.test(text) || DECORATION.test(gone)) return;
+    const progress = PROGRESS.test(text);
+    this.counting = sameWords || (progress && PROGRESS.test(next));
+    this.onTrial = undefined;
+    if (counting && this.counting && onTrial && this.kept.at(-1) === onTrial) this.kept.pop();
+    if (counting && (this.counting || !onTrial)) return;
+    if (progress && (this.counting || wordsOf(gone) === "" || BAR.test(text))) return;
+    if (sameWords) this.onTrial = version;
+    this.kept.push(version);
+  }
+
+  settle(line: string): this {
+    this.judge(line);
+    [this.pending, this.prompt] = [this.prompt, undefined];
+    if (this.kept.length === 0) this.judge(line);
+    this.pending = undefined;
+    return this;
+  }
+
+  drain(emit: (item: Shown) => void): void {
+    for (const item of this.kept.splice(0)) emit(item);
+  }
+}
+
+// <<Comparing two versions>>
+const ALPHANUMERIC = /[\p{L}\p{N}\p{Cs}]/u;
+const DECORATION = /^[ |/\\_.*#=\-\u2500-\u25ff\u2800-\u28ff]*$/;
+const BAR = /\[[=#>. -]{10}|[\u2588-\u258f\u2501]{4}/;
+const PROGRESS = new RegExp(String.raw`\d ?%|${BAR.source}`);
+
+function wordsOf(text: string): string {
+  return text.replace(/\d ?(?:[kKMGT]i?B?|B|ms|[smh])\b|[^\p{L}\p{Cs}\d]+|\d/gu, "");
+}
+
+/** What is left of `old` without the start and the end that it shares with `next`. */
+function removed(old: string, next: string): string {
+  const most = Math.min(old.length, next.length);
+  let [start, end] = [0, 0];
+  while (start < most && old[start] === next[start]) start++;
+  while (start + end < most && old.at(-1 - end) === next.at(-1 - end)) end++;
+  return old.slice(start, old.length - end);
+}

@@ -1,0 +1,108 @@
+// <<file: terminal/rows.ts>> from appendices/styles.lit.md. Generated: do not edit.
+import { CONTENT, type Row } from "./internals.js";
+import { type Colour, conceals, RGB, type Span, type Style, type StyledText } from "./style.js";
+
+export const NO_SPANS: readonly Span[] = [];
+const WRITTEN = CONTENT.code | CONTENT.combined;
+/** Room for the widest row, with every cell as full as it can be. */
+const units = new Uint16Array(65536);
+const unitBytes = Buffer.from(units.buffer);
+
+/** Reads the cells before `end`. Without `styles`, only concealed text gets a span. */
+export function readRow(row: Row, end: number, styles: boolean): StyledText {
+  const { _data: data } = row;
+  end = Math.min(end, row.length);
+  while (end > 0 && ((data[3 * end - 3] ?? 0) & WRITTEN) === 0) end--;
+  let spans: Span[] | undefined;
+  let size = 0, start = 0, ink = 0, paper = 0, all = 0;
+  for (let x = 0; x <= end; x++) {
+    // <<End a span where the style changes>>
+    const nextInk = x < end ? (data[3 * x + 1] ?? 0) : 0;
+    const nextPaper = x < end ? (data[3 * x + 2] ?? 0) : 0;
+    if (nextInk !== ink || nextPaper !== paper) {
+      if ((ink | paper) !== 0 && (styles || (ink & INVISIBLE) !== 0 || paper !== 0)) {
+        let style = styleOf(ink, paper);
+        if (style.concealed && units.subarray(start, size).every((unit) => unit === 32)) {
+          style = { ...style, concealed: false };
+        }
+        if (styles || style.concealed) (spans ??= []).push({ start, end: size, style });
+      }
+      start = size;
+      ink = nextInk;
+      paper = nextPaper;
+    }
+    if (x === end) break;
+    // <<Add the characters of one cell>>
+    const content = data[3 * x] ?? 0;
+    const code = content & WRITTEN;
+    all |= code;
+    if (code <= 0xffff) units[size++] = code || 32;
+    else {
+      const text = row.getString(x);
+      for (let at = 0; at < text.length; at++) units[size++] = text.charCodeAt(at);
+    }
+    if (content >> CONTENT.widthShift === 2 && x + 1 < end) x++;
+  }
+  return { text: stringOf(size, all), spans: spans ?? NO_SPANS };
+}
+
+// <<Making a string of the units>>
+const narrow = Buffer.alloc(units.length);
+
+function stringOf(size: number, all: number): string {
+  if (size === 0) return "";
+  if (all > 0xff) return unitBytes.toString("utf16le", 0, 2 * size);
+  for (let at = 0; at < size; at++) narrow[at] = units[at] ?? 0;
+  return narrow.toString("latin1", 0, size);
+}
+
+// <<The style of a cell>>
+const INVISIBLE = 1 << 30;
+const known = new Map<number, Map<number, Style>>();
+let count = 0;
+
+export function styleOf(ink: number, paper: number): Style {
+  const found = known.get(ink | 0)?.get(paper | 0);
+  if (found) return found;
+  const bit = (word: number, index: number): boolean => ((word >>> index) & 1) === 1;
+  const style = {
+    foreground: colourOf(ink), background: colourOf(paper),
+    inverse: bit(ink, 26), bold: bit(ink, 27), underline: bit(ink, 28), blink: bit(ink, 29),
+    invisible: bit(ink, 30), strike: bit(ink, 31),
+    italic: bit(paper, 26), dim: bit(paper, 27), overline: bit(paper, 30), concealed: false,
+  };
+  style.concealed = conceals(style);
+  if (++count % 4096 === 0) known.clear();
+  known.set(ink | 0, (known.get(ink | 0) ?? new Map<number, Style>()).set(paper | 0, style));
+  return style;
+}
+
+function colourOf(word: number): Colour {
+  const kind = (word >> 24) & 3;
+  return kind === 0 ? undefined : kind === 3 ? RGB + (word & 0xffffff) : word & 0xff;
+}
+
+// <<Joining and trimming styled text>>
+export function append(line: { text: string; spans: readonly Span[] }, more: StyledText): void {
+  if (more.spans.length > 0) {
+    const spans = line.spans === NO_SPANS ? [] : (line.spans as Span[]);
+    const shift = line.text.length;
+    for (const { start, end, style } of more.spans) {
+      const last = spans.at(-1);
+      const joins = last?.end === start + shift && last.style === style;
+      if (joins) spans.pop();
+      spans.push({ start: joins ? last.start : start + shift, end: end + shift, style });
+    }
+    line.spans = spans;
+  }
+  line.text += more.text;
+}
+
+export function trim(line: { text: string; spans: readonly Span[] }): void {
+  let size = line.text.length;
+  while (size > 0 && line.text.charCodeAt(size - 1) === 32) size--;
+  if (size === line.text.length) return;
+  line.text = line.text.slice(0, size);
+  const spans = line.spans.filter(({ start }) => start < size);
+  line.spans = spans.map((span) => (span.end > size ? { ...span, end: size } : span));
+}

@@ -1,0 +1,212 @@
+// <<file: terminal/shown.ts>> from appendices/shown.lit.md. Generated: do not edit.
+import type { Event } from "../format/events.js";
+import { Emulator } from "./emulator.js";
+import { Erasures } from "./erasures.js";
+import { FullScreen } from "./full-screen.js";
+import { around, type Params } from "./internals.js";
+import { Ledger } from "./ledger.js";
+import type { Shown } from "./shown-items.js";
+import { widthOf } from "./widths.js";
+
+export type * from "./shown-items.js";
+
+export interface ShownOptions {
+  /** Give a span for every style, not only for concealed text. */
+  readonly styles?: boolean;
+}
+
+export class ShownText {
+  private readonly emulator: Emulator;
+  private readonly ledger: Ledger;
+  private readonly erasures: Erasures;
+  private readonly fullScreen: FullScreen;
+  /** The cursor was put at a given row, and nothing has been printed since. */
+  private addressed = false;
+
+  constructor(emit: (item: Shown) => void, { styles = false }: ShownOptions = {}) {
+    this.emulator = new Emulator({
+      scrollback: 0,
+      onNote: (message, first) => this.ledger.note({ kind: "note", first, last: first, message }),
+      onResize: (columns, rows) => this.beforeResize(columns, rows),
+    });
+    this.ledger = new Ledger(this.emulator, styles, emit);
+    this.erasures = new Erasures(this.emulator, this.ledger);
+    this.fullScreen = new FullScreen(this.emulator, this.ledger);
+    this.watch();
+  }
+
+  // <<Show the model an event>>
+  see(event: Event): void {
+    const { type, session, offset, time } = event;
+    if (type === "begin") this.finish();
+    if (type === "output" || type === "resize") {
+      this.ledger.now = { session, offset, time };
+      this.ledger.own = type === "output" && event.own === true;
+    }
+    this.erasures.see(event);
+    if (type === "end") this.finish();
+    else this.emulator.see(event);
+  }
+
+  finish(): void {
+    this.emulator.finish();
+    this.fullScreen.end();
+    this.ledger.flush();
+  }
+
+  // <<Watch the emulator's actions>>
+  private watch(): void {
+    const { ledger, erasures, fullScreen, emulator: { core } } = this;
+    const { _inputHandler: actions, _bufferService: size } = core;
+    type Name = Exclude<keyof typeof actions, "print" | "_parser">;
+    const before = (name: Name, work: (count: number, params: Params) => void): void =>
+      around(actions, name, (act) => (params?: Params, selective?: boolean) => {
+        if (!fullScreen.active) work(params?.params[0] || 1, params as Params);
+        return act(params as Params, selective);
+      });
+    // <<Follow printing, a row at a time>>
+    around(actions, "print", (print) => (codes, start, end) => {
+      while (start < end && !fullScreen.active) {
+        const { buffer, coreService: { decPrivateModes: { wraparound }, modes } } = core;
+        const { cols } = size;
+        const wraps = wraparound && buffer.x + widthOf(codes[start] ?? 0) > cols;
+        const from = wraps ? 0 : Math.min(buffer.x, cols - 1);
+        let to = (wraps ? 0 : buffer.x) + (widthOf(codes[start] ?? 0) || 1);
+        let stop = start + 1;
+        for (; stop < end; stop++) {
+          const next = to + (widthOf(codes[stop] ?? 0) || 1);
+          if (next > cols && wraparound) break;
+          to = next;
+        }
+        // <<Print one piece>>
+        if (modes.insertMode) to = cols;
+        if (!wraps) erase(buffer.y, from, to);
+        else if (buffer.y !== buffer.scrollBottom) erase(Math.min(buffer.y + 1, size.rows - 1), 0, to);
+        print(codes, start, stop);
+        const mark = ledger.wrote(buffer.y, Math.min(from, buffer.x - 1), buffer.x);
+        if (modes.insertMode) mark.extent = cols;
+        erasures.wrote(mark);
+        start = stop;
+      }
+      this.addressed = false;
+      if (start < end) print(codes, start, end);
+    });
+    // <<Follow line feeds and scrolling>>
+    around(size, "scroll", (scroll) => (blank, wrapped) => {
+      const { scrollTop } = core.buffer;
+      if (!fullScreen.scrolls(erasures.typing.lastWasEnter)) {
+        if (scrollTop > 0) ledger.commitAbove(scrollTop);
+        ledger.retire(scrollTop);
+      }
+      scroll(blank, wrapped);
+    });
+    around(actions, "lineFeed", (feed) => () => {
+      if (fullScreen.active) return feed();
+      const { y, scrollBottom } = core.buffer;
+      ledger.mark(y).ended = true;
+      const below = erasures.typing.active && y < scrollBottom ? ledger.row(y + 1) : undefined;
+      const wrapped = below?.isWrapped === true;
+      erasures.lineFeed();
+      feed();
+      if (below && wrapped && below.mark?.editable) below.isWrapped = true;
+      return true;
+    });
+    // <<Follow erasing within a row>>
+    const erase = (y: number, from: number, to: number): void => {
+      if (!ledger.holdsFresh(y, from, to)) return;
+      if (!(this.addressed && fullScreen.repaints())) erasures.erase(y, from);
+    };
+    before("eraseChars", (count) => erase(core.buffer.y, column(), column() + count));
+    before("deleteChars", () => erase(core.buffer.y, column(), size.cols));
+    before("insertChars", () => shift(core.buffer.y, column()));
+    const column = (): number => Math.min(core.buffer.x, size.cols - 1);
+    const shift = (y: number, from: number): void => {
+      erase(y, from, size.cols);
+      ledger.mark(y).extent = size.cols;
+    };
+    around(actions, "eraseInLine", (act) => (params, selective) => {
+      if (fullScreen.active) return act(params, selective);
+      const { x, y } = core.buffer;
+      const [part, row] = [params.params[0], ledger.row(y)];
+      const forced = part === 0 && row.isWrapped && erasures.forcedWrap(y);
+      erase(y, part === 0 ? x : 0, part === 1 ? x + 1 : size.cols);
+      act(params, selective);
+      row.isWrapped ||= forced;
+      return true;
+    });
+    // <<Follow erasing of the screen>>
+    around(actions, "cursorPosition", (act) => (params) => (this.addressed = act(params)));
+    around(actions, "eraseInDisplay", (act) => (params, selective) => {
+      const { x, y } = core.buffer;
+      const part = params.params[0];
+      if (part === 2 || (part === 0 && x + y === 0 && (this.addressed || fullScreen.active))) {
+        fullScreen.clears();
+      } else if (!fullScreen.active && (part === 0 || part === 1)) {
+        const [top, bottom] = part === 0 ? [y + 1, size.rows] : [0, y];
+        const forced = part === 0 && ledger.row(y).isWrapped && erasures.forcedWrap(y);
+        erase(y, part === 0 ? x : 0, part === 0 ? size.cols : x + 1);
+        for (let other = top; other < bottom; other++) erase(other, 0, size.cols);
+        act(params, selective);
+        ledger.row(y).isWrapped ||= forced;
+        return true;
+      }
+      return act(params, selective);
+    });
+    around(actions, "fullReset", (act) => () => (fullScreen.end(), ledger.clear(), act()));
+    around(actions, "screenAlignmentPattern", (act) => () => {
+      fullScreen.clears();
+      act();
+      for (let y = 0; y < size.rows && !fullScreen.active; y++) ledger.wrote(y, 0, size.cols);
+      return true;
+    });
+    // <<Follow the moving of rows and columns>>
+    const region = (from: number, count: number, work: (y: number) => void): void => {
+      const { scrollTop, scrollBottom } = core.buffer;
+      if (from < scrollTop) return;
+      for (let y = from; y < from + count && y <= scrollBottom; y++) work(y);
+    };
+    const pushDown = (from: number, count: number): void => {
+      const first = Math.max(from, core.buffer.scrollBottom + 1 - count);
+      region(first, count, (y) => ledger.owes(y) && ledger.commitAbove(y + 1));
+    };
+    before("scrollUp", (count) => region(core.buffer.scrollTop, count, (y) => {
+      if (y === core.buffer.scrollTop) ledger.commitAbove(y);
+      ledger.retire(y);
+    }));
+    before("deleteLines", (count) => region(core.buffer.y, count, (y) => {
+      erase(y, 0, size.cols);
+      ledger.discard(y);
+    }));
+    before("insertLines", (count) => pushDown(core.buffer.y, count));
+    before("scrollDown", (count) => pushDown(core.buffer.scrollTop, count));
+    before("reverseIndex", () => core.buffer.y === core.buffer.scrollTop && pushDown(0, 1));
+    for (const name of ["scrollLeft", "scrollRight", "insertColumns", "deleteColumns"] as const) {
+      before(name, () => region(core.buffer.scrollTop, size.rows, (y) => shift(y, 0)));
+    }
+  }
+
+  // <<Save what a resize would cut off>>
+  private beforeResize(columns: number, rows: number): void {
+    const { ledger, emulator: { core, terminal } } = this;
+    const grid = core.buffers.normal;
+    const [top, bottom] = ledger.lineAround(grid.y, terminal.rows);
+    const tooLong = (y: number): boolean => ledger.row(y).getTrimmedLength() > columns;
+    this.fullScreen.keep();
+    if (this.fullScreen.active) return ledger.unwrap(0, terminal.rows, columns);
+    let endangered = bottom - top >= rows;
+    for (let y = top; y < terminal.rows; y++) {
+      const below = y > grid.y && rows < terminal.rows;
+      endangered ||= ledger.owes(y) && (below || tooLong(y) || y > bottom);
+    }
+    ledger.commitAbove(top);
+    ledger.unwrap(0, top, columns);
+    if (!endangered) return;
+    if (this.erasures.typing.active && rows >= terminal.rows) {
+      return this.erasures.redraws(grid.y);
+    }
+    ledger.clear(top);
+    for (let y = top; y < terminal.rows; y++) ledger.row(y).fill(grid.getNullCell());
+    ledger.unwrap(top, terminal.rows, columns);
+    [grid.x, grid.y] = [0, top];
+  }
+}
