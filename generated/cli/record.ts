@@ -9,7 +9,7 @@ import { Sealer } from "../seal/sealer.js";
 import { monotonicTime } from "../system/host.js";
 import { openTerminals } from "../system/terminal.js";
 import { print, warn } from "./messages.js";
-import type { Arguments } from "./options.js";
+import { type Arguments, UsageError } from "./options.js";
 import { settingsOf } from "./record-settings.js";
 
 export async function run(args: Arguments): Promise<number> {
@@ -42,7 +42,16 @@ export async function run(args: Arguments): Promise<number> {
   // <<Create the file, and record>>
   const session = new Session(settings, terminals, journal);
   // <<Attach extras to the session>>
-  // Logs and idle handling, if they are asked for.
+  const idle = args.number("idle") ?? (args.flag("screensaver") ? 600 : undefined);
+  if (idle === 0) throw new UsageError("--idle must be more than 0 seconds");
+  if (idle !== undefined) {
+    const { watchIdle } = await import("../record/idle.js");
+    watchIdle(session, idle, args.text("screensaver"));
+  }
+  if (args.given.some(([name, value]) => /^(log-|key-log|timing)/.test(name) && value)) {
+    const { attachLogs } = await import("./record-logs.js");
+    attachLogs(session, args);
+  }
   journal.open(target.create(warn), settings.file);
   const outcome = await session.run(launch);
   return conclude(outcome, args, journal.isSealed ? sealer.digest() : undefined);

@@ -79,8 +79,8 @@ export class Relay {
     const data = this.master.read(this.buffer);
     if (data === "end" || data.length === 0) return 0;
     if (this.lineIsWaiting) this.lineIsWaiting = this.noteListener().unread === "yes";
-    this.journal.record({ type: "output", data });
     this.onActivity?.("output", data);
+    this.journal.record({ type: "output", data });
     this.screen.send(data);
     return data.length;
   }

@@ -21,6 +21,8 @@ export interface Outcome {
   error?: unknown;
 }
 
+const HANGUP: Outcome = { reason: "signal", cause: "SIGHUP", signal: SIGNALS.SIGHUP };
+
 export class Session {
   readonly relay: Relay;
   /** Told when the child has gone, before the last events are written. */
@@ -48,8 +50,8 @@ export class Session {
       this.resolve = resolve;
       this.listenForSignals();
       this.guard(() => {
-        this.journal.begin((error) => this.fail(error));
         this.terminals.outer?.makeRaw();
+        this.journal.begin((error) => this.fail(error));
         this.announce("started");
         this.resized();
         this.child = new Child(program, this.terminals.inner.name);
@@ -113,7 +115,7 @@ export class Session {
 
   // <<Pass the end of input on>>
   private inputEnded(lastByte: number | undefined): void {
-    if (this.terminals.outer?.fd === 0) return this.signalled("SIGHUP");
+    if (this.terminals.outer?.fd === 0) return this.stop(HANGUP);
     const end = new EndOfInput(this.terminals.inner, lastByte);
     const look = (): void => {
       const [key, pause] = end.next();
@@ -130,24 +132,28 @@ export class Session {
   stop(outcome: Outcome): void {
     if (this.state !== "running") return;
     this.state = "stopping";
-    this.outcome = outcome;
+    this.outcome = { ...outcome };
     this.relay.acceptsInput = false;
-    const { child } = this;
-    if (!child) return this.finish();
-    const send = (name: NodeJS.Signals): void =>
-      child.signal(name, this.terminals.inner.foregroundGroup());
-    send(outcome.cause === "SIGTERM" ? "SIGTERM" : "SIGHUP");
-    if (outcome.cause === "SIGTERM") this.after(1000, () => send("SIGHUP"));
-    this.after(3000, () => send("SIGKILL"));
+    if (!this.child) return this.finish();
+    this.signalChild(outcome.cause === "SIGTERM" ? "SIGTERM" : "SIGHUP");
+    if (outcome.cause === "SIGTERM") this.after(1000, () => this.signalChild("SIGHUP"));
+    this.after(3000, () => this.signalChild("SIGKILL"));
     this.after(5000, () => this.finish());
   }
 
-  private fail(error: unknown): void {
+  signalChild(name: NodeJS.Signals): void {
+    this.child?.signal(name, this.terminals.inner.foregroundGroup());
+  }
+
+  get isRunning(): boolean {
+    return this.state === "running";
+  }
+
+  fail(error: unknown): void {
     const hungUp = this.terminals.outer?.isGone() && this.relay.screen.failure === error;
     if (!hungUp) this.outcome.error ??= error;
     this.relay.acceptsInput = this.relay.acceptsOutput = false;
-    if (hungUp) this.stop({ reason: "signal", cause: "SIGHUP", signal: SIGNALS.SIGHUP });
-    else this.stop({ reason: "failure", cause: describeError(error), error });
+    this.stop(hungUp ? HANGUP : { reason: "failure", cause: describeError(error), error });
     setImmediate(() => this.guard());
   }
 
@@ -157,11 +163,11 @@ export class Session {
     const exit = this.child?.exit;
     this.outcome.status = exit?.status;
     try {
+      for (const tell of this.onEnding) tell();
       this.terminals.inner.stopOutput();
       for (let left = 1 << 20, size = 1; left > 0 && size > 0; left -= size) {
         size = this.relay.carryOutput();
       }
-      for (const tell of this.onEnding) tell();
       this.announce("done");
       // <<Write the ending, the end and the seal>>
       const fields: Fields = {

@@ -46,7 +46,7 @@ export class OuterTerminal {
   }
 
   makeRaw(): void {
-    if (this.fd !== 0 || !this.settings) return;
+    if (this.fd !== 0 || !this.settings || this.isGone()) return;
     const raw = Buffer.from(this.settings);
     cfmakeraw(raw);
     checked(tcsetattr(this.fd, TCSANOW, raw), "setting the terminal");

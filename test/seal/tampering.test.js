@@ -26,8 +26,10 @@ function* changes(file, other) {
     const [before, after] = [file.subarray(0, at), file.subarray(at + 1)];
     const special = [0x0e, 0x0f, 0x10][at % 3];
     for (const byte of new Set([file[at] ^ 1, special])) {
-      if (byte !== file[at])
-        yield [`byte ${at} to ${byte}`, [before, Buffer.of(byte), after], true];
+      // DLE before the last two bytes is exactly how a crash's stump is closed.
+      const likeStump = byte === 0x10 && at === file.length - 3;
+      if (byte === file[at]) continue;
+      yield [`byte ${at} to ${byte}`, [before, Buffer.of(byte), after], !likeStump];
     }
     yield [`delete ${at}`, [before, after]];
     yield [`insert at ${at}`, [before, Buffer.of(at % 2 ? special : 10), file.subarray(at)]];
