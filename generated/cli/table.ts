@@ -179,6 +179,32 @@ export const COMMANDS: readonly Command[] = [
     exits: [...READING_EXITS, ["128+N", "signal N, or its key, ended playback"]],
     load: () => import("./replay.js"),
   },
+  {
+    name: "screen",
+    summary: "show the screen as it stood at one moment",
+    usage: ["[options] FILE"],
+    description: [
+      "Shows the screen of a recording at one moment, by default at its end. FILE may also",
+      "be a screen dump of ncurses 6 or of Solaris xpg4 curses.",
+      "",
+      "TIME is seconds (90.5) or h:m:s (0:01:30.5) from the start, or a date and time",
+      "(2024-05-01T14:03:27Z). Without Z or an offset, it is in the recording's own zone.",
+    ],
+    options: [
+      { name: "at", value: "TIME", help: "the moment; the end by default" },
+      {
+        name: "format", value: "FORMAT",
+        choices: ["text", "ansi", "html", "svg", "scr_dump", "xpg4"],
+        help: "the form of the result; by default from OUT's extension, else text",
+      },
+      { name: "output", short: "o", value: "OUT", help: "write to the file OUT" },
+      { name: "force", help: "replace OUT if it exists" },
+      ...READING,
+    ],
+    examples: ["forscript screen transcript --at 0:01:30 -o screen.svg"],
+    exits: READING_EXITS,
+    load: () => import("./screen.js"),
+  },
 ];
 
 export const HELP: Command["load"] = () => import("./help.js");

@@ -1,8 +1,8 @@
 // <<file: terminal/emulator.ts>> from appendices/screens.lit.md. Generated: do not edit.
-import xterm, { type Terminal } from "@xterm/headless";
+import type { Terminal } from "@xterm/headless";
 import type { Event, Place } from "../format/events.js";
 import { CharacterDecoder, charsetOf } from "./charset.js";
-import { around, type Core, coreOf, type Params, STRING_STATE } from "./internals.js";
+import { around, type Core, coreOf, type Params, STRING_STATE, xterm } from "./internals.js";
 import { installWidths } from "./widths.js";
 
 // <<The emulator's limits>>

@@ -1,5 +1,11 @@
 // <<file: terminal/internals.ts>> from appendices/screens.lit.md. Generated: do not edit.
+import { createRequire } from "node:module";
 import type { IFunctionIdentifier, Terminal } from "@xterm/headless";
+
+const load = createRequire(import.meta.filename);
+export const xterm = load("@xterm/headless") as typeof import("@xterm/headless");
+export const unicode11 =
+  load("@xterm/addon-unicode11") as typeof import("@xterm/addon-unicode11");
 
 export function coreOf(terminal: Terminal): Core {
   return (terminal as unknown as { _core: Core })._core;

@@ -1,7 +1,6 @@
 // <<file: terminal/widths.ts>> from appendices/screens.lit.md. Generated: do not edit.
-import unicode11 from "@xterm/addon-unicode11";
 import type { IUnicodeVersionProvider, Terminal } from "@xterm/headless";
-import { around, coreOf } from "./internals.js";
+import { around, coreOf, unicode11 } from "./internals.js";
 
 const MOST_JOINED = 30;
 const EMOJI = /\p{Emoji_Presentation}/u;

@@ -1,0 +1,69 @@
+// <<file: terminal/moment.ts>> from appendices/screen-command.lit.md. Generated: do not edit.
+import { WallClock } from "../format/clock.js";
+import { type Events, type Nanoseconds, SECOND } from "../format/events.js";
+import { Emulator } from "./emulator.js";
+import { type Remark, type Screen, screenOf } from "./screen.js";
+
+export type Moment =
+  | { readonly elapsed: Nanoseconds }
+  /** Milliseconds since 1970; if `local`, the recording's zone is yet to be taken off. */
+  | { readonly date: number; readonly local: boolean };
+
+export function parseMoment(text: string): Moment | undefined {
+  if (/^(\d+:([0-5]?\d:)?(?=[0-5]?\d(\.|$)))?(\d+\.?\d*|\.\d+)s?$/.test(text)) {
+    const seconds = text.split(":").reduce((sum, part) => 60 * sum + parseFloat(part), 0);
+    return { elapsed: Math.round(seconds * SECOND) };
+  }
+  // <<Read a date and time>>
+  const DATE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?([.,]\d+)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
+  const [, day, minute, second = ":00", fraction = "", zone] = DATE.exec(text) ?? [];
+  const written = `${day}T${minute}${second}`;
+  const whole = Date.parse(`${written}Z`);
+  if (Number.isNaN(whole) || !new Date(whole).toISOString().startsWith(written)) return;
+  const [, sign = "+", hours = 0, minutes = 0] = /([-+])(\d\d):?(\d\d)?/.exec(zone ?? "") ?? [];
+  if (Number(hours) > 23 || Number(minutes) > 59) return;
+  const east = Number(`${sign}1`) * (60 * Number(hours) + Number(minutes));
+  const milliseconds = Number(fraction.slice(1, 4).padEnd(3, "0"));
+  return { date: whole + milliseconds - 60_000 * east, local: zone === undefined };
+}
+
+// <<Running a recording up to a moment>>
+/** The screen, or the reason why there is none. */
+export async function screenAt(
+  events: Events, moment: Moment | undefined, remark: Remark,
+): Promise<Screen | string> {
+  let notes: string[] = [];
+  const emulator = new Emulator({
+    onNote: (message, { offset }) => notes.push(`${message} (offset ${offset})`),
+  });
+  const clock = new WallClock();
+  let [earlier, latest, zone, beyond] = [0, 0, 0, -Infinity];
+  let [begun, reached, inSession] = [false, false, false];
+  for await (const batch of events) {
+    for (const event of batch) {
+      if (reached) break;
+      // <<Stop if this event comes after the moment>>
+      clock.see(event);
+      if (event.type === "begin") [earlier, latest, zone] = [earlier + latest, 0, event.zone ?? 0];
+      latest = Math.max(latest, event.time);
+      let after = -1;
+      if (moment && "elapsed" in moment) after = earlier + event.time - moment.elapsed;
+      else if (moment) {
+        const now = clock.at(event.time);
+        if (now === null) return "the recording has no date; give --at in seconds";
+        after = Math.floor(now) - (moment.date - (moment.local ? 60_000 * zone : 0));
+        if (after > 0 && !begun) return `the recording starts later, at ${clock.iso(0)}`;
+      }
+      if ((reached = after > 0)) break;
+      beyond = after;
+      if (event.type === "begin") notes = [];
+      emulator.see(event);
+      [begun, inSession] = [true, event.type === "begin" || (inSession && event.type !== "end")];
+    }
+  }
+  if (!reached && inSession) emulator.finish();
+  if (moment && beyond < 0 && !(reached && inSession)) {
+    remark("no session was running at that time; this is the last screen before it");
+  }
+  return screenOf(emulator, notes);
+}
