@@ -1,0 +1,67 @@
+// <<file: cli/teseq-timings.ts>> from appendices/teseq.lit.md. Generated: do not edit.
+import { failure } from "../format/errors.js";
+import { wholeLines } from "../format/whole-lines.js";
+import { readBlocks } from "../system/blocks.js";
+import type { Translator } from "../terminal/teseq.js";
+import { warn } from "./messages.js";
+
+interface Input {
+  readonly path: string;
+  readonly blocks: AsyncGenerator<Buffer>;
+}
+
+export async function translateTimed(input: Input, path: string, to: Translator): Promise<number> {
+  // <<Define how to pass on some of the bytes>>
+  let block: Buffer = Buffer.alloc(0);
+  /** Whether there were that many. */
+  const pass = async (amount: number | "line"): Promise<boolean> => {
+    for (let left = amount === "line" ? Infinity : amount; ; ) {
+      if (amount === "line") left = block.indexOf("\n") + 1 || Infinity;
+      const part = block.subarray(0, left);
+      to.push(part);
+      block = block.subarray(part.length);
+      if ((left -= part.length) === 0) return true;
+      const next = await input.blocks.next().catch((e) => Promise.reject(failure(input.path, e)));
+      if (next.done) return false;
+      block = next.value;
+    }
+  };
+  const file = { path, isSound: true };
+  let count: number | undefined;
+  for await (const [delay, next] of timingsOf(file)) {
+    if (count === undefined) {
+      await pass("line");
+    } else {
+      to.note([`@ ${delay.toFixed(6)}`]);
+      if (!(await pass(count))) return 0;
+    }
+    count = next;
+  }
+  if (count !== undefined) to.note(["@ 0.000000"]);
+  await pass(Infinity);
+  return file.isSound ? 0 : 1;
+}
+
+// <<Reading a classic timing file>>
+type Timing = [delay: number, count: number];
+const TIMING = /^(-?(?:\d{1,15}(?:[.,]\d*)?|[.,]\d+)(?:e-\d+)?)\s+(\d+)$/i;
+
+async function* timingsOf(file: { path: string; isSound: boolean }): AsyncGenerator<Timing> {
+  let number = 0;
+  try {
+    for await (const lines of wholeLines(readBlocks(file.path))) {
+      for (const line of lines.toString("latin1", 0, lines.length - 1).split("\n")) {
+        number++;
+        const [, delay, count] = TIMING.exec(line.trim()) ?? [];
+        if (delay) yield [Number(delay.replace(",", ".")), Number(count)];
+        if (delay || line.trim() === "") continue;
+        const hint = /^[HIOS] /.test(line) ? " (try --from script-advanced)" : "";
+        warn(`${file.path}: line ${number} is not a delay and a count${hint}; delays end here`);
+        file.isSound = false;
+        return;
+      }
+    }
+  } catch (error) {
+    throw failure(file.path, error);
+  }
+}

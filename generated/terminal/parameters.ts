@@ -1,0 +1,16 @@
+// <<file: terminal/parameters.ts>> from appendices/control-functions.lit.md. Generated: do not edit.
+export type Meaning = (parameters: readonly string[]) => string[];
+export type Choices = Readonly<Record<number, string | undefined>>;
+
+export function numberOf(parameter = ""): number {
+  return parseInt(parameter, 10) || 0;
+}
+
+export function eachOf(choices: Choices): Meaning {
+  return (parameters) =>
+    parameters.map(numberOf).map((n) => choices[n] ?? `Code ${n} is not known here.`);
+}
+
+export function oneOf(choices: Choices): Meaning {
+  return (parameters) => eachOf(choices)(parameters.slice(0, 1));
+}

@@ -1,0 +1,246 @@
+// <<file: terminal/teseq.ts>> from appendices/sequences.lit.md. Generated: do not edit.
+import { describeString, LONGEST_STRING } from "./control-strings.js";
+import { explain } from "./functions.js";
+import * as lines from "./teseq-lines.js";
+
+const [BEL, LF, CAN, SUB, ESC] = [0x07, 0x0a, 0x18, 0x1a, 0x1b];
+const FULL = 128 * 1024;
+/** What the last line was; only text and control lines are left open. */
+const [FRESH, TEXT, CONTROLS, SEQUENCE] = [0, 1, 2, 3];
+
+export class Translator {
+  /** The offset of the first sequence whose number was changed to match GNU. */
+  changedAt: number | undefined;
+  private readonly out = Buffer.allocUnsafe(2 * FULL);
+  private size = 0;
+  private line = FRESH;
+  private column = 0;
+  private readonly parts: ReturnType<typeof partsOf>;
+
+  /** `write` must be done with its bytes when it returns. */
+  constructor(
+    private readonly style: lines.Style,
+    private readonly write: (text: Buffer) => void,
+  ) {
+    this.parts = partsOf(style);
+  }
+
+  // <<Take bytes, and notes between them>>
+  private held: Buffer = Buffer.alloc(0);
+  /** The offset of the first held byte. */
+  private offset = 0;
+  private readonly notes: { offset: number; text: readonly string[] }[] = [];
+
+  push(more: Buffer, isLast = false): void {
+    const bytes = this.held.length > 0 ? Buffer.concat([this.held, more]) : more;
+    let at = 0;
+    for (let note; (note = this.notes[0]); this.notes.shift()) {
+      at = this.translate(bytes, at, note.offset - this.offset, isLast);
+      if (at < note.offset - this.offset) break;
+      this.print(note.text, FRESH);
+    }
+    if (this.notes.length === 0) at = this.translate(bytes, at, bytes.length, isLast);
+    this.held = bytes.subarray(at);
+    this.offset += at;
+  }
+
+  note(text: readonly string[]): void {
+    if (this.held.length === 0) return this.print(text, FRESH);
+    if (this.notes.push({ offset: this.offset + this.held.length, text }) > 1000) this.settle();
+  }
+
+  settle(): void {
+    this.push(Buffer.alloc(0), true);
+    this.close(FRESH);
+  }
+
+  // <<Translate a stretch of bytes>>
+  /** Stops at `to`, after a sequence that passes `to`, or before an undecided one. */
+  private translate(bytes: Buffer, at: number, to: number, isLast: boolean): number {
+    while (at < to) {
+      if (this.size > FULL) this.flush();
+      const byte = bytes[at] ?? 0;
+      let end = byte === ESC ? endOf(bytes, at, isLast, this.style.likeGnu) : at;
+      if (end === UNDECIDED) break;
+      if (end > at) this.sequence(bytes, at, end);
+      else if (byte >= 0x20 && byte < 0x7f) end = this.text(bytes, at, to);
+      else {
+        if (byte === LF && this.line <= TEXT) this.newline();
+        else this.control(byte);
+        end++;
+      }
+      if (this.string !== undefined) this.inString(bytes, at, end);
+      at = end;
+    }
+    return at;
+  }
+
+  // <<Continue a text line or a control line>>
+  private text(bytes: Buffer, from: number, to: number): number {
+    if (this.line !== TEXT) this.open(TEXT, this.parts.openText, 1);
+    if (this.column === lines.WIDTH - 2) {
+      this.put(this.parts.wrap);
+      this.column = 2;
+    }
+    const { out } = this;
+    const limit = Math.min(to, from + lines.WIDTH - 2 - this.column);
+    let at = from;
+    let { size } = this;
+    for (let byte; at < limit && (byte = bytes[at] ?? 0) >= 0x20 && byte < 0x7f; at++) {
+      out[size++] = byte;
+    }
+    this.size = size;
+    this.column += at - from;
+    return at;
+  }
+
+  private newline(): void {
+    if (this.line !== TEXT) this.put(this.parts.openText);
+    this.put(this.parts.newline);
+    this.line = FRESH;
+  }
+
+  private control(byte: number): void {
+    const word = this.parts.controls[byte] as Buffer;
+    if (this.line !== CONTROLS || this.column + word.length > lines.WIDTH) {
+      this.open(CONTROLS, this.parts.openControls, 1);
+    }
+    this.put(word);
+    this.column += word.length;
+  }
+
+  // <<Write a sequence, from memory if it can be>>
+  private readonly known = Array<{ body: string; text: Buffer } | undefined>(1 << 15).fill(
+    undefined,
+  );
+
+  private sequence(bytes: Buffer, from: number, to: number): void {
+    let hash = 0;
+    for (let at = from + 1; at < to; at++) hash = Math.imul(hash ^ (bytes[at] ?? 0), 0x9e3779b1);
+    let entry = this.known[hash >>> 17];
+    let same = entry?.body.length === to - from - 1;
+    for (let at = from + 1; same && at < to; at++) {
+      same = entry?.body.charCodeAt(at - from - 1) === bytes[at];
+    }
+    if (!entry || !same) {
+      const body = bytes.toString("latin1", from + 1, to);
+      entry = { body, text: Buffer.from(this.spell(body, from), "latin1") };
+      if (entry.text.length <= 400) this.known[hash >>> 17] = entry;
+    }
+    // <<Close the line before a sequence>>
+    if (this.line === CONTROLS && this.style.likeGnu && to - from > 2 && bytes[from + 1] === 0x5b) {
+      this.out[this.size++] = LF;
+      this.line = SEQUENCE;
+    }
+    this.close(SEQUENCE);
+    this.put(entry.text);
+    if (to - from === 2 && this.style.descriptions) this.string ??= "";
+  }
+
+  private spell(body: string, at: number): string {
+    const { style } = this;
+    const words = lines.wordsOf(body);
+    const shown = style.likeGnu ? words.map(lines.asGnuWrites) : words;
+    if (shown.some((word, index) => word !== words[index])) this.changedAt ??= this.offset + at;
+    const text = style.escapes ? lines.fill(":", ["Esc", ...shown]) : [];
+    if (!style.labels && !style.descriptions) return lines.printLines(style, text);
+    const { label, descriptions } = explain(body);
+    if (label && style.labels) text.push(`& ${label}`);
+    for (const sentence of style.descriptions ? descriptions : []) {
+      text.push(...lines.fill('"', sentence.split(" ")));
+    }
+    return lines.printLines(style, text);
+  }
+
+  // <<Follow a control string>>
+  private string: string | undefined;
+
+  private inString(bytes: Buffer, from: number, to: number): void {
+    const [string = "", byte] = [this.string, bytes[from]];
+    const name = byte === ESC && to - from === 2 ? String.fromCharCode(bytes[to - 1] ?? 0) : "";
+    if (string && (name === "\\" || (byte === BEL && string.startsWith("]")))) {
+      this.print(lines.fill('"', describeString(string).split(" ")), SEQUENCE);
+      this.string = undefined;
+    } else if (byte === ESC || byte === CAN || byte === SUB) {
+      this.string = name && "PX]^_k".includes(name) ? name : undefined;
+    } else if (string.length <= LONGEST_STRING + 1) {
+      this.string = string + bytes.toString("latin1", from, to);
+    }
+  }
+
+  // <<Build the text>>
+  flush(): void {
+    this.write(this.out.subarray(0, this.size));
+    this.size = 0;
+  }
+
+  private put(part: Buffer): void {
+    const { out, size } = this;
+    if (part.length > 12) out.set(part, size);
+    else for (let at = 0; at < part.length; at++) out[size + at] = part[at] ?? 0;
+    this.size = size + part.length;
+  }
+
+  private close(next: number): void {
+    if (this.line === TEXT) this.put(this.parts.closeText);
+    else if (this.line === CONTROLS) this.put(this.parts.closeControls);
+    this.line = next;
+  }
+
+  private open(kind: number, opening: Buffer, column: number): void {
+    this.close(kind);
+    this.put(opening);
+    this.column = column;
+  }
+
+  private print(text: readonly string[], next: number): void {
+    this.close(next);
+    for (const line of text) {
+      if (this.size > FULL) this.flush();
+      this.size += this.out.write(lines.printLines(this.style, [line]), this.size, "latin1");
+    }
+  }
+}
+
+// <<The fixed parts of lines>>
+type Part = "openText" | "wrap" | "newline" | "closeText" | "openControls" | "closeControls";
+
+function partsOf(style: lines.Style): Record<Part, Buffer> & { controls: Buffer[] } {
+  const bars = (marks: string): string => lines.tint(style, "|").join(marks);
+  const [on, off] = lines.tint(style, "|>");
+  const [controlsOn, controlsOff] = lines.tint(style, ".");
+  return {
+    openText: Buffer.from(bars("|") + on),
+    wrap: Buffer.from(off + bars("|-\n-|") + on),
+    newline: Buffer.from(`${off}${bars("|.")}\n`),
+    closeText: Buffer.from(`${off}${bars("|")}\n`),
+    openControls: Buffer.from(`${controlsOn}.`),
+    closeControls: Buffer.from(`${controlsOff}\n`),
+    controls: Array.from({ length: 256 }, (_, byte) =>
+      Buffer.from(` ${lines.spellControl(byte, style.controlKeys)}`),
+    ),
+  };
+}
+
+// <<Finding the end of a sequence>>
+const LONGEST_SEQUENCE = 1025;
+const UNDECIDED = -1;
+
+/** Where the sequence that starts at `start` ends; `start` if it is none. */
+function endOf(bytes: Buffer, start: number, isLast: boolean, likeGnu: boolean): number {
+  const limit = Math.min(bytes.length, start + LONGEST_SEQUENCE);
+  const isControl = start + 1 < limit && bytes[start + 1] === 0x5b;
+  const failed = isControl ? start + 2 : start;
+  let at = isControl ? start + 2 : start + 1;
+  if (isControl && at < limit) {
+    const first = bytes[at] ?? 0;
+    const isPrivate = first >= 0x3c || first === 0x3a;
+    for (let byte; at < limit && (byte = bytes[at] ?? 0) >> 4 === 3; at++) {
+      if (!isPrivate && (byte >= 0x3c || (byte === 0x3a && likeGnu))) return failed;
+    }
+  }
+  while (at < limit && (bytes[at] ?? 0) >> 4 === 2) at++;
+  if (at === limit) return isLast || at - start === LONGEST_SEQUENCE ? failed : UNDECIDED;
+  const final = bytes[at] ?? 0;
+  return final >= (isControl ? 0x40 : 0x30) && final < 0x7f ? at + 1 : failed;
+}
