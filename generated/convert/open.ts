@@ -1,14 +1,21 @@
 // <<file: convert/open.ts>> from appendices/formats.lit.md. Generated: do not edit.
-import type { Events } from "../format/events.js";
 import { checkVersion, readTranscript } from "../format/reader.js";
-import { readBlocks } from "../system/blocks.js";
+import type { Event, Events, Place } from "../format/events.js";
+import { readAsciicast } from "./asciicast.js";
+import { readAsciicastV1 } from "./asciicast-v1.js";
+import { formatOf, unrecognised } from "./detect.js";
+import { importing, type Reader } from "./importer.js";
+import { type Input, Inputs } from "./inputs.js";
+import { openTypescript } from "./script-files.js";
+import { readScriptPlus } from "./script-plus.js";
+import type { Source } from "./source.js";
+import { openSudo, sudoFolder } from "./sudo.js";
+import { readTlog } from "./tlog.js";
+import { readTtyrec } from "./ttyrec.js";
 
-export interface Source {
-  readonly head: Buffer;
-  /** All the bytes, the head included. They can be read once. */
-  readonly blocks: AsyncIterable<Buffer>;
-}
+export { openSource, type Source } from "./source.js";
 
+// <<What opening a recording takes and gives>>
 export interface OpenOptions {
   /** The name of the format, where it is not to be found from the content. */
   readonly from?: string;
@@ -18,6 +25,8 @@ export interface OpenOptions {
   readonly inputLog?: string;
   /** The bytes of the file, if the caller has opened it already. */
   readonly source?: Source;
+  /** Opens every other file, for a caller that wants to watch them being read. */
+  readonly open?: (path: string) => Promise<Source>;
 }
 
 export interface Recording {
@@ -27,21 +36,58 @@ export interface Recording {
   readonly files: readonly string[];
 }
 
-export async function openSource(path: string, all = readBlocks(path)): Promise<Source> {
-  const first = await all.next();
-  const head = first.done ? Buffer.alloc(0) : first.value;
-  async function* blocks(): AsyncGenerator<Buffer> {
-    yield head;
-    yield* all;
-  }
-  return { head, blocks: blocks() };
-}
-
 export async function openRecording(
   path: string,
   options: OpenOptions = {},
 ): Promise<Recording> {
-  const source = options.source ?? (await openSource(path));
-  checkVersion(source.head);
-  return { format: "forscript", events: readTranscript(source.blocks), files: [path] };
+  const inputs = new Inputs(options.open);
+  // <<Open a folder as a sudo log>>
+  const folder = sudoFolder(path, options);
+  if (folder !== undefined) return importing(await openSudo(folder, inputs), inputs);
+  const input = await inputs.add(path, options.source);
+  const format = chooseFormat(input, options);
+  // <<Open a transcript>>
+  if (format === "forscript") {
+    checkVersion(input.head);
+    const events = readTranscript(input.read());
+    return { format, events: withTroubles(events, inputs), files: inputs.paths };
+  }
+  // <<Open the recording with its format's reader>>
+  if (format === "script" || format === "script-advanced") {
+    return importing(await openTypescript(input, options, inputs), inputs);
+  }
+  const readers: Partial<Record<string, Reader>> = {
+    "script++": readScriptPlus, ttyrec: readTtyrec, tlog: readTlog,
+    asciicast: readAsciicast, "asciicast-v2": readAsciicast, "asciicast-v1": readAsciicastV1,
+  };
+  const reader = Object.hasOwn(readers, format) ? readers[format] : undefined;
+  if (!reader) throw new Error(`there is no format named '${format}'`);
+  return importing({ format, source: path, read: (out) => reader(out, input) }, inputs);
+}
+
+// <<Choosing the format>>
+function chooseFormat({ head }: Input, { from, timing, inputLog }: OpenOptions): string {
+  const found = formatOf(head);
+  const hasLogs = timing !== undefined || inputLog !== undefined;
+  const isFirm = head.length >= 5 && /^(forscript|asciicast|tlog)/.test(found ?? "");
+  let format = from ?? (hasLogs && !isFirm ? "script" : found);
+  if (format === undefined) throw new Error(unrecognised(head));
+  if (format.startsWith("asciicast") && found?.startsWith("asciicast")) format = found;
+  if (hasLogs && format !== "script" && format !== "script-advanced") {
+    throw new Error(`-T and -I are for typescripts, and this is read as ${format}`);
+  }
+  return format === "asciicast-v3" ? "asciicast" : format;
+}
+
+// <<Adding the troubles of gzip to a transcript>>
+async function* withTroubles(events: Events, inputs: Inputs): Events {
+  let last: Place = { session: 1, offset: 0, time: 0 };
+  for await (const batch of events) {
+    last = batch.at(-1) ?? last;
+    yield batch;
+  }
+  const { session, offset, time } = last;
+  for (const trouble of inputs.troubles) {
+    yield [{ session, offset, time, type: "damage", ...trouble } satisfies Event];
+  }
 }

@@ -29,13 +29,10 @@ export class ScriptWriter {
 
   // <<Write one event to script's logs>>
   write(event: Happening, time: Nanoseconds): void {
-    if (event.type === "begin") {
-      [this.opening, this.delays] = [new Opening(), new Delays()];
-      [this.started, this.ended] = [false, NaN];
-    }
+    if (event.type === "begin") [this.opening, this.started] = [new Opening(), false];
     if (!this.started) {
       const taken = this.opening.take(event, time);
-      if (!taken || this.opening.details || this.opening.imported) this.writeHeaders();
+      if (!taken || this.opening.details || this.opening.imported) this.open(this.opening);
       if (taken) return;
     }
     if (event.type === "output" || event.type === "input") {
@@ -53,9 +50,10 @@ export class ScriptWriter {
   }
 
   // <<Write script's headers>>
-  private writeHeaders(): void {
-    const { opening, logs: { names = {} } } = this;
-    this.started = true;
+  /** Begins a session whose opening the caller has gathered. */
+  open(opening: Opening): void {
+    const { names = {} } = this.logs;
+    [this.opening, this.delays, this.started, this.ended] = [opening, new Delays(), true, NaN];
     const date = opening.start ? dateOf(milliseconds(opening.start), opening.zone) : UNKNOWN;
     const facts = Object.entries({
       COMMAND: opening.command, TERM: opening.variable("TERM"), TTY: opening.details?.terminal,

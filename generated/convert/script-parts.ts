@@ -1,0 +1,109 @@
+// <<file: convert/script-parts.ts>> from appendices/typescripts.lit.md. Generated: do not edit.
+import { fromBytes } from "../format/text.js";
+import { isFooter, STARTED, startsWithHeader } from "./script-frames.js";
+
+export type Layout = "bare" | "one" | "many";
+export interface Part {
+  readonly kind: "header" | "data" | "footer";
+  readonly bytes: Buffer;
+  readonly offset: number;
+}
+
+const LONGEST_HEADER = 256 * 1024;
+const LONGEST_FOOTER = 400;
+
+export async function* partsOf(
+  blocks: AsyncIterable<Buffer>, layout: Layout,
+): AsyncGenerator<Part> {
+  const cutter = new Cutter(layout);
+  for await (const block of blocks) yield* cutter.cut(block, block.length ? "more" : "pause");
+  yield* cutter.cut(Buffer.alloc(0), "end");
+}
+
+class Cutter {
+  private held: Buffer = Buffer.alloc(0);
+  private offset = 0;
+  /** The first header, once it has been read. */
+  private header: string | undefined;
+
+  constructor(private readonly layout: Layout) {}
+
+  // <<Cut what has come into parts>>
+  *cut(block: Buffer, next: "more" | "pause" | "end"): Generator<Part> {
+    this.held = this.held.length > 0 ? Buffer.concat([this.held, block]) : block;
+    if (this.layout === "bare") return yield* this.give("data", this.held.length);
+    if (this.header === undefined) {
+      const size = this.firstHeaderSize(next !== "more");
+      if (size === undefined || (size === 0 && next !== "end")) return;
+      this.header = fromBytes(this.held.subarray(0, size));
+      yield* this.give("header", size);
+    }
+    const base = this.offset;
+    let safe = this.held.length;
+    for (const [from, to] of this.layout === "many" ? this.laterHeaders(this.held) : []) {
+      if (to === undefined) safe = from;
+      if (to === undefined) break;
+      yield* this.endSession(base + from - this.offset);
+      yield* this.give("header", to - from);
+    }
+    if (next === "end") yield* this.endSession(this.held.length);
+    else if (next === "pause") yield* this.give("data", this.footerBefore(this.held.length));
+    else yield* this.give("data", base + safe - this.offset - 2 * LONGEST_FOOTER);
+  }
+
+  // <<Find the end of the first header>>
+  private firstHeaderSize(isAll: boolean): number | undefined {
+    const text = this.held.toString("latin1", 0, LONGEST_HEADER);
+    const line = text.slice(0, text.indexOf("\n") + 1);
+    const isOpen = line === "" || (line.includes('[COMMAND="') && !/\]\r?\n$/.test(line));
+    if (!isOpen) return line.length;
+    const closing = /[">]\]\n/.exec(text);
+    if (closing) return closing.index + 3;
+    return isAll || text.length === LONGEST_HEADER ? line.length || text.length : undefined;
+  }
+
+  // <<Find the next header>>
+  private *laterHeaders(bytes: Buffer): Generator<[from: number, to?: number]> {
+    const words = /^[^\s\d]{2,}( [^\s\d]+)?/.exec(this.header ?? "")?.[0] ?? STARTED;
+    const searches = (STARTED.startsWith(words) ? [STARTED] : [STARTED, words])
+      .map((opener) => ({ opener, at: bytes.indexOf(opener) }));
+    for (;;) {
+      const from = Math.min(...searches.map(({ at }) => (at < 0 ? Infinity : at)));
+      if (from === Infinity) return;
+      const window = bytes.subarray(from, from + LONGEST_HEADER);
+      const size = window.indexOf(10) + 1;
+      if (size === 0 && window.length < LONGEST_HEADER) return yield [from];
+      const line = window.toString("utf8", 0, size);
+      const endsRight = line.endsWith("\r\n") === this.header?.endsWith("\r\n");
+      if (endsRight && startsWithHeader(line)) yield [from, from + size];
+      const rest = from + (size || window.length);
+      for (const one of searches) {
+        if (one.at >= 0 && one.at < rest) one.at = bytes.indexOf(one.opener, rest);
+      }
+    }
+  }
+
+  // <<Find a footer, and give up a part>>
+  /** Where the footer that ends at `end` begins; `end` itself if there is none. */
+  private footerBefore(end: number): number {
+    const { header = "" } = this;
+    const tail = this.held.subarray(Math.max(0, end - LONGEST_FOOTER), end);
+    const pattern = header.endsWith("\r\n") ? /\r?\n(.*)\r?\n$/ : /\n(.*)\n$/;
+    const [all = "", line = ""] = pattern.exec(tail.toString("latin1")) ?? [];
+    return all && isFooter(Buffer.from(line, "latin1").toString(), header) ? end - all.length : end;
+  }
+
+  private *endSession(end: number): Generator<Part> {
+    const footer = this.footerBefore(end);
+    yield* this.give("data", footer);
+    yield* this.give("footer", end - footer);
+  }
+
+  private *give(kind: Part["kind"], size: number): Generator<Part> {
+    if (size <= 0) return;
+    const part = { kind, bytes: this.held.subarray(0, size), offset: this.offset };
+    this.held = this.held.subarray(size);
+    this.offset += size;
+    yield part;
+  }
+}

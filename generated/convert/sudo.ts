@@ -1,0 +1,84 @@
+// <<file: convert/sudo.ts>> from appendices/other-recorders.lit.md. Generated: do not edit.
+import { basename, dirname } from "node:path";
+import { DataLog } from "./data-log.js";
+import { type Importer, type Job, sizeOf, type Work } from "./importer.js";
+import type { Input, Inputs } from "./inputs.js";
+import { reportLine } from "./json.js";
+import { stepOf, timingLines } from "./script-timing.js";
+import { companion, statusOf } from "./source.js";
+import { beginSudo } from "./sudo-facts.js";
+
+const STREAMS = ["stdin", "stdout", "stderr", "ttyin", "ttyout"];
+const FILES = ["timing", "log", "log.json", ...STREAMS];
+type Files = ReadonlyMap<string, Input>;
+
+// <<Finding a sudo folder>>
+export function sudoFolder(
+  path: string, { from, timing }: { from?: string; timing?: string },
+): string | undefined {
+  if (from !== undefined && from !== "sudo") return undefined;
+  if (path !== "-" && statusOf(path)?.isDirectory()) return path;
+  if (from && path === "-") throw new Error("a sudo log is a folder, and cannot be piped");
+  const has = (name: string): boolean => companion(dirname(path), name) !== undefined;
+  const isPart = FILES.includes(basename(path, ".gz")) && has("timing") && has("ttyout");
+  const isMeant = from ?? (isPart && (timing === undefined || has("log") || has("log.json")));
+  return isMeant && statusOf(path) ? dirname(path) : undefined;
+}
+
+// <<Opening a sudo folder>>
+export async function openSudo(folder: string, inputs: Inputs): Promise<Job> {
+  const files = new Map<string, Input>();
+  for (const name of FILES) {
+    const path = companion(folder, name);
+    if (path !== undefined) files.set(name, await inputs.addCompanion(path));
+    const timing = files.get("timing");
+    if (!timing) throw new Error("is a directory, and has no timing file as a sudo log would");
+  }
+  const [timing, ...others] = [...files.values()] as [Input, ...Input[]];
+  if (others.length === 0) throw new Error("has a timing file, but none of sudo's logs");
+  return { format: "sudo", source: timing.path, read: (out) => readSudo(out, timing, files) };
+}
+
+// <<Reading a sudo log>>
+async function* readSudo(out: Importer, timing: Input, files: Files): Work {
+  const duration = await beginSudo(out, files.get("log.json"), files.get("log"));
+  const streams = STREAMS.map((name) => {
+    const file = files.get(name);
+    const type = name.endsWith("in") ? ("input" as const) : ("output" as const);
+    return { name, type, log: file && new DataLog(file, "bare"), isShort: false };
+  });
+  for await (const lines of timingLines(timing)) {
+    for (const line of lines) {
+      // <<Follow a line of sudo's timing file>>
+      const step = stepOf(line.text);
+      const stream = streams[Number(step?.letter)];
+      const [rows, columns] = step?.letter === "5" ? step.rest.split(/\s+/) : [];
+      const size = sizeOf(columns, rows, 0);
+      if (!step || !(size || step.letter === "7" || (stream && step.count >= 0))) {
+        reportLine(out, line, "a step", `${timing.path}: `);
+        continue;
+      }
+      out.offset = stream?.log?.offset ?? line.offset;
+      out.wait(step.seconds);
+      if (size) {
+        out.resize(size);
+      } else if (!stream) {
+        out.emit({ type: "act", fields: { act: "signal", signal: `SIG${step.rest.replace(/^SIG/, "")}` } });
+      } else if (stream.log && stream.log.ready >= step.count) {
+        out.data(stream.type, stream.log.take(step.count));
+      } else if (!stream.isShort) {
+        const count = stream.log ? yield* stream.log.pour(out, stream.type, step.count) : 0;
+        stream.isShort = count < step.count;
+        const what = stream.log ? `past the end of ${stream.name}` : `of the missing ${stream.name}`;
+        if (stream.isShort) out.damage("cut", `line ${line.number} of the timing file counts bytes ${what}`);
+      }
+    }
+    yield;
+  }
+  for (const { name, type, log } of streams) {
+    const count = log ? yield* log.pour(out, type) : 0;
+    const bytes = `the last ${count} bytes of ${name} are given at its last time`;
+    if (count > 0) out.damage("cut", `the timing file ends early: ${bytes}`);
+  }
+  out.moveTo(Math.max(out.time, duration));
+}

@@ -1,0 +1,72 @@
+// <<file: convert/targets.ts>> from appendices/converting.lit.md. Generated: do not edit.
+import type { Happening, Nanoseconds } from "../format/events.js";
+import { AsciicastWriter } from "./asciicast-writer.js";
+import type { Opening } from "./opening.js";
+import { ScriptPlusWriter } from "./script-plus-writer.js";
+import { ScriptWriter, type Sink } from "./script-writer.js";
+import { TranscriptWriter } from "./transcript-writer.js";
+import { TtyrecWriter } from "./ttyrec-writer.js";
+
+// <<What a target and its writer are>>
+export interface Writer {
+  open(opening: Opening): void;
+  write(event: Happening, time: Nanoseconds): void;
+  finish?(): void;
+}
+
+export interface Target {
+  readonly writer: Writer;
+  /** The kinds of fact that it holds besides output, as words; or `everything`. */
+  readonly holds: string;
+  /** The finest time that it holds, if it holds times. */
+  readonly unit?: Nanoseconds;
+  /** Each session is opened on its own; otherwise they are joined into one. */
+  readonly reopens?: boolean;
+}
+
+export interface Destination {
+  readonly data: Sink;
+  readonly timing?: Sink;
+  readonly withInput: boolean;
+  readonly names?: { readonly data?: string; readonly timing?: string };
+  /** Told of anything that is left out for a reason that only a writer sees. */
+  readonly lose: (what: string) => void;
+}
+
+export function targetOf(format: string, to: Destination): Target {
+  switch (format) {
+    // <<The formats that can be written>>
+    case "forscript":
+      return { writer: new TranscriptWriter(to), holds: "everything", unit: 1, reopens: true };
+    case "asciicast":
+    case "asciicast-v3":
+      return { writer: new AsciicastWriter(to, 3), holds: `${CAST} status`, unit: 1000 };
+    case "asciicast-v2":
+      return { writer: new AsciicastWriter(to, 2), holds: CAST, unit: 1000 };
+    case "ttyrec":
+      return { writer: new TtyrecWriter(to), holds: "start fraction", unit: 1000, reopens: true };
+    case "script++":
+      return { writer: new ScriptPlusWriter(to), holds: "duration", unit: 1e6 };
+    case "script":
+    case "script-advanced":
+      return scriptTarget(to, format === "script-advanced");
+  }
+  throw new Error(`the format ${format} cannot be written`);
+}
+
+// <<The targets that script would have written>>
+const HEADER = "start size term command";
+const CAST = `${HEADER} resize input environment marker title idle-limit theme tags emulator`;
+
+function scriptTarget(to: Destination, advanced: boolean): Target {
+  const { data, timing, names, withInput } = to;
+  const input = advanced && withInput;
+  const writer = new ScriptWriter({
+    output: data, input: input ? data : undefined, timing, advanced,
+    names: { timing: names?.timing, output: names?.data, input: input ? names?.data : undefined },
+  });
+  const holds = `${HEADER} zone status terminal`;
+  if (!timing) return { writer, holds: `${holds} sessions`, reopens: true };
+  const more = advanced ? " resize input shell duration" : "";
+  return { writer, holds: holds + more, unit: 1000 };
+}
