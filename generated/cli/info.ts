@@ -88,8 +88,8 @@ function factsOf(summary: Summary, format: string, showSecrets: boolean): Facts 
     start: start && isoInstant(start),
     zone: zone === null ? null : isoZone(zone),
     duration: summary.duration / SECOND,
-    columns: size?.columns ?? null,
-    rows: size?.rows ?? null,
+    columns: size?.columns || null,
+    rows: size?.rows || null,
     resizes, complete: summary.ended, exitStatus,
     inputBytes, outputBytes, withheldInputs, ambiguous,
     warnings: ambiguous ? [AMBIGUITY, ...warnings] : warnings,
@@ -105,7 +105,7 @@ function factsOf(summary: Summary, format: string, showSecrets: boolean): Facts 
 type Row = [label: string, value: string | false | undefined];
 
 function layOut(facts: Facts, withEnvironment: boolean): string {
-  const details = facts.details ?? {};
+  const details = facts.details ?? facts.imported ?? {};
   const each = (label: string, values: readonly string[]): Row[] =>
     values.map((value) => [label, value]);
   const rows: Row[] = [

@@ -143,6 +143,37 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./dump.js"),
   },
   {
+    name: "convert",
+    summary: "write a recording in another format",
+    usage: ["[options] IN OUT"],
+    description: [
+      "Converts a recording, and names on standard error whatever the new format cannot",
+      "hold. Without --to, the extension of OUT decides (.cast, .ttyrec, .script,",
+      ".script++), else forscript; a further .gz compresses it. IN and OUT may be -.",
+      "",
+      "A converted transcript names its source and the source's SHA-256, and has no seals.",
+    ],
+    options: [
+      { name: "to", value: "FORMAT", help: "the format of OUT",
+        choices: [
+          "forscript", "script", "script-advanced", "script++", "asciicast", "asciicast-v2",
+          "asciicast-v3", "ttyrec",
+        ] },
+      { ...INPUT_FORMAT, name: "from", aliases: [INPUT_FORMAT.name] },
+      { name: "timing-out", value: "FILE", help: "write a typescript's timing to FILE" },
+      { name: "with-input", help: "export the input and the environment, passwords too" },
+      // <<Further options of convert>>
+      { name: "force", help: "replace existing output files" },
+      SESSION, TIMING, INPUT_LOG,
+    ],
+    examples: [
+      "forscript convert transcript demo.cast",
+      "forscript convert -T timing typescript imported.transcript",
+    ],
+    exits: READING_EXITS,
+    load: () => import("./convert.js"),
+  },
+  {
     name: "replay",
     summary: "play a recording",
     usage: ["[options] FILE", "[options] TIMING [TYPESCRIPT [DIVISOR]]"],

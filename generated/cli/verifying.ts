@@ -1,9 +1,8 @@
 // <<file: cli/verifying.ts>> from appendices/verify.lit.md. Generated: do not edit.
 import { createHash } from "node:crypto";
-import { statSync } from "node:fs";
+import { gunzipped, isGzip, type Trouble } from "../convert/gzip.js";
 import { openRecording, openSource, type Source } from "../convert/open.js";
 import { checkVersion, isTranscript } from "../format/reader.js";
-import { toBytes } from "../format/text.js";
 import type { Verification } from "../seal/verdict.js";
 import { type Demands, Verifier } from "../seal/verifier.js";
 import { readSigners } from "../seal/signers.js";
@@ -12,12 +11,10 @@ import { type Arguments, UsageError } from "./options.js";
 export async function verifyFile(
   path: string, demands: Demands, timing?: string,
 ): Promise<Verification> {
-  if (path !== "-" && statSync(toBytes(path)).isDirectory()) {
-    throw new Error("is a directory; only a file can be verified");
-  }
   const source = await openSource(path);
   const format = isTranscript(source.head) ? "forscript" : await formatOf(path, source, timing);
   if (format && format !== "forscript") return verifyForeign(source, format, demands);
+  if (format && isGzip(source.head)) return verifyCompressed(source, demands);
   const verifier = new Verifier(demands);
   for await (const block of source.blocks) verifier.push(block);
   const result = verifier.end();
@@ -27,9 +24,7 @@ export async function verifyFile(
 }
 
 // <<Verifying another tool's recording>>
-async function formatOf(path: string, { head }: Source, timing?: string): Promise<string> {
-  const { Readable } = await import("node:stream");
-  const source = { head, blocks: Readable.from([head]) };
+async function formatOf(path: string, source: Source, timing?: string): Promise<string> {
   const recording = await openRecording(path, { source, timing }).catch(() => undefined);
   return recording?.format ?? "";
 }
@@ -47,7 +42,19 @@ async function verifyForeign(
   ];
   const verdict = unmet.length > 0 ? "altered" : "unsealed";
   const findings = [`it is in the ${format} format, which has no seals`, ...unmet];
+  if (format === "sudo") findings.push("the SHA-256 is of one file; for a folder, of its timing file");
   return { verdict, sha256, size, verifiedBytes: 0, findings, sessions: [] };
+}
+
+async function verifyCompressed({ blocks }: Source, demands: Demands): Promise<Verification> {
+  const verifier = new Verifier(demands);
+  const troubles: Trouble[] = [];
+  for await (const block of gunzipped(blocks, troubles)) verifier.push(block);
+  const result = verifier.end();
+  const notes = troubles.map(({ message }) => message);
+  if (notes[0] && /intact|unsealed/.test(result.verdict)) throw new Error(notes[0]);
+  notes.push("it is compressed: the SHA-256, offsets and --explain are for what gunzip gives");
+  return { ...result, findings: [...result.findings, ...notes] };
 }
 
 // <<What the user demands>>
