@@ -1,0 +1,33 @@
+// <<file: analysis/echo-line.ts>> from appendices/account.lit.md. Generated: do not edit.
+import type { Shown } from "../terminal/shown.js";
+import type { Entry } from "./entry.js";
+import { replaceRanges } from "./masking.js";
+import type { ShownPassage } from "./passage.js";
+
+export function takeOutEcho(before: readonly ShownPassage[], entry: Entry): void {
+  if (entry.text === undefined || entry.kind === "secret" || entry.basis === "argv") return;
+  const typed = entry.text.split("\n").map((line) => line.trim());
+  const lines = before.filter(({ item }) => item.kind !== "erased").slice(-typed.length);
+  const places = lines.map(({ item }, at) => echoIn(item, typed[at] ?? "", entry));
+  if (lines.length < typed.length || places.includes(-1)) return;
+  lines.forEach((passage, at) => {
+    const [{ item }, from = 0, size = 0] = [passage, places[at], typed[at]?.length];
+    if (item.kind !== "line") return;
+    const rest = item.text.slice(from + size).replace(/^\^C/, "");
+    const gone = [from, item.text.length - rest.length] as const;
+    const left = replaceRanges(item, [gone], rest && " ".repeat(gone[1] - from));
+    Object.assign(passage, { item: { ...item, ...left }, prompt: true });
+  });
+}
+
+// <<Find the echo in one line>>
+function echoIn(item: Shown, typed: string, { status, basis }: Entry): number {
+  if (item.kind !== "line" || item.spans.some(({ style }) => style.concealed)) return -1;
+  const { text, first, last } = item;
+  const at = text.lastIndexOf(typed);
+  if (at < 0) return -1;
+  const [left, right] = [text.slice(Math.max(0, at - 2), at), text.slice(at + typed.length)];
+  const ends = right === "" || right.startsWith("   ") || (status === "cancelled" && right === "^C");
+  const prompted = basis !== "keys" && /[$#%>❯] ?$/.test(left) && first.session === last.session;
+  return ends && (item.typed ? !/[\p{L}\p{N}]$/u.test(left) : prompted) ? at : -1;
+}

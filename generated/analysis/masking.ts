@@ -1,0 +1,47 @@
+// <<file: analysis/masking.ts>> from appendices/account.lit.md. Generated: do not edit.
+import type { Shown } from "../terminal/shown.js";
+import type { StyledText } from "../terminal/style.js";
+import { MASK, type Secrets } from "./secrets.js";
+
+type Range = readonly [from: number, to: number];
+
+export function maskItem(item: Shown, secrets: Secrets): [Shown, count: number] {
+  if (item.kind === "note") return [item, 0];
+  if (item.kind !== "screen") {
+    const found = secrets.find(item.text);
+    return [found.length > 0 ? { ...item, ...replaceRanges(item, found, MASK) } : item, found.length];
+  }
+  const whole = secrets.find(item.rows.map(({ text }) => text).join(""));
+  let [end, count] = [0, 0];
+  const rows = item.rows.map((row) => {
+    const start = end;
+    end += row.text.length;
+    const inside = whole
+      .filter(([from, to]) => from < end && to > start && start < end)
+      .map(([from, to]): Range => [Math.max(from, start) - start, Math.min(to, end) - start]);
+    const joined = replaceRanges(row, inside, MASK);
+    const alone = secrets.find(joined.text);
+    count += inside.length || alone.length;
+    return replaceRanges(joined, alone, MASK);
+  });
+  return [{ ...item, rows }, count];
+}
+
+// <<Replace parts of a styled text>>
+/** The ranges are in order, and do not overlap. */
+export function replaceRanges(old: StyledText, ranges: readonly Range[], by: string): StyledText {
+  let [text, done] = ["", 0];
+  for (const [from, to] of ranges) [text, done] = [text + old.text.slice(done, from) + by, to];
+  let [next, shift] = [0, 0];
+  const moved = (place: number): number => {
+    for (let range; (range = ranges[next]) && range[0] < place; next++) {
+      if (place < range[1]) return range[0] + shift + by.length;
+      shift += by.length - (range[1] - range[0]);
+    }
+    return place + shift;
+  };
+  const spans = old.spans
+    .map(({ start, end, style }) => ({ start: moved(start), end: moved(end), style }))
+    .filter(({ start, end }) => start < end);
+  return { text: text + old.text.slice(done), spans };
+}

@@ -1,0 +1,88 @@
+// <<file: cli/search.ts>> from appendices/search.lit.md. Generated: do not edit.
+import { isatty } from "node:tty";
+import { Matcher } from "../analysis/matcher.js";
+import { type Hit, type Scope, search } from "../analysis/search.js";
+import { Secrets } from "../analysis/secrets.js";
+import { Store } from "../analysis/store.js";
+import { Survey } from "../analysis/survey.js";
+import { concerning, describeError } from "../format/errors.js";
+import { harmless, harmlessJson } from "../format/text.js";
+import { warn } from "./messages.js";
+import { type Arguments, UsageError } from "./options.js";
+import { type Output, withOutput } from "./output.js";
+import { type Reading, sessionOption } from "./reading.js";
+import { recordingsIn } from "./walking.js";
+
+export function run(args: Arguments): Promise<number> {
+  const [pattern, ...paths] = args.expect(2, Infinity);
+  const matcher = matcherOf(pattern, args);
+  sessionOption(args);
+  return withOutput("-", { inputs: paths }, async (output) => {
+    let [found, failed] = [false, false];
+    const fail = (error: unknown): void => {
+      if ((error as NodeJS.ErrnoException).code === "EPIPE") throw error;
+      warn(describeError(error));
+      failed = true;
+    };
+    for await (const reading of recordingsIn(paths, args, fail)) {
+      if (await searchOne(reading, matcher, args, output, fail).catch(fail)) found = true;
+      if (reading.exitCode === 1) failed = true;
+      output.flush();
+    }
+    // <<Refuse to say that a broken pattern was not found>>
+    if (matcher.fault && !found) {
+      fail(`${matcher.fault}; as plain text (-F) it was not found`);
+    }
+    return failed ? 2 : found ? 0 : 1;
+  });
+}
+
+// <<Reading the pattern>>
+function matcherOf(pattern: string, args: Arguments): Matcher {
+  const [text, regex] = [args.flag("fixed-strings"), args.flag("regex")];
+  if (text && regex) throw new UsageError("give either -F or -E, not both");
+  if (pattern === "") throw new UsageError("the pattern is empty");
+  const ignoreCase = args.flag("ignore-case");
+  const matcher = new Matcher(pattern, { text: !regex, regex: !text, ignoreCase });
+  if (regex && matcher.fault) throw new Error(matcher.fault);
+  return matcher;
+}
+
+// <<Searching one recording>>
+async function searchOne(
+  reading: Reading, matcher: Matcher, args: Arguments, output: Output, fail: (e: unknown) => void,
+): Promise<boolean> {
+  const { path: file } = reading;
+  const [store, secrets] = [new Store(), args.flag("show-secrets") ? undefined : new Secrets()];
+  const survey = new Survey(store, secrets);
+  let found = false;
+  try {
+    await survey.read(reading.events, reading.format).catch(fail);
+    const tell = (message: string): void => warn(`${file}: ${message}`);
+    const hits = search(survey, matcher, { secrets, tell, only: args.text("in") as Scope["only"] });
+    for (let hit; (hit = concerning(file, () => hits.next().value)); found = true) {
+      if (args.flag("files-with-matches")) return output.write(`${harmless(file)}\n`), true;
+      output.write(`${args.flag("json") ? harmlessJson({ file, ...hit }) : inWords(file, hit)}\n`);
+    }
+    return found;
+  } finally {
+    store.close();
+  }
+}
+
+// <<A hit, for people>>
+function inWords(file: string, hit: Hit): string {
+  const { session, time, elapsed, where, command, text, match, index } = hit;
+  const what = { overwritten: "overwritten output", recorder: "recorder's message" }[where as string] ?? where;
+  const marks = [hit.concealed && "concealed", hit.status === "cancelled" && "cancelled"];
+  const brief = command && command.length > 200 ? `${command.slice(0, 200)}[…]` : command;
+  const owner = brief === null || /command|note|recorder/.test(where) ? ""
+    : ` ${hit.status ? "to" : "of"} '${brief.replaceAll("'", "'\\''")}'`;
+  const label = [...marks.filter(Boolean), what].join(" ") + owner;
+  const head = `${file}: session ${session}: ${time ?? `+${elapsed.toFixed(3)} s`}: ${label}: `;
+  const [on, off] = COLOUR ? ["\x1b[1;31m", "\x1b[m"] : ["", ""];
+  const [before, after] = [text.slice(0, index), text.slice(index + match.length)];
+  return harmless(head + before) + on + harmless(match) + off + harmless(after);
+}
+
+const COLOUR = isatty(1) && !process.env.NO_COLOR;

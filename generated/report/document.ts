@@ -1,0 +1,73 @@
+// <<file: report/document.ts>> from appendices/report-views.lit.md. Generated: do not edit.
+export interface Document {
+  readonly title: string;
+  /** What each page repeats. */
+  readonly margin: Margin;
+  readonly blocks: Iterable<Block>;
+}
+
+export interface Margin {
+  readonly case: string;
+  readonly digest: string;
+  readonly verdict: string;
+}
+
+export type Write = (data: string | Uint8Array) => void;
+export type Tone = "good" | "warning" | "bad";
+
+export type Block =
+  // <<Blocks in the report's own words>>
+  | { type: "title"; text: string; subtitle: string }
+  | { type: "notice"; tone: Tone; title: string; lines: string[] }
+  | { type: "heading"; level: 1 | 2; text: string; digest?: string }
+  | { type: "paragraph"; text: string }
+  | { type: "remark"; text: string }
+  | { type: "facts"; facts: Fact[] }
+  | { type: "script"; lines: string[] }
+  | { type: "signature"; text: string; blanks: string[] }
+  // <<Blocks that quote the recording>>
+  | { type: "index"; number: number; cells: string[]; text: string }
+  | { type: "entry"; number: number; title: string; when: string; facts: Fact[] }
+  | { type: "frame"; role: Role; rows: Row[] };
+
+// <<The parts of a block>>
+export type Role = "typed" | "output" | "screen";
+
+export type Row =
+  /** Recorded text, with our label to the left of the rule. */
+  | { label: string; runs: Run[]; flagged?: true }
+  /** Our own words, which break the rule. */
+  | { aside: string };
+
+export interface Run {
+  text: string;
+  /** As `#rrggbb`. */
+  colour?: string;
+  background?: string;
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+  strike?: boolean;
+}
+
+export interface Fact {
+  label: string;
+  value: string;
+  /** The value is quoted exactly, and is set in the fixed-width face. */
+  exact?: boolean;
+  /** Where the value comes from, or what qualifies it. */
+  note?: string;
+}
+
+// <<What all views agree on>>
+export const INDEX_COLUMNS = ["No.", "Time (UTC)", "Kind", "Basis", "Exit"] as const;
+
+export const INK = {
+  text: "#1b1f24", muted: "#59636e", accent: "#1f3a5f", rule: "#c9d0d8",
+  typed: "#e6edf6", output: "#f6f7f9", screen: "#f6f7f9", flagged: "#fff1cc",
+  good: "#1c6b3c", warning: "#8a5300", bad: "#b3261e",
+} as const;
+
+export const TINT: Readonly<Record<Tone, string>> = {
+  good: "#edf7f0", warning: "#fff6e0", bad: "#fdeceb",
+};

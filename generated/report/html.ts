@@ -1,0 +1,111 @@
+// <<file: report/html.ts>> from appendices/report-views.lit.md. Generated: do not edit.
+import { harmless } from "../format/text.js";
+import {
+  type Block, type Document, type Fact, INDEX_COLUMNS, type Row, type Run, type Write,
+} from "./document.js";
+import { styleSheet } from "./html-style.js";
+
+export function writeHtml({ title, margin, blocks }: Document, write: Write): void {
+  const running = [margin.case, margin.digest, margin.verdict].map((t) => tag("span", t));
+  write(`<!DOCTYPE html>
+<html lang="en"><head><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy"
+  content="default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="format-detection" content="telephone=no, email=no, address=no">
+${tag("title", title)}
+<style>${styleSheet(margin)}</style></head>
+<body><header>${running.join(" ")}</header><main>\n`);
+  // <<Write each block, inside its table or frame>>
+  let [opening, closing] = ["", ""];
+  for (const block of blocks) {
+    const around = containerOf(block);
+    if (around[0] !== opening) write(closing + around[0]);
+    [opening, closing] = around;
+    write(`${htmlOf(block)}\n`);
+  }
+  write(closing);
+  write("</main></body></html>\n");
+}
+
+// <<Text as HTML>>
+const ENTITY: Record<string, string> = {
+  "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;",
+};
+
+function escape(text: string): string {
+  return harmless(text).replace(/[&<>"]/g, (character) => ENTITY[character] ?? "");
+}
+
+function tag(name: string, text: string, kind?: string): string {
+  return `<${name}${kind ? ` class="${kind}"` : ""}>${escape(text)}</${name}>`;
+}
+
+function containerOf(block: Block): [opening: string, closing: string] {
+  if (block.type === "frame") return [`<div class="frame ${block.role}">\n`, "</div>\n"];
+  if (block.type !== "index") return ["", ""];
+  const heads = [...INDEX_COLUMNS, "Text"].map((name) => tag("th", name)).join("");
+  return [`<table class="index"><thead><tr>${heads}</tr></thead>\n`, "</table>\n"];
+}
+
+// <<A block as HTML>>
+function htmlOf(block: Block): string {
+  switch (block.type) {
+    case "title": return tag("h1", block.text) + tag("p", block.subtitle, "subtitle");
+    case "heading": return tag(`h${block.level + 1}`, block.text);
+    case "paragraph": return tag("p", block.text);
+    case "remark": return tag("p", block.text, "remark");
+    case "facts": return `<table class="facts">${block.facts.map(factRow).join("\n")}</table>`;
+    case "script": return `<pre>${block.lines.map(escape).join("\n")}</pre>`;
+    case "frame": return block.rows.map(frameRow).join("\n");
+    case "notice": {
+      const lines = block.lines.map((line) => tag("p", line)).join("");
+      return `<div class="notice ${block.tone}">${tag("strong", block.title)}${lines}</div>`;
+    }
+    case "signature": {
+      const blanks = block.blanks.map((label) => tag("div", label)).join("");
+      return `<div class="signature">${tag("p", block.text)}${blanks}</div>`;
+    }
+    // <<An entry, and its row in the table, as HTML>>
+    case "index": {
+      const link = `<td><a href="#entry-${block.number}">${block.number}</a></td>`;
+      const cells = block.cells.map((cell) => tag("td", cell)).join("");
+      return `<tr>${link}${cells}<td>${tag("code", block.text)}</td></tr>`;
+    }
+    case "entry": {
+      const facts = block.facts.map((fact) => `<span>${escape(fact.label)} ${valueOf(fact)}</span>`);
+      return (
+        `<div class="entry" id="entry-${block.number}">${tag("b", `${block.number}`)} ` +
+        `<div>${tag("h4", block.title)} ${tag("span", block.when, "when")}` +
+        `<p>${facts.join(" ")}</p></div></div>`
+      );
+    }
+  }
+}
+
+// <<Facts and rows as HTML>>
+const valueOf = ({ value, exact }: Fact): string => tag(exact ? "code" : "bdi", value);
+
+function factRow(fact: Fact): string {
+  const note = fact.note ? ` ${tag("small", fact.note)}` : "";
+  return `<tr>${tag("th", fact.label)}<td>${valueOf(fact)}${note}</td></tr>`;
+}
+
+function frameRow(row: Row): string {
+  if ("aside" in row) return tag("p", row.aside);
+  const text = `<samp>${row.runs.map(styled).join("")}</samp>`;
+  return `<div${row.flagged ? ' class="flagged"' : ""}>${tag("i", row.label)} ${text}</div>`;
+}
+
+function styled(run: Run): string {
+  const lines = [run.underline && "underline", run.strike && "line-through"].filter(Boolean);
+  const rules = [
+    run.colour && `color:${run.colour}`,
+    run.background && `background:${run.background}`,
+    run.bold && "font-weight:700",
+    run.italic && "font-style:italic",
+    lines.length > 0 && `text-decoration:${lines.join(" ")}`,
+  ].filter(Boolean);
+  const text = escape(run.text);
+  return rules.length > 0 ? `<span style="${rules.join(";")}">${text}</span>` : text;
+}

@@ -1,0 +1,51 @@
+// <<file: report/report.ts>> from appendices/report.lit.md. Generated: do not edit.
+import { Spool, type Store } from "../analysis/store.js";
+import { worst } from "../seal/verdict.js";
+import { checks, disclosures, environments, signature } from "./back.js";
+import type { Block, Document, Margin } from "./document.js";
+import { Body } from "./entries.js";
+import { caseFacts, fieldOf, recordings, verdicts } from "./front.js";
+import type { Exhibit, Request } from "./request.js";
+import { clip } from "./words.js";
+
+export function compose(exhibits: readonly Exhibit[], request: Request, store: Store): Document {
+  const body = new Body(request, new Spool(store), new Spool(store));
+  for (const exhibit of exhibits) body.add(exhibit, exhibits.length > 1);
+  const margin = marginOf(exhibits, request);
+  const heading = (text: string): Block => ({ type: "heading", level: 1, text });
+  function* blocks(): Generator<Block> {
+    // <<The parts of the report, in order>>
+    const subtitle = "What was typed at a computer terminal, and what was shown, as recorded";
+    yield { type: "title", text: "Terminal session report", subtitle };
+    yield* verdicts(exhibits, request);
+    yield heading("1  Case");
+    yield { type: "facts", facts: caseFacts(exhibits, request, body.tally) };
+    yield heading(exhibits.length > 1 ? "2  Recordings" : "2  Recording");
+    yield* recordings(exhibits, request);
+    yield heading("3  Table of commands");
+    yield* body.index;
+    yield heading("4  Commands and their output");
+    yield* body.entries;
+    yield heading("5  How this report differs from the recording");
+    yield* disclosures(body.tally, request);
+    yield heading("6  How to check it");
+    yield* checks(exhibits, request);
+    yield heading("7  Environment");
+    yield* environments(exhibits, request);
+    yield heading("8  Signature");
+    yield signature(exhibits);
+  }
+  return { title: `Terminal session report. ${margin.case}`, margin, blocks: blocks() };
+}
+
+// <<What each page repeats>>
+function marginOf(exhibits: readonly Exhibit[], request: Request): Margin {
+  const digests = exhibits.slice(0, 3).map(({ verification }) => verification.sha256.slice(0, 16));
+  const more = exhibits.length > 3 ? ` and ${exhibits.length - 3} more` : "";
+  const verdict = worst(exhibits.map(({ verification }) => verification.verdict));
+  return {
+    case: `Case: ${clip(fieldOf("case", exhibits, request).value, 48)}`,
+    digest: `SHA-256 ${digests.join("…, ")}…${more}`,
+    verdict: `${exhibits.length > 1 ? "Worst verdict" : "Verdict"}: ${verdict}`,
+  };
+}

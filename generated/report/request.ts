@@ -1,0 +1,41 @@
+// <<file: report/request.ts>> from appendices/report.lit.md. Generated: do not edit.
+import type { Secrets } from "../analysis/secrets.js";
+import type { Survey } from "../analysis/survey.js";
+import type { Fields } from "../format/events.js";
+import type { Verification } from "../seal/verdict.js";
+import type { Demands } from "../seal/verifier.js";
+
+export interface Request {
+  readonly fields: Fields;
+  readonly notes: readonly string[];
+  /** To how many lines each output is shortened. */
+  readonly lines: number;
+  /** Absent if secrets are to be shown. */
+  readonly secrets: Secrets | undefined;
+  readonly session: number | undefined;
+  readonly demands: Demands;
+  readonly tool: { readonly version: string; readonly digest: string };
+}
+
+// <<A file that has been examined>>
+export interface Exhibit {
+  readonly name: string;
+  /** The file, and then any others that were read with it. */
+  readonly paths: readonly string[];
+  readonly format: string;
+  readonly verification: Verification;
+  /** It is a folder, and its digest is that of the list of its files' digests. */
+  readonly folder: boolean;
+  readonly companions: readonly Companion[];
+  readonly survey: Survey;
+  /** What could not be read. */
+  readonly damage: readonly string[];
+  readonly exitCode: number;
+}
+
+export interface Companion {
+  readonly name: string;
+  readonly size: number;
+  /** A pipe has none. */
+  readonly sha256?: string;
+}
