@@ -15,6 +15,10 @@ export async function verifyFile(
   const format = isTranscript(source.head) ? "forscript" : await formatOf(path, source, timing);
   if (format && format !== "forscript") return verifyForeign(source, format, demands);
   if (format && isGzip(source.head)) return verifyCompressed(source, demands);
+  return verifyTranscript(source, demands);
+}
+
+export async function verifyTranscript(source: Source, demands: Demands): Promise<Verification> {
   const verifier = new Verifier(demands);
   for await (const block of source.blocks) verifier.push(block);
   const result = verifier.end();
@@ -29,7 +33,7 @@ async function formatOf(path: string, source: Source, timing?: string): Promise<
   return recording?.format ?? "";
 }
 
-async function verifyForeign(
+export async function verifyForeign(
   { blocks }: Source, format: string, { expect, signers }: Demands,
 ): Promise<Verification> {
   const hash = createHash("sha256");
@@ -46,7 +50,7 @@ async function verifyForeign(
   return { verdict, sha256, size, verifiedBytes: 0, findings, sessions: [] };
 }
 
-async function verifyCompressed({ blocks }: Source, demands: Demands): Promise<Verification> {
+export async function verifyCompressed({ blocks }: Source, demands: Demands): Promise<Verification> {
   const verifier = new Verifier(demands);
   const troubles: Trouble[] = [];
   for await (const block of gunzipped(blocks, troubles)) verifier.push(block);
