@@ -14,8 +14,9 @@ export function takeOutEcho(before: readonly ShownPassage[], entry: Entry): void
     const [{ item }, from = 0, size = 0] = [passage, places[at], typed[at]?.length];
     if (item.kind !== "line") return;
     const rest = item.text.slice(from + size).replace(/^\^C/, "");
-    const gone = [from, item.text.length - rest.length] as const;
-    const left = replaceRanges(item, [gone], rest && " ".repeat(gone[1] - from));
+    const start = rest ? from : item.text.slice(0, from).trimEnd().length;
+    const end = item.text.length - rest.length;
+    const left = replaceRanges(item, [[start, end]], rest && " ".repeat(end - start));
     Object.assign(passage, { item: { ...item, ...left }, prompt: true });
   });
 }

@@ -1,76 +1,81 @@
 // <<file: cli/examining.ts>> from appendices/report.lit.md. Generated: do not edit.
 import { createHash } from "node:crypto";
-import { statSync } from "node:fs";
-import { basename, relative } from "node:path";
+import { basename, join } from "node:path";
 import { Readable } from "node:stream";
 import { Spool, type Store } from "../analysis/store.js";
 import { Survey } from "../analysis/survey.js";
-import { openSource, type Source } from "../convert/open.js";
-import { concerning, describeError, failure } from "../format/errors.js";
-import { toBytes } from "../format/text.js";
-import type { Companion, Exhibit, Request } from "../report/request.js";
-import { readBlocks } from "../system/blocks.js";
+import { isGzip } from "../convert/gzip.js";
+import { openSource, type Source, statusOf } from "../convert/source.js";
+import { describeError, failure } from "../format/errors.js";
+import type { Exhibit, Request } from "../report/request.js";
 import { warn } from "./messages.js";
 import type { Arguments } from "./options.js";
 import { read } from "./reading.js";
-import { verifyForeign, verifyTranscript } from "./verifying.js";
+import { verifyCompressed, verifyForeign, verifyTranscript } from "./verifying.js";
 
 export async function examine(
   path: string, name: string, args: Arguments, request: Request, store: Store,
 ): Promise<Exhibit> {
   const blame = (error: unknown): Promise<never> => Promise.reject(failure(path, error));
-  const folder = path !== "-" && concerning(path, () => statSync(toBytes(path)).isDirectory());
-  const copy = folder ? undefined : await copyOf(path, store).catch(blame);
-  const [survey, damage] = [new Survey(store, request.secrets), [] as string[]];
-  const known = { name: path === "-" ? "standard input" : name, folder, survey, damage };
+  const cause = (message: string): string => message.slice(`${path}: `.length);
+  const [survey, damage, { demands }] = [new Survey(store, request.secrets), [] as string[], request];
+  // <<Copy each file as it is opened>>
+  const copies = new Map<string, Copy>();
+  const open = async (file: string): Promise<Source> => {
+    const copy = copies.get(file) ?? (await copyOf(file, store));
+    copies.set(file, copy);
+    return copy.source();
+  };
   // <<Open the copy, or find it altered beyond reading>>
   let reading;
   try {
-    reading = await read(path, args, { source: copy?.() });
+    reading = await read(path, args, { open });
   } catch (error) {
-    const verification = copy && (await verifyTranscript(copy(), request.demands).catch(() => {}));
-    if (verification?.verdict !== "altered") throw error;
-    damage.push(describeError(error).slice(path.length + 2));
-    return { ...known, verification, paths: [path], format: "forscript", companions: [], exitCode: 1 };
+    const source = copies.get(path)?.source();
+    const verification = source && (await verifyTranscript(source, demands).catch(() => {}));
+    if (!verification?.sessions.some(({ damage }) => damage)) throw error;
+    damage.push(cause(describeError(error)));
+    const unread = { format: "forscript", compressed: false, companions: [], exitCode: 1 };
+    return { name, paths: [path], verification, survey, damage, ...unread };
   }
-  // <<Survey the copy, and hash its companions before and after>>
-  reading.tell = (message) => {
-    warn(message);
-    damage.push(message.slice(path.length + 2));
-  };
-  const { format } = reading;
-  const others = [...new Set(reading.files)].filter((file) => file !== path);
-  const digests = (): Promise<Companion[]> =>
-    Promise.all(others.map((file) => companion(file, folder ? relative(path, file) : basename(file))));
-  const companions = await digests();
-  await survey.read(reading.events, format);
-  if (JSON.stringify(companions) !== JSON.stringify(await digests())) {
-    throw failure(path, "one of its files changed while it was being read");
-  }
-  // <<Verify the copy>>
-  const list = Buffer.from(companions.map(({ sha256, name }) => `${sha256}  ${name}\n`).join(""));
-  const source = copy?.() ?? { head: list, blocks: Readable.from([list]) };
-  const verification = await (format === "forscript"
-    ? verifyTranscript(source, request.demands)
-    : verifyForeign(source, format, request.demands)
+  // <<Survey the copy, and verify it>>
+  const { format, events, files } = reading;
+  reading.tell = (message) => (warn(message), damage.push(cause(message)));
+  await survey.read(events, format);
+  const main = copies.has(path) ? path : (files[0] ?? path);
+  const source = await open(main);
+  const compressed = format === "forscript" && isGzip(source.head);
+  const verification = await (format !== "forscript"
+    ? verifyForeign(source, format, demands)
+    : (compressed ? verifyCompressed : verifyTranscript)(source, demands)
   ).catch(blame);
-  const { exitCode } = reading;
-  return { ...known, verification, paths: [path, ...others], format, companions, exitCode };
+  const isFolder = path !== "-" && statusOf(path)?.isDirectory();
+  const nameOf = (file: string): string =>
+    isFolder ? join(name, basename(file)) : file === path ? name : basename(file);
+  const companions = [...copies]
+    .filter(([file]) => compressed || file !== main)
+    .map(([file, { size, sha256 }]) => ({ name: nameOf(file), size, sha256 }));
+  const known = { format, compressed, companions, verification, survey, damage };
+  return { ...known, name: nameOf(main), paths: [path, ...files], exitCode: reading.exitCode };
 }
 
 // <<Copying a file into the store>>
-async function copyOf(path: string, store: Store): Promise<() => Source> {
-  const { head, blocks } = await openSource(path);
-  const spool = new Spool<Buffer>(store);
-  for await (const block of blocks) spool.push(block, block.length);
-  return () => ({ head, blocks: Readable.from(spool, { highWaterMark: 1 }) });
+interface Copy {
+  readonly size: number;
+  readonly sha256: string;
+  source(): Source;
 }
 
-// <<The digests of companion files>>
-async function companion(path: string, name: string): Promise<Companion> {
-  if (path === "-" || !statSync(toBytes(path)).isFile()) return { name, size: 0 };
-  const hash = createHash("sha256");
+async function copyOf(path: string, store: Store): Promise<Copy> {
+  const { head, blocks } = await openSource(path);
+  const [spool, hash] = [new Spool<Buffer>(store), createHash("sha256")];
   let size = 0;
-  for await (const block of readBlocks(path)) size += (hash.update(block), block.length);
-  return { name, size, sha256: hash.digest("hex") };
+  for await (const block of blocks) {
+    if (block.length > 0) spool.push(block, block.length);
+    hash.update(block);
+    size += block.length;
+  }
+  spool.flush();
+  const preview = (): Source["blocks"] => Readable.from(spool, { highWaterMark: 1 });
+  return { size, sha256: hash.digest("hex"), source: () => ({ head, blocks: preview(), preview }) };
 }

@@ -27,7 +27,8 @@ export async function run(args: Arguments): Promise<number> {
   const names = paths.map((path) => basename(path));
   for (const path of paths) {
     const unique = names.indexOf(basename(path)) === names.lastIndexOf(basename(path));
-    exhibits.push(await examine(path, unique ? basename(path) : path, args, request, store));
+    const name = path === "-" ? "standard input" : unique ? basename(path) : path;
+    exhibits.push(await examine(path, name, args, request, store));
   }
   const inputs = [...exhibits.flatMap(({ paths }) => paths), request.demands.signers];
   await withOutput(out, { force: args.flag("force"), inputs }, (output) =>

@@ -1,9 +1,9 @@
 // <<file: report/back.ts>> from appendices/report-words.lit.md. Generated: do not edit.
+import { basename } from "node:path";
 import { MASK, SHORTEST_SECRET } from "../analysis/secrets.js";
 import { withoutCredentials } from "../format/credentials.js";
 import { shellQuote } from "../format/text.js";
 import { explain } from "../seal/explain.js";
-import { basename } from "node:path";
 import type { Block, Fact } from "./document.js";
 import { digestCommand, operand } from "./front.js";
 import { LONGEST_LINE, MOST_NOTABLE } from "./output.js";
@@ -76,19 +76,19 @@ export function* checks(exhibits: readonly Exhibit[], request: Request): Generat
   const demands = { expect, signers: signers && basename(signers) };
   const say = (text: string): Block => ({ type: "paragraph", text });
   for (const exhibit of exhibits) {
-    const { name, verification, folder, format } = exhibit;
+    const { name, verification, compressed, format } = exhibit;
     if (exhibits.length > 1) yield { type: "heading", level: 2, text: `File ${name}` };
     // <<Give the commands for one file>>
     yield say("The digest, the verdict and the contents of this report were taken from one reading " +
       "of the recording. To confirm that you hold the same bytes, run this in their folder. " +
       "It must print the SHA-256 in part 2.");
     yield { type: "script", lines: [digestCommand(exhibit)] };
-    if (folder || format !== "forscript") continue;
+    if (format !== "forscript") continue;
     const allowed = demands.signers ? ` --signers ${shellQuote(demands.signers)}` : "";
     const verify = `forscript verify ${operand(name)}${allowed} \\`;
     yield say("This repeats the verdict:");
     yield { type: "script", lines: [verify, `  --expect ${expect ?? verification.sha256}`] };
-    if (verification.sessions.every(({ seals }) => seals.length === 0)) continue;
+    if (compressed || verification.sessions.every(({ seals }) => seals.length === 0)) continue;
     yield say("This script checks the seals with standard tools, and nothing of forscript's:");
     yield { type: "script", lines: explain(name, verification, demands) };
   }

@@ -88,31 +88,28 @@ export function* recordings(exhibits: readonly Exhibit[], request: Request): Gen
 }
 
 /** The command that prints the digest which the report states. */
-export function digestCommand({ name, folder, companions }: Exhibit): string {
-  if (!folder) return `sha256sum ${operand(name)}`;
-  const names = companions.map((file) => operand(file.name)).join(" ");
-  return `(cd ${operand(name)} && sha256sum ${names}) | sha256sum`;
+export function digestCommand({ name, compressed }: Exhibit): string {
+  return compressed ? `gunzip <${operand(name)} | sha256sum` : `sha256sum ${operand(name)}`;
 }
 
 export const operand = (name: string): string => shellQuote(name.replace(/^-/, "./-"));
 
 function fileFacts(exhibit: Exhibit, request: Request): Fact[] {
-  const { name, format, folder, companions, damage, verification } = exhibit;
+  const { name, format, companions, damage, verification } = exhibit;
   const { verdict, size, sha256, verifiedBytes, sessions, findings } = verification;
   const signers = new Set(sessions.map(({ signer }) => signerInWords(signer)));
-  const bytes = folder ? companions.reduce((sum, file) => sum + file.size, 0) : size;
-  const covered = `${verifiedBytes} of ${bytes} bytes are covered by seals that hold`;
+  const covered = `${verifiedBytes} of ${size} bytes are covered by seals that hold`;
   return [
-    { label: folder ? "Folder" : "File", value: name, exact: true, note: `${format} format` },
-    { label: "Size", value: `${bytes} bytes` },
+    { label: "File", value: name, exact: true, note: `${format} format` },
+    { label: "Size", value: `${size} bytes` },
     { label: "SHA-256", value: sha256, exact: true },
     { label: "Verdict", value: verdict, note: covered },
     { label: "Signer", value: [...signers].join("; ") || signerInWords(null) },
     { label: "To check", value: digestCommand(exhibit), exact: true, note: "more in part 6" },
-    ...companions.map(({ name, size, sha256 }) => ({
-      label: "Read with it", value: sha256 ? `${name}, SHA-256 ${sha256}` : name, exact: true,
-      note: sha256 ? `${size} bytes` : "not a regular file, so it has no digest",
-    })),
+    ...companions.flatMap(({ name, size, sha256 }) => [
+      { label: "Also read", value: name, exact: true, note: `${size} bytes` },
+      { label: "Its SHA-256", value: sha256, exact: true },
+    ]),
     ...[...findings, ...damage].map((text) => ({ label: "Finding", value: quote(text, request) })),
   ];
 }

@@ -90,6 +90,7 @@ const FRAMES = `
 .typed div:first-child > * { padding-top: .2rem }
 .typed div:last-child > * { padding-bottom: .2rem }
 .screen samp { font-size: .8rem; line-height: 1.2; min-height: 1.2em }
+.screen { margin-bottom: .5rem }
 .screen i { line-height: .96rem }
 .flagged samp { background: ${INK.flagged}; border-color: ${INK.warning} }
 .flagged i { font-weight: 700; color: ${INK.warning} }

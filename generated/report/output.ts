@@ -2,12 +2,15 @@
 import { createHash } from "node:crypto";
 import type { ShownPassage, Stretch } from "../analysis/passage.js";
 import type { Spool } from "../analysis/store.js";
+import type { ShownScreen } from "../terminal/shown.js";
 import type { Block, Role, Row } from "./document.js";
 import { isConcealing, rowsOf } from "./rows.js";
 import type { Mark, Tally } from "./tally.js";
 import { count, cutPoint } from "./words.js";
 
 export const [LONGEST_LINE, MOST_NOTABLE] = [1000, 200];
+
+const MARKS = { line: undefined, erased: "overwritten", screen: "screen", note: "limited" } as const;
 
 /** An item with its line number, the rows that it takes, and why it stands out. */
 interface Unit { passage: ShownPassage; line: number; rows: number; mark: Mark | undefined }
@@ -46,11 +49,10 @@ export class OutputSetter {
     const { item } = passage;
     const texts = item.kind === "screen" ? item.rows : item.kind === "note" ? [] : [item];
     const concealed = texts.some(isConcealing);
-    const own = ({ erased: "overwritten", screen: "screen", note: "limited" } as const)[
-      item.kind as "erased"] as Mark | undefined;
+    const own = MARKS[item.kind];
     if (own) this.tally.mark(own);
     if (concealed) this.tally.mark("concealed");
-    if (item.kind === "line") this.line++;
+    if (item.kind === "line" && !item.own) this.line++;
     this.masked += passage.masked;
     const mark = own ?? (concealed ? "concealed" : undefined);
     this.keep({ passage, line: this.line, rows: Math.max(1, texts.length), mark });
@@ -92,11 +94,7 @@ export class OutputSetter {
     const aside = (aside: string): void => this.frame("output", [{ aside }]);
     const during = (entry: number): string => `during entry ${this.where.base + entry}`;
     if (item.kind === "note") return aside(`A limit was reached: ${item.message}.`);
-    if (item.kind === "screen") {
-      aside(`The last screen of a full-screen program, ${item.columns} columns wide` +
-        (item.rows.length > 0 ? ":" : ", was empty."));
-      return this.frame("screen", item.rows.flatMap((row) => rowsOf(row, "")));
-    }
+    if (item.kind === "screen") return this.screen(item);
     const end = this.most === Infinity ? Infinity : cutPoint(item.text, LONGEST_LINE);
     const label = item.kind === "erased" ? "overwritten" : item.own ? "recorder" : `${line}`;
     this.frame("output", rowsOf(item, label, end));
@@ -109,6 +107,14 @@ export class OutputSetter {
     if (writer !== under && writer > 0 && item.text !== "") {
       aside(`That line was last written ${during(writer)}.`);
     }
+  }
+
+  private screen({ rows, columns }: ShownScreen): void {
+    const top = rows.findIndex(({ text }) => text !== "");
+    const what = `The last screen of a full-screen program, ${columns} columns wide`;
+    this.frame("output", [{ aside: top < 0 ? `${what}, was empty.` : `${what}:` }]);
+    if (top < 0) return;
+    this.frame("screen", rows.flatMap((row, y) => (y < top ? [] : rowsOf(row, `row ${y + 1}`))));
   }
 
   private frame(role: Role, rows: Row[]): void {

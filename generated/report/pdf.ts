@@ -216,6 +216,7 @@ class Setter {
       if ("aside" in row) this.aside(row.aside);
       else this.frameRow(row, role, size);
     }
+    if (role === "screen") this.sheets.y += 4;
   }
 
   private aside(text: string): void {

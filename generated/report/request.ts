@@ -24,18 +24,11 @@ export interface Exhibit {
   readonly paths: readonly string[];
   readonly format: string;
   readonly verification: Verification;
-  /** It is a folder, and its digest is that of the list of its files' digests. */
-  readonly folder: boolean;
-  readonly companions: readonly Companion[];
+  /** The verification is of what `gunzip` gives. */
+  readonly compressed: boolean;
+  readonly companions: readonly { name: string; size: number; sha256: string }[];
   readonly survey: Survey;
   /** What could not be read. */
   readonly damage: readonly string[];
   readonly exitCode: number;
-}
-
-export interface Companion {
-  readonly name: string;
-  readonly size: number;
-  /** A pipe has none. */
-  readonly sha256?: string;
 }
