@@ -76,6 +76,7 @@ export class SafeFilter implements SequenceSink {
 
   private savePen(): void {
     for (const [key, undo] of this.pen) this.savedPen.set(key, undo);
+    if (this.changed.modes.has("?7")) this.savedPen.set("wrap", `${CSI}?7h`);
   }
 
   // <<Pass control sequences>>
@@ -117,8 +118,10 @@ export class SafeFilter implements SequenceSink {
       undo += `${CSI}${mode}${MODES.get(mode)}${mode === "?6" ? `${CSI}9999H` : ""}`;
     }
     if (layout) undo += `\x1b7${layout}\x1b8`;
+    if (layout) this.savePen();
     undo += [...new Map([...this.savedPen, ...this.pen]).values()].join("");
-    for (const each of [changed.modes, this.pen, this.savedPen]) each.clear();
+    changed.modes.clear();
+    this.pen.clear();
     changed.tabs = changed.margins = false;
     return undo;
   }

@@ -127,11 +127,6 @@ export class Translator {
       entry = { body, text: Buffer.from(this.spell(body, from), "latin1") };
       if (entry.text.length <= 400) this.known[hash >>> 17] = entry;
     }
-    // <<Close the line before a sequence>>
-    if (this.line === CONTROLS && this.style.likeGnu && to - from > 2 && bytes[from + 1] === 0x5b) {
-      this.out[this.size++] = LF;
-      this.line = SEQUENCE;
-    }
     this.close(SEQUENCE);
     this.put(entry.text);
     if (to - from === 2 && this.style.descriptions) this.string ??= "";

@@ -113,7 +113,7 @@ test("Ctrl-Z gives the shell its terminal, and a background job leaves it alone"
   await terminal.waitFor("ready");
   terminal.type("\x1a");
   await terminal.waitFor("Stopped");
-  expect(terminal.stty("-a")).toContain(" opost");
+  expect(terminal.stty("-a")).toMatch(/\sopost/);
   terminal.type("fg\n");
   await until(() => terminal.stty("-a").includes("-opost"));
   terminal.type(".");
