@@ -1,5 +1,7 @@
 // <<file: cli/replay-settings.ts>> from appendices/replay.lit.md. Generated: do not edit.
 import * as fs from "node:fs";
+import { textOf } from "../convert/lines.js";
+import { timingForm } from "../convert/script-timing.js";
 import { parseMoment } from "../format/moment.js";
 import { toBytes } from "../format/text.js";
 import type { Playback } from "../replay/player.js";
@@ -16,11 +18,11 @@ export function filesOf(args: Arguments): Files {
   const words = [...args.expect(0, 3)];
   const [input, output] = [args.text("log-in"), args.text("log-io") ?? args.text("log-out")];
   let [path, timing] = [output ?? input, args.text("log-timing")];
-  if (timing === undefined && (path || words.length > 1 || isTiming(words[0]))) {
-    const swapped = !path && !isTiming(words[0]) && isTiming(words[1]);
+  if (timing === undefined && (path || words.length > 1 || formOf(words[0]) === "classic")) {
+    const swapped = !path && !formOf(words[0]) && formOf(words[1]);
     [timing] = words.splice(swapped ? 1 : 0, 1);
   }
-  path ??= words.shift() ?? (timing === undefined ? undefined : "typescript");
+  path ??= words.shift() ?? (timing && (formOf(timing) === "advanced" ? timing : "typescript"));
   // <<Refuse files that cannot be played>>
   if (path === undefined) throw new UsageError("an argument is missing");
   if (words.length > 1) throw new UsageError(`unexpected argument '${words[1]}'`);
@@ -31,15 +33,16 @@ export function filesOf(args: Arguments): Files {
 }
 
 // <<Recognising a timing file>>
-function isTiming(path = "-"): boolean {
+function formOf(path = "-"): ReturnType<typeof timingForm> {
   try {
-    if (path === "-" || !fs.statSync(toBytes(path)).isFile()) return false;
-    const [fd, head] = [fs.openSync(toBytes(path), "r"), Buffer.alloc(64)];
-    const text = head.toString("utf8", 0, fs.readSync(fd, head));
+    if (path === "-" || !fs.statSync(toBytes(path)).isFile()) return undefined;
+    const [fd, head] = [fs.openSync(toBytes(path), "r"), Buffer.alloc(1024)];
+    const size = fs.readSync(fd, head);
     fs.closeSync(fd);
-    return /^\s*([IO] )?\d+[.,]\d+ \d+\r?\n|^\s*H 0[.,]0+ [A-Z]/.test(text);
+    const [line] = textOf(head.subarray(0, size)).trimStart().split(/[\r\n]/, 1);
+    return timingForm(Buffer.from(`${line}\n`));
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -54,12 +57,16 @@ export function playbackOf(args: Arguments, divisor = "1", onlyInput = false): P
   const stream = args.text("stream") ?? args.all("speed").findLast(isStream);
   const isInput = stream === undefined ? onlyInput : stream === "in";
   const [raw, from] = [args.flag("raw"), args.text("from")];
+  const moment = from === undefined ? undefined : parseMoment(from);
+  if (from !== undefined && !moment) {
+    throw new UsageError(`--from takes seconds, h:m:s, or a date and time; not '${from}'`);
+  }
   const returns = args.text("cr-mode") ?? "auto";
   return {
     stream: isInput ? "input" : "output",
     raw, speed,
     longest: args.flag("follow") ? 0 : (args.number("idle") ?? Infinity) * 1000,
-    from: from === undefined ? undefined : parseMoment(from),
+    from: moment,
     breakLines: returns === "always" || (returns === "auto" && isInput && !raw),
   };
 }

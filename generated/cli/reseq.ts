@@ -1,8 +1,9 @@
 // <<file: cli/reseq.ts>> from appendices/reseq.lit.md. Generated: do not edit.
 import { resolve } from "node:path";
 import { isatty } from "node:tty";
+import { openSource } from "../convert/source.js";
+import { wholeLines } from "../convert/whole-lines.js";
 import { failure } from "../format/errors.js";
-import { wholeLines } from "../format/whole-lines.js";
 import { Pace } from "../replay/pace.js";
 import { readBlocks } from "../system/blocks.js";
 import { liveBlocks } from "../system/live.js";
@@ -91,7 +92,8 @@ async function* itemsOf(path: string, pauses: boolean): AsyncGenerator<Restored[
   const restorer = new Restorer(pauses);
   let items: Restored[] = [];
   try {
-    for await (const lines of wholeLines(liveBlocks(path) ?? readBlocks(path))) {
+    const source = await openSource(path, liveBlocks(path) ?? readBlocks(path));
+    for await (const lines of wholeLines(source)) {
       for (const item of restorer.restore(lines)) items.push(item);
       yield items;
       items = [];

@@ -1,6 +1,7 @@
 // <<file: cli/teseq-timings.ts>> from appendices/teseq.lit.md. Generated: do not edit.
+import { readLines } from "../convert/lines.js";
+import { openSource } from "../convert/source.js";
 import { failure } from "../format/errors.js";
-import { wholeLines } from "../format/whole-lines.js";
 import { readBlocks } from "../system/blocks.js";
 import type { Translator } from "../terminal/teseq.js";
 import { warn } from "./messages.js";
@@ -47,15 +48,14 @@ type Timing = [delay: number, count: number];
 const TIMING = /^(-?(?:\d{1,15}(?:[.,]\d*)?|[.,]\d+)(?:e-\d+)?)\s+(\d+)$/i;
 
 async function* timingsOf(file: { path: string; isSound: boolean }): AsyncGenerator<Timing> {
-  let number = 0;
   try {
-    for await (const lines of wholeLines(readBlocks(file.path))) {
-      for (const line of lines.toString("latin1", 0, lines.length - 1).split("\n")) {
-        number++;
-        const [, delay, count] = TIMING.exec(line.trim()) ?? [];
+    const { head, blocks } = await openSource(file.path, readBlocks(file.path));
+    for await (const lines of readLines(head, blocks, 1)) {
+      for (const { text, number } of lines) {
+        const [, delay, count] = TIMING.exec(text) ?? [];
         if (delay) yield [Number(delay.replace(",", ".")), Number(count)];
-        if (delay || line.trim() === "") continue;
-        const hint = /^[HIOS] /.test(line) ? " (try --from script-advanced)" : "";
+        if (delay) continue;
+        const hint = /^[HIOS] /.test(text) ? " (try --from script-advanced)" : "";
         warn(`${file.path}: line ${number} is not a delay and a count${hint}; delays end here`);
         file.isSound = false;
         return;

@@ -1,5 +1,5 @@
 // <<file: cli/teseq.ts>> from appendices/teseq.lit.md. Generated: do not edit.
-import { closeSync, openSync, constants, statSync } from "node:fs";
+import { closeSync, constants, openSync, statSync } from "node:fs";
 import { isatty } from "node:tty";
 import { VERSION_CHUNK } from "../format/chunks.js";
 import { failure } from "../format/errors.js";

@@ -128,17 +128,19 @@ export class Player {
 
   // <<Find where to start>>
   private started = false;
+  private zone = 0;
 
   private isEarly(event: Event, time: number): boolean {
     const { from } = this.playback;
     if (!from || this.started) return false;
+    if (event.type === "begin") this.zone = event.zone ?? 0;
     let past: number;
     if ("elapsed" in from) {
       past = time - from.elapsed / 1e6;
     } else {
       const now = this.clock.at(event.time);
       if (now === null) throw new Error("the recording has no date; give --from in seconds");
-      past = now - from.clock;
+      past = now - from.date + (from.local ? 60_000 * this.zone : 0);
     }
     if (past < 0) return true;
     this.started = true;
