@@ -1,0 +1,60 @@
+import { closeSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { VERSION_CHUNK } from "../../generated/format/chunks.js";
+import { Encoder } from "../../generated/format/encoder.js";
+import type { Happening } from "../../generated/format/events.js";
+import { bareEmulator } from "../emulator.js";
+import { type Bench, compare, FORSCRIPT, MB, memoryRow, timeRow } from "../measure.js";
+
+const WORDS = ["access", "kernel", "/var/log/syslog", "0x7f3a", "denied", "größe", "root", "1024"];
+
+function words(seed: number, count: number): string {
+  return Array.from({ length: count }, (_, at) => WORDS[(seed * 7 + at * at) % 8]).join(" ");
+}
+
+/** Each gives the output numbered `n` of its kind. */
+const WORKLOADS: Record<string, (n: number) => string> = {
+  "a log": (n) => `${n} ${words(n, 3 + (n % 13))}\r\n`,
+  "short lines": (n) => `${n}\r\n`,
+  "a coloured listing": (n) => `-rw-r--r-- ${n} \x1b[1;3${n % 8}m${words(n, 2)}\x1b[0m\r\n`,
+  "progress counters": (n) => `\r${words(n >> 7, 3)} ${n % 128}%\x1b[K${n % 128 ? "" : "\r\n"}`,
+  "a full-screen program": (n) =>
+    `${n % 2400 ? "" : "\x1b[?1049h\x1b[2J"}\x1b[${1 + (n % 24)};1H\x1b[7m${n}\x1b[m ${words(n, 4)}\x1b[K`,
+};
+
+/** Writes the same output as plain bytes and as a transcript, in reads of 4 KB. */
+function write(plain: string, transcript: string, size: number, make: (n: number) => string): void {
+  const [raw, file] = [openSync(plain, "w"), openSync(transcript, "w")];
+  const encoder = new Encoder();
+  let time = 0;
+  const put = (event: Happening): void =>
+    writeFileSync(file, Buffer.concat(encoder.encode(event, (time += 1e5))));
+  writeFileSync(file, VERSION_CHUNK);
+  put({ type: "begin", start: { seconds: 1_700_000_000, nanoseconds: 0 }, zone: 0 });
+  put({ type: "resize", columns: 80, rows: 24 });
+  put({ type: "details", fields: {} });
+  for (let written = 0, n = 0; written < size;) {
+    let text = "";
+    while (text.length < 4000) text += make(n++);
+    const data = Buffer.from(text);
+    writeFileSync(raw, data);
+    put({ type: "output", data });
+    written += data.length;
+  }
+  put({ type: "end", status: 0 });
+  [raw, file].forEach((fd) => closeSync(fd));
+}
+
+export function run(bench: Bench): void {
+  const [plain, transcript] = [join(bench.folder, "plain"), join(bench.folder, "transcript")];
+  for (const [name, make] of Object.entries(WORKLOADS)) {
+    const megabytes = (name === "a log" ? 64 : 16) * bench.scale;
+    write(plain, transcript, megabytes * MB, make);
+    const convert = { argv: [...FORSCRIPT, "convert", transcript, "-", "--to", "text"] };
+    const [ours, peer] = compare(bench, [convert, bareEmulator(plain)]);
+    const work = `convert --to text, ${megabytes} MB of ${name}`;
+    bench.report(timeRow(work, ours, "the bare emulator", peer, 1.5));
+    bench.report(memoryRow(work, ours.megabytes, 200));
+    [plain, transcript].forEach((path) => rmSync(path));
+  }
+}
