@@ -23,8 +23,22 @@ export async function run(args: Arguments): Promise<number> {
   if (timingOut !== undefined && resolve(timingOut) === resolve(to)) {
     throw new UsageError("OUT and --timing-out must be different files");
   }
-  if (to === "-" && isatty(1) && !format.startsWith("asciicast")) {
+  if (to === "-" && isatty(1) && !/^(asciicast|text)/.test(format)) {
     throw new UsageError(`${format} is not safe to print on a terminal; redirect it`);
+  }
+  // <<Leave plain text to its own writer>>
+  const options = { timestamps: args.flag("timestamps"), overwritten: args.flag("overwritten") };
+  if (format === "text") {
+    if (args.flag("with-input")) throw new UsageError("text has only what was shown, no input");
+    const { writeText } = await import("../terminal/plain-text.js");
+    const source = await read(from, args, { from: args.text("from") });
+    await withSink(to, { force: args.flag("force"), inputs: source.files }, (sink) =>
+      writeText(source.events, (text) => sink(Buffer.from(text)), options),
+    );
+    return source.exitCode;
+  }
+  if (options.timestamps || options.overwritten) {
+    throw new UsageError(`--timestamps and --overwritten are for text, not ${format}`);
   }
   const progress = new Progress(to !== "-" || !isatty(1));
   const evidence = new Evidence(progress, format === "forscript");
@@ -53,6 +67,7 @@ export async function run(args: Arguments): Promise<number> {
 const EXTENSIONS: [RegExp, string][] = [
   [/\.(ascii)?cast$/, "asciicast"],
   [/\.(ttyrec|tty)$/, "ttyrec"],
+  [/\.te?xt$/, "text"],
   [/(^|\.)(type)?script\+\+$/, "script++"],
   [/(^|\.)(type)?script$/, "script"],
 ];

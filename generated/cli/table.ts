@@ -149,7 +149,7 @@ export const COMMANDS: readonly Command[] = [
     description: [
       "Converts a recording, and names on standard error whatever the new format cannot",
       "hold. Without --to, the extension of OUT decides (.cast, .ttyrec, .script,",
-      ".script++), else forscript; a further .gz compresses it. IN and OUT may be -.",
+      ".script++, .txt), else forscript; a further .gz compresses it. IN and OUT may be -.",
       "",
       "A converted transcript names its source and the source's SHA-256, and has no seals.",
     ],
@@ -157,13 +157,15 @@ export const COMMANDS: readonly Command[] = [
       { name: "to", value: "FORMAT", help: "the format of OUT",
         choices: [
           "forscript", "script", "script-advanced", "script++", "asciicast", "asciicast-v2",
-          "asciicast-v3", "ttyrec",
+          "asciicast-v3", "ttyrec", "text",
         ] },
       { ...INPUT_FORMAT, name: "from", aliases: [INPUT_FORMAT.name] },
       { name: "timing-out", value: "FILE", help: "write a typescript's timing to FILE" },
       { name: "with-input", help: "export the input and the environment, passwords too" },
       // <<Further options of convert>>
       { name: "force", help: "replace existing output files" },
+      { name: "timestamps", help: "text: put the time before each line" },
+      { name: "overwritten", help: "text: also give what was overwritten too soon to be seen" },
       SESSION, TIMING, INPUT_LOG,
     ],
     examples: [

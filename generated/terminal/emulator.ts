@@ -3,6 +3,7 @@ import type { Terminal } from "@xterm/headless";
 import type { Event, Place } from "../format/events.js";
 import { CharacterDecoder, charsetOf } from "./charset.js";
 import { around, type Core, coreOf, type Params, STRING_STATE, xterm } from "./internals.js";
+import { installShortcut } from "./shortcut.js";
 import { installWidths } from "./widths.js";
 
 // <<The emulator's limits>>
@@ -56,6 +57,7 @@ export class Emulator {
     this.terminal = new xterm.Terminal({ ...DEFAULT_SIZE, ...settings });
     this.core = coreOf(this.terminal);
     installWidths(this.terminal);
+    installShortcut(this.core);
     // <<Bound the sequences that repeat>>
     const { terminal } = this;
     const { _parser: parser } = this.core._inputHandler;

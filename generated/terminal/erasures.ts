@@ -68,7 +68,7 @@ export class Erasures {
   see(event: Event): void {
     if (event.type === "begin") this.typing = new Typing();
     if (event.type === "details") this.typing.recorded = true;
-    if (event.type !== "input" || !this.typing.press(event.data, event.time)) return;
+    if (event.type !== "input" || !this.typing.press(event)) return;
     const { ledger, emulator: { core } } = this;
     if (core.buffer !== core.buffers.normal) return;
     const { x, y } = core.buffer;
@@ -94,9 +94,15 @@ export class Erasures {
 
   lineFeed(): void {
     if (!this.typing.submits()) return;
-    for (let y = this.emulator.core.buffer.y; y >= 0; y--) {
-      const { mark } = this.ledger.row(y);
-      if (mark) mark.editable = false;
+    const { ledger, emulator: { core, terminal: { cols } } } = this;
+    let full = false;
+    for (let y = 0; y <= core.buffer.y; y++) {
+      const row = ledger.row(y);
+      const editable = row.mark?.editable === true;
+      if (full && editable) row.isWrapped = true;
+      full = editable && (ledger.mark(y).typed || row.isWrapped) && row.getString(cols - 1) !== "";
+      full &&= !readRow(row, cols, false).text.includes("   ");
+      if (row.mark) row.mark.editable = false;
     }
   }
 

@@ -14,6 +14,9 @@ export class FullScreen {
   /** The screen as it was before it was last wiped. */
   private readonly kept: Row[] = [];
   private keptRows = 0;
+  private keptColumns = 0;
+  /** Text has scrolled off its screen. */
+  private spilled = false;
 
   constructor(private readonly emulator: Emulator, private readonly ledger: Ledger) {
     this.first = ledger.now;
@@ -53,15 +56,17 @@ export class FullScreen {
     return (this.active = true);
   }
 
-  scrolls(afterEnter: boolean): boolean {
+  scrolls(enterOffset: number): boolean {
     if (!this.active) return (this.cleared = undefined), false;
     const { buffer, coreService } = this.emulator.core;
     if (buffer.scrollTop > 0) return true;
     if (!this.alternate && buffer.scrollBottom === this.emulator.terminal.rows - 1) {
       return this.end(), false;
     }
-    if (afterEnter || !coreService.decPrivateModes.applicationCursorKeys) {
-      this.ledger.scrolled(buffer.lines.get(buffer.ybase), this.ledger.now);
+    if (enterOffset > this.first.offset || !coreService.decPrivateModes.applicationCursorKeys) {
+      const row = buffer.lines.get(buffer.ybase);
+      this.spilled ||= row.getTrimmedLength() > 0;
+      if (this.spilled) this.ledger.scrolled(row, this.ledger.now);
     }
     return true;
   }
@@ -72,7 +77,7 @@ export class FullScreen {
     const { lines, ybase } = this.emulator.core.buffer;
     let end = this.emulator.terminal.rows;
     while (end > 0 && lines.get(ybase + end - 1).getTrimmedLength() === 0) end--;
-    if (end > 0) this.keptRows = end;
+    if (end > 0) [this.keptRows, this.keptColumns] = [end, this.emulator.terminal.cols];
     for (let y = 0; y < end; y++) {
       (this.kept[y] ??= lines.get(ybase + y).clone()).copyFrom(lines.get(ybase + y));
     }
@@ -84,18 +89,20 @@ export class FullScreen {
     this.cleared = undefined;
     if (!this.active) return;
     this.keep();
+    const columns = this.keptRows > 0 ? this.keptColumns : terminal.cols;
     const rows = this.kept.slice(0, this.keptRows).map((row) => {
-      const read = { ...readRow(row, row.length, ledger.styles) };
+      const read = { ...readRow(row, columns, ledger.styles) };
       return trim(read), read;
     });
     while (rows.at(-1)?.text === "") rows.pop();
     ledger.close();
     if (rows.length > 0 || this.alternate) {
-      ledger.emit({ kind: "screen", first, last: ledger.now, columns: terminal.cols, rows });
+      ledger.emit({ kind: "screen", first, last: ledger.now, columns, rows });
     }
     for (let y = 0; y < rows.length && !this.alternate; y++) {
       Object.assign(ledger.mark(y), { owed: false, from: 0, to: 0, extent: terminal.cols });
     }
-    [this.active, this.alternate, this.keptRows] = [false, false, 0];
+    this.active = this.alternate = this.spilled = false;
+    this.keptRows = 0;
   }
 }

@@ -19,10 +19,14 @@ export class History {
   judge(next: string): void {
     const { pending: version, counting, onTrial } = this;
     this.pending = undefined;
-    if (!version || next.includes(version.text.trim())) return;
+    if (!version) return;
     const { text } = version;
-    const [gone, sameWords] = [removed(text, next), wordsOf(text) === wordsOf(next)];
-    if (!ALPHANUMERIC.test(text) || DECORATION.test(gone)) return;
+    const [gone, come, after] = difference(text, next);
+    if (counting && !onTrial && NUMBERS.test(gone) && NUMBERS.test(come)) return;
+    if (next.includes(text.trim()) || !ALPHANUMERIC.test(text)) return;
+    const isSign = /[-.]$/.test(gone) && /\d/.test(after);
+    if (!isSign && DECORATION.test(gone.trim() === "" ? come : gone)) return;
+    const sameWords = wordsOf(gone) === wordsOf(come) || wordsOf(text) === wordsOf(next);
     const progress = PROGRESS.test(text);
     this.counting = sameWords || (progress && PROGRESS.test(next));
     this.onTrial = undefined;
@@ -47,8 +51,9 @@ export class History {
 }
 
 // <<Comparing two versions>>
+const NUMBERS = /^[\d .,:%]*$/;
 const ALPHANUMERIC = /[\p{L}\p{N}\p{Cs}]/u;
-const DECORATION = /^[ |/\\_.*#=\-\u2500-\u25ff\u2800-\u28ff]*$/;
+const DECORATION = /^[ |/\\_.*#=%⏎¶\-\u2500-\u25ff\u2800-\u28ff]*$/;
 const BAR = /\[[=#>. -]{10}|[\u2588-\u258f\u2501]{4}/;
 const PROGRESS = new RegExp(String.raw`\d ?%|${BAR.source}`);
 
@@ -56,11 +61,14 @@ function wordsOf(text: string): string {
   return text.replace(/\d ?(?:[kKMGT]i?B?|B|ms|[smh])\b|[^\p{L}\p{Cs}\d]+|\d/gu, "");
 }
 
-/** What is left of `old` without the start and the end that it shares with `next`. */
-function removed(old: string, next: string): string {
+/** What is left of each without the start and the end that they share, and what follows. */
+function difference(old: string, next: string): [gone: string, come: string, after: string] {
   const most = Math.min(old.length, next.length);
   let [start, end] = [0, 0];
-  while (start < most && old[start] === next[start]) start++;
-  while (start + end < most && old.at(-1 - end) === next.at(-1 - end)) end++;
-  return old.slice(start, old.length - end);
+  const same = (one: number, other: number): boolean =>
+    old.charCodeAt(one) === next.charCodeAt(other);
+  while (start < most && same(start, start)) start++;
+  while (start + end < most && same(old.length - 1 - end, next.length - 1 - end)) end++;
+  const stop = old.length - end;
+  return [old.slice(start, stop), next.slice(start, next.length - end), old.charAt(stop)];
 }

@@ -22,11 +22,19 @@ export interface Core {
   readonly _bufferService: {
     cols: number;
     rows: number;
+    readonly _onScroll: { fire: () => void };
     scroll: (blank: unknown, wrapped?: boolean) => void;
   };
-  readonly _inputHandler: Actions & { readonly _parser: Parser };
+  readonly _charsetService: { readonly charset: unknown };
+  readonly _inputHandler: Actions & {
+    readonly _parser: Parser;
+    readonly _curAttrData: Attributes;
+    _eraseAttrData(): Attributes;
+    _eraseInBufferLine: (y: number, from: number, to: number, ...flags: boolean[]) => void;
+  };
 }
 
+type Attributes = { readonly fg: number; readonly bg: number };
 type Mode = "applicationCursorKeys" | "applicationKeypad" | "bracketedPasteMode" | "wraparound";
 
 // <<The library's rows>>

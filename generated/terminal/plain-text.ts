@@ -36,6 +36,8 @@ export async function writeText(
 class Page {
   readonly clock = new WallClock();
   private held = "";
+  /** Follows `held`, and has yet to be made safe. */
+  private raw = "";
   private session: number | undefined;
   private inLine = false;
   private inScrolled = false;
@@ -57,7 +59,8 @@ class Page {
     // <<Print one item>>
     switch (item.kind) {
       case "line":
-        return this.line(last, marked(item), item.continues);
+        if (item.spans.length > 0) return this.line(last, marked(item), item.continues);
+        return this.line(last, item.text, item.continues, false);
       case "note":
         return this.remark(last, `note: ${item.message} (offset ${last.offset})`);
       case "erased":
@@ -71,8 +74,8 @@ class Page {
   }
 
   flush(): void {
-    this.write(this.held);
-    this.held = "";
+    this.write(this.held + safe(this.raw));
+    this.held = this.raw = "";
   }
 
   // <<Print a line, with its time>>
@@ -81,13 +84,15 @@ class Page {
     this.line(place, `⟦${words}⟧`);
   }
 
-  private line(place: Place, text: string, continues = false): void {
+  private line(place: Place, text: string, continues = false, isSafe = true): void {
     if (this.options.timestamps && !this.inLine) {
-      this.held += text === "" ? this.timeOf(place) : `${this.timeOf(place)} `;
+      this.raw += text === "" ? this.timeOf(place) : `${this.timeOf(place)} `;
     }
-    this.held += continues ? text : `${text}\n`;
+    if (isSafe) [this.held, this.raw] = [this.held + safe(this.raw) + text, ""];
+    else this.raw += text;
+    if (!continues) this.raw += "\n";
     this.inLine = continues;
-    if (this.held.length > 16384) this.flush();
+    if (this.held.length + this.raw.length > 16384) this.flush();
   }
 
   private stamped: Place | undefined;
@@ -118,6 +123,7 @@ function marked(line: StyledText): string {
 }
 
 function safe(text: string): string {
-  if (!/[^ -~]/.test(text)) return text;
-  return harmless(text).replaceAll("⟦", "<U+27E6>").replaceAll("⟧", "<U+27E7>");
+  return text.replace(/[^\n -~\xa0-\xac\xae-\u02ff]+/g, (run) =>
+    harmless(run).replaceAll("⟦", "<U+27E6>").replaceAll("⟧", "<U+27E7>"),
+  );
 }

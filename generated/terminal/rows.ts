@@ -14,8 +14,14 @@ export function readRow(row: Row, end: number, styles: boolean): StyledText {
   end = Math.min(end, row.length);
   while (end > 0 && ((data[3 * end - 3] ?? 0) & WRITTEN) === 0) end--;
   let spans: Span[] | undefined;
-  let size = 0, start = 0, ink = 0, paper = 0, all = 0;
+  let size = 0, start = 0, ink = 0, paper = 0;
   for (let x = 0; x <= end; x++) {
+    // <<Copy narrow characters of the same style>>
+    for (let at = 3 * x; x < end; x++, at += 3) {
+      const code = (data[at] ?? 0) - (1 << CONTENT.widthShift);
+      if (code >>> 16 !== 0 || data[at + 1] !== ink || data[at + 2] !== paper) break;
+      units[size++] = code || 32;
+    }
     // <<End a span where the style changes>>
     const nextInk = x < end ? (data[3 * x + 1] ?? 0) : 0;
     const nextPaper = x < end ? (data[3 * x + 2] ?? 0) : 0;
@@ -35,7 +41,6 @@ export function readRow(row: Row, end: number, styles: boolean): StyledText {
     // <<Add the characters of one cell>>
     const content = data[3 * x] ?? 0;
     const code = content & WRITTEN;
-    all |= code;
     if (code <= 0xffff) units[size++] = code || 32;
     else {
       const text = row.getString(x);
@@ -43,17 +48,17 @@ export function readRow(row: Row, end: number, styles: boolean): StyledText {
     }
     if (content >> CONTENT.widthShift === 2 && x + 1 < end) x++;
   }
-  return { text: stringOf(size, all), spans: spans ?? NO_SPANS };
+  return { text: stringOf(size), spans: spans ?? NO_SPANS };
 }
 
 // <<Making a string of the units>>
-const narrow = Buffer.alloc(units.length);
+const arrays = Array.from({ length: 256 }, (_, size) => Array.from({ length: size }, () => 0));
 
-function stringOf(size: number, all: number): string {
-  if (size === 0) return "";
-  if (all > 0xff) return unitBytes.toString("utf16le", 0, 2 * size);
-  for (let at = 0; at < size; at++) narrow[at] = units[at] ?? 0;
-  return narrow.toString("latin1", 0, size);
+function stringOf(size: number): string {
+  const array = arrays[size];
+  if (!array) return unitBytes.toString("utf16le", 0, 2 * size);
+  for (let at = 0; at < size; at++) array[at] = units[at] ?? 0;
+  return String.fromCharCode.apply(null, array);
 }
 
 // <<The style of a cell>>

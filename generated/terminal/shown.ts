@@ -92,9 +92,10 @@ export class ShownText {
       if (start < end) print(codes, start, end);
     });
     // <<Follow line feeds and scrolling>>
+    size._onScroll.fire = () => {}; // Only a display would listen.
     around(size, "scroll", (scroll) => (blank, wrapped) => {
       const { scrollTop } = core.buffer;
-      if (!fullScreen.scrolls(erasures.typing.lastWasEnter)) {
+      if (!fullScreen.scrolls(erasures.typing.enterOffset)) {
         if (scrollTop > 0) ledger.commitAbove(scrollTop);
         ledger.retire(scrollTop);
       }
@@ -201,9 +202,12 @@ export class ShownText {
     ledger.commitAbove(top);
     ledger.unwrap(0, top, columns);
     if (!endangered) return;
-    if (this.erasures.typing.active && rows >= terminal.rows) {
-      return this.erasures.redraws(grid.y);
+    const editing = this.erasures.typing.active && terminal.modes.bracketedPasteMode;
+    let safe = editing && bottom - top < rows;
+    for (let y = top; y < terminal.rows; y++) {
+      safe &&= !ledger.owes(y) || ledger.mark(y).editable;
     }
+    if (safe) return this.erasures.redraws(grid.y);
     ledger.clear(top);
     for (let y = top; y < terminal.rows; y++) ledger.row(y).fill(grid.getNullCell());
     ledger.unwrap(top, terminal.rows, columns);

@@ -1,5 +1,5 @@
 // <<file: terminal/typing.ts>> from appendices/erased.lit.md. Generated: do not edit.
-import { type Nanoseconds, SECOND } from "../format/events.js";
+import { type EventOf, type Nanoseconds, SECOND } from "../format/events.js";
 
 const REPLY = /\x1b\[[?>]?[\d;]{0,64}(?:[RcntIO]|\$y)|\x1b[\]P][^\x07\x1b]{0,512}(?:\x07|\x1b\\)/g;
 const CORRECTION = /[\x00-\x09\x0b\x0c\x0e-\x1f\x7f]/;
@@ -10,20 +10,21 @@ export class Typing {
   recorded = false;
   /** A line is being typed. */
   active = false;
-  /** The latest keys held a control key other than Enter, or ended with Enter. */
+  /** The latest keys held a control key other than Enter. */
   corrects = false;
-  lastWasEnter = false;
+  /** The offset of the latest keys, if they ended with Enter. */
+  enterOffset = -1;
   private entered = false;
   private time: Nanoseconds = 0;
   private recent = "";
 
   /** Returns whether the input held any key. */
-  press(data: Buffer, time: Nanoseconds): boolean {
+  press({ data, time, offset }: EventOf<"input">): boolean {
     const keys = data.toString("utf8", Math.max(0, data.length - REMEMBERED)).replace(REPLY, "");
     if (keys === "") return false;
     [this.recorded, this.active, this.time] = [true, true, time];
     this.corrects = CORRECTION.test(keys);
-    this.lastWasEnter = /[\r\n]$/.test(keys);
+    this.enterOffset = /[\r\n]$/.test(keys) ? offset : -1;
     this.entered ||= /[\r\n\x03]/.test(keys);
     if (this.entered) this.recent = (this.recent + keys).slice(-REMEMBERED);
     return true;
