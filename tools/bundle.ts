@@ -64,7 +64,11 @@ async function bundleAll(program: Program): Promise<void> {
       outdir: "dist/bin",
       outExtension: { ".js": ".cjs" },
       supported: { "dynamic-import": false },
-      define: { ...define, "import.meta.filename": "__filename" },
+      define: {
+        ...define,
+        "import.meta.filename": "__filename",
+        "import.meta.dirname": "__dirname",
+      },
       plugins: [separateCommands(commands), tangled(program)],
     });
   const cli = (name: string): string => join(program.target, "cli", `${name}.ts`);

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // <<file: cli/main.ts>> from forscript.lit.md. Generated: do not edit.
 import { describeError } from "../format/errors.js";
-import { commandLine, dropDeadTerminals } from "../system/process.js";
+import { commandLine, releaseStandardDescriptors } from "../system/process.js";
 import { warn } from "./messages.js";
 import { parse, UsageError } from "./options.js";
 import { COMMANDS, HELP, RECORDER } from "./table.js";
@@ -26,5 +26,5 @@ async function main(words: string[]): Promise<number> {
   }
 }
 
-process.on("exit", dropDeadTerminals);
+process.on("exit", releaseStandardDescriptors);
 void main(commandLine()).then((code) => process.exit(code));

@@ -7,6 +7,7 @@ import { type Outcome, Session } from "../record/session.js";
 import { Target } from "../record/target.js";
 import { Sealer } from "../seal/sealer.js";
 import { monotonicTime } from "../system/host.js";
+import { sha256 } from "../system/sha256.js";
 import { openTerminals } from "../system/terminal.js";
 import { print, warn } from "./messages.js";
 import { type Arguments, UsageError } from "./options.js";
@@ -25,7 +26,7 @@ export async function run(args: Arguments): Promise<number> {
   const target = new Target(settings);
   const terminals = openTerminals(settings.echo);
   // <<Take up the chain of an existing transcript>>
-  let sealer = new Sealer();
+  let sealer = new Sealer(sha256());
   let opening: Buffer = VERSION_CHUNK;
   if (target.hasHistory) {
     const { resume } = await import("../seal/resume.js");

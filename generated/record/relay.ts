@@ -2,8 +2,8 @@
 import type { Fields } from "../format/events.js";
 import { listFields } from "../format/summary.js";
 import { Channel } from "../system/channel.js";
-import { foreground } from "../system/foreground.js";
-import type { Pseudoterminal } from "../system/terminal.js";
+import { type Foreground, foreground } from "../system/foreground.js";
+import type { Mode, Pseudoterminal } from "../system/terminal.js";
 import type { Journal } from "./journal.js";
 
 export interface RelayHooks {
@@ -24,7 +24,7 @@ export class Relay {
   // <<What the relay remembers of input>>
   private lastByte: number | undefined;
   private inSecretLine = false;
-  private lastListener = "";
+  private listener: { unread: boolean; mode: Mode; leader: Foreground } | undefined;
   private lineIsWaiting = false;
 
   // <<Connect the three channels>>
@@ -60,7 +60,7 @@ export class Relay {
     } else if (data.length > 0 && !this.onActivity?.("input", data)) {
       const { echo, canonical } = this.noteListener();
       // <<Record the input, or a mark in place of a secret>>
-      const secret = this.omitSecrets && echo === "no" && canonical === "yes";
+      const secret = this.omitSecrets && !echo && canonical;
       if (!secret) {
         this.journal.record({ type: "input", data });
       } else if (!this.inSecretLine) {
@@ -78,7 +78,8 @@ export class Relay {
   carryOutput(): number {
     const data = this.master.read(this.buffer);
     if (data === "end" || data.length === 0) return 0;
-    if (this.lineIsWaiting) this.lineIsWaiting = this.noteListener().unread === "yes";
+    if (this.lineIsWaiting) this.noteListener();
+    this.lineIsWaiting &&= this.listener?.unread === true;
     this.onActivity?.("output", data);
     this.journal.record({ type: "output", data });
     this.screen.send(data);
@@ -86,22 +87,23 @@ export class Relay {
   }
 
   // <<Note who is listening>>
-  private noteListener(): Fields {
+  private noteListener(): Mode {
     const unread = this.master.pending > 0 || this.pty.hasUnreadInput();
-    const { echo, canonical, raw } = this.pty.mode();
-    const { argv, ...process } = foreground(this.pty.foregroundGroup());
+    const mode = this.pty.mode();
+    const leader = foreground(this.pty.foregroundGroup());
+    const last = this.listener;
+    this.listener = { unread, mode, leader };
+    if (last?.unread === unread && last.mode === mode && last.leader === leader) return mode;
+    const word = (flag: boolean): string => (flag ? "yes" : "no");
+    const { argv, ...process } = leader;
     const fields: Fields = {
-      echo: echo ? "yes" : "no",
-      canonical: canonical ? "yes" : "no",
-      raw: raw ? "yes" : "no",
-      unread: unread ? "yes" : "no",
+      echo: word(mode.echo), canonical: word(mode.canonical), raw: word(mode.raw),
+      unread: word(unread),
       ...process,
       argc: `${argv.length}`,
       ...listFields("argv", this.omitSecrets ? argv.slice(0, 1) : argv),
     };
-    const listener = Object.values(fields).join("\0");
-    if (listener !== this.lastListener) this.journal.record({ type: "listener", fields });
-    this.lastListener = listener;
-    return fields;
+    this.journal.record({ type: "listener", fields });
+    return mode;
   }
 }

@@ -1,7 +1,6 @@
 // <<file: system/channel.ts>> from forscript.lit.md. Generated: do not edit.
 import { constants, fstatSync, openSync } from "node:fs";
-import koffi from "koffi";
-import { bind, EAGAIN, errno, systemError } from "./libc.js";
+import { bind, EAGAIN, errno, koffi, systemError } from "./libc.js";
 
 const read = bind("long read(int fd, void *bytes, size_t count)");
 const write = bind("long write(int fd, void *bytes, size_t count)");

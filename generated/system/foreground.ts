@@ -1,7 +1,8 @@
 // <<file: system/foreground.ts>> from appendices/host.lit.md. Generated: do not edit.
-import { closeSync, openSync, readSync } from "node:fs";
-import { splitStrings } from "../format/text.js";
+import { closeSync, openSync, readFileSync } from "node:fs";
+import { fromBytes, splitStrings } from "../format/text.js";
 import { attempt, linkTarget } from "./host.js";
+import { bind } from "./libc.js";
 
 export interface Foreground {
   readonly pid?: string;
@@ -11,26 +12,32 @@ export interface Foreground {
   readonly argv: readonly string[];
 }
 
-let known: Foreground = { argv: [] };
+// <<What is known of the foreground process>>
+const pread = bind("long pread(int fd, void *bytes, size_t count, long offset)");
+const readlink = bind("long readlink(const char *path, void *bytes, size_t count)");
+const buffer = Buffer.alloc(2 * 4096);
+let known: { trace: string; answer: Foreground } = { trace: "", answer: { argv: [] } };
+let cmdline: { group: number; fd: number | undefined } | undefined;
 
 export function foreground(group: number): Foreground {
-  if (group <= 0) return { argv: [] };
-  const pid = `${group}`;
-  const argv = attempt(() => stringsOf(`/proc/${pid}/cmdline`)) ?? [];
-  if (pid !== known.pid || argv.join("\0") !== known.argv.join("\0")) {
-    const program = attempt(() => stringsOf(`/proc/${pid}/comm`)[0]?.replace(/\n$/, ""));
-    known = { pid, program, exe: linkTarget(`/proc/${pid}/exe`), argv };
+  // <<Read the leader's arguments and directory>>
+  let argvSize = cmdline?.group === group ? pread(cmdline.fd ?? -1, buffer, 4096, 0) : -1;
+  if (argvSize < 0) {
+    if (cmdline?.fd !== undefined) closeSync(cmdline.fd);
+    cmdline = { group, fd: attempt(() => openSync(`/proc/${group}/cmdline`, "r")) };
+    argvSize = Math.max(0, pread(cmdline.fd ?? -1, buffer, 4096, 0));
   }
-  return { ...known, cwd: linkTarget(`/proc/${pid}/cwd`) };
-}
-
-const buffer = Buffer.allocUnsafe(4096);
-
-function stringsOf(path: string): string[] {
-  const fd = openSync(path, "r");
-  try {
-    return splitStrings(buffer.subarray(0, readSync(fd, buffer)));
-  } finally {
-    closeSync(fd);
-  }
+  const cwdSize = Math.max(0, readlink(`/proc/${group}/cwd`, buffer.subarray(argvSize), 4096));
+  const trace = `${group} ${argvSize} ${buffer.toString("latin1", 0, argvSize + cwdSize)}`;
+  if (trace === known.trace) return known.answer;
+  const comm = attempt(() => fromBytes(readFileSync(`/proc/${group}/comm`)));
+  const answer = {
+    pid: group > 0 ? `${group}` : undefined,
+    program: comm?.replace(/\n$/, ""),
+    exe: linkTarget(`/proc/${group}/exe`),
+    cwd: fromBytes(buffer.subarray(argvSize, argvSize + cwdSize)) || undefined,
+    argv: splitStrings(buffer.subarray(0, argvSize)),
+  };
+  known = { trace, answer };
+  return answer;
 }

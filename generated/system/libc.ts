@@ -1,9 +1,10 @@
 // <<file: system/libc.ts>> from forscript.lit.md. Generated: do not edit.
-import koffi from "koffi";
+import { loadKoffi } from "./koffi.js";
 
 if (process.platform !== "linux" || !["x64", "arm64"].includes(process.arch)) {
   throw new Error("recording needs Linux on x86-64 or ARM64");
 }
+export const koffi = loadKoffi();
 const library = koffi.load(null);
 type Argument = number | string | Buffer | null | readonly (Buffer | null)[];
 

@@ -1,5 +1,5 @@
 // <<file: system/process.ts>> from appendices/command-line.lit.md. Generated: do not edit.
-import { closeSync, existsSync, fstatSync, readFileSync, writeSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, writeSync } from "node:fs";
 import { splitStrings } from "../format/text.js";
 
 export function commandLine(): string[] {
@@ -9,12 +9,16 @@ export function commandLine(): string[] {
   return splitStrings(readFileSync(exact)).slice(-words.length);
 }
 
-export function dropDeadTerminals(): void {
+export function releaseStandardDescriptors(): void {
   for (const fd of [0, 1, 2]) {
     try {
-      if (fstatSync(fd).isCharacterDevice()) writeSync(fd, "");
+      const status = fstatSync(fd);
+      if (status.isCharacterDevice()) writeSync(fd, "");
+      if (!status.isFile() || fd !== 1) continue;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "EIO") closeSync(fd);
+      if ((error as NodeJS.ErrnoException).code !== "EIO") continue;
     }
+    closeSync(fd);
+    if (existsSync("/dev/null")) openSync("/dev/null", "r+");
   }
 }

@@ -71,10 +71,14 @@ export class Pseudoterminal {
   readonly master = openSync("/dev/ptmx", constants.O_RDWR | constants.O_NOCTTY);
   readonly name = ptsname(this.master);
   readonly slave: number;
+  private readonly pollEntry: Buffer;
+  private readonly settings = Buffer.alloc(128);
+  private lastMode: Mode | undefined;
 
   constructor() {
     checked(unlockpt(this.master), this.name);
     this.slave = openSync(this.name, constants.O_RDWR | constants.O_NOCTTY);
+    this.pollEntry = Buffer.from(Int32Array.of(this.slave, POLLIN).buffer);
   }
 
   configure(like: Buffer | undefined, echo: boolean | undefined): void {
@@ -95,12 +99,17 @@ export class Pseudoterminal {
   }
 
   // <<Ask the kernel about the child's terminal>>
-  mode(): { echo: boolean; canonical: boolean; raw: boolean; endKey: number } {
-    const settings = settingsOf(this.master);
-    const flags = settings?.readUInt32LE(LOCAL_FLAGS) ?? 0;
-    const endKey = settings?.[END_KEY] || 4;
-    const raw = ((settings?.readUInt32LE(OUTPUT_FLAGS) ?? OPOST) & OPOST) === 0;
-    return { echo: (flags & ECHO) !== 0, canonical: (flags & ICANON) !== 0, raw, endKey };
+  /** Gives the same object for as long as the answer is the same. */
+  mode(): Mode {
+    const { settings, lastMode: last } = this;
+    checked(tcgetattr(this.master, settings), this.name);
+    const flags = settings[LOCAL_FLAGS] ?? 0;
+    const [echo, canonical] = [(flags & ECHO) !== 0, (flags & ICANON) !== 0];
+    const raw = ((settings[OUTPUT_FLAGS] ?? 0) & OPOST) === 0;
+    const endKey = settings[END_KEY] || 4;
+    const same = last?.echo === echo && last.canonical === canonical && last.raw === raw;
+    if (same && last.endKey === endKey) return last;
+    return (this.lastMode = { echo, canonical, raw, endKey });
   }
 
   foregroundGroup(): number {
@@ -108,11 +117,18 @@ export class Pseudoterminal {
   }
 
   hasUnreadInput(): boolean {
-    return poll(Buffer.from(Int32Array.of(this.slave, POLLIN).buffer), 1, 0) > 0;
+    return poll(this.pollEntry, 1, 0) > 0;
   }
 }
 
 // <<Settings and sizes>>
+export interface Mode {
+  readonly echo: boolean;
+  readonly canonical: boolean;
+  readonly raw: boolean;
+  readonly endKey: number;
+}
+
 export interface Size {
   readonly columns: number;
   readonly rows: number;

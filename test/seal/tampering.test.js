@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { expect, test, vi } from "vitest";
 import { certify } from "../../generated/seal/certify.ts";
 import { parseSeal } from "../../generated/seal/parse.ts";
@@ -131,7 +132,7 @@ testWith("ssh-keygen")("a forger who recomputes the digests fails under --signer
   ]);
 
   makeKey(here, "forger");
-  const sealer = new Sealer();
+  const sealer = new Sealer(createHash("sha256"));
   const resigned = Buffer.concat(
     piecesOf(file).map((piece) => {
       const seal = parseSeal(piece);
@@ -157,7 +158,7 @@ testWith("ssh-keygen")("a true certificate does not vouch for a forged rest", ()
   const signers = makeKey(here, "key");
   const file = twoSessions(here, "a", "--sign", "key");
   const head = file.subarray(0, verify(file).sessions[0].seals[0].end);
-  const sealer = new Sealer();
+  const sealer = new Sealer(createHash("sha256"));
   const rest = encode([
     { type: "output", data: Buffer.from("lie") },
     { type: "end", status: 0 },
