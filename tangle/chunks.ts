@@ -14,6 +14,8 @@ export type Chunks = ReadonlyMap<string, Chunk>;
 
 /** How deep references may nest. */
 export const MAX_DEPTH = 100;
+/** File systems allow 255 bytes, and a file is first written under a longer name. */
+const MAX_NAME = 240;
 
 function collect(document: Document, problems: Problems): Chunks {
   const chunks = new Map<string, Chunk>();
@@ -40,6 +42,9 @@ function checkRoots(chunks: Chunks, problems: Problems): void {
     if (path === undefined) continue;
     if (/[\\:]/.test(path) || path.split("/").some((step) => /^\.{0,2}$/.test(step))) {
       problems.add(parts[0], `root "${path}" is outside generated/, or is no plain relative path`);
+    }
+    if (path.split("/").some((step) => Buffer.byteLength(step) > MAX_NAME)) {
+      problems.add(parts[0], `a name in this root's path passes the limit of ${MAX_NAME} bytes`);
     }
     // Some file systems ignore case, and a file cannot also be a folder.
     const folder = `${path.toLowerCase()}/`;

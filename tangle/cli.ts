@@ -1,6 +1,7 @@
-import { type FSWatcher, watch } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, type FSWatcher, watch } from "node:fs";
+import { dirname } from "node:path";
 import { parseArgs } from "node:util";
+import type { OnRead } from "./document.js";
 import { findDrift, mendDrift } from "./output.js";
 import { DocumentError } from "./problems.js";
 import { MAIN_DOCUMENT, tangle } from "./program.js";
@@ -26,22 +27,21 @@ function check(path: string): number {
   return 1;
 }
 
-/** Returns the sources that it read. */
-function build(path: string): string[] {
-  const program = tangle(path);
+function build(path: string, onRead?: OnRead): void {
+  const program = tangle(path, onRead);
   const drift = findDrift(program);
   mendDrift(program, drift);
   const counts = `${drift.changed.length} written, ${drift.stale.length} removed`;
   console.log(`tangle: ${program.files.length} files, ${counts}`);
-  return program.document.sources.map((source) => source.path);
 }
 
 /** Watches folders, not files, because editors save by replacing the file. */
 function keepBuilding(path: string): void {
-  const base = dirname(resolve(path));
   const watchers = new Map<string, FSWatcher>();
   let pending: NodeJS.Timeout | undefined;
-  const observe = (folder: string): void => {
+  const observe = (source: string): void => {
+    let folder = dirname(source);
+    while (!existsSync(folder)) folder = dirname(folder);
     if (watchers.has(folder)) return;
     const watcher = watch(folder, (_, name) => {
       if (name === "generated") return;
@@ -51,16 +51,15 @@ function keepBuilding(path: string): void {
     watchers.set(folder, watcher);
   };
   const rebuild = (): void => {
-    let sources: string[] = [];
+    // A folder may have been replaced since, so each is watched afresh before it is read.
+    for (const watcher of watchers.values()) watcher.close();
+    watchers.clear();
     try {
-      sources = build(path);
+      build(path, observe);
     } catch (error) {
       complain(error);
-      if (error instanceof DocumentError) sources = error.problems.map(({ file }) => file);
     }
-    for (const source of sources) observe(dirname(join(base, source)));
   };
-  observe(base);
   rebuild();
 }
 

@@ -36,6 +36,9 @@ export interface Document {
   readonly parts: Part[];
 }
 
+/** Is told the full path of each source before it is read, even if it is missing. */
+export type OnRead = (path: string) => void;
+
 const NEAR_MISS =
   "near miss of the chunk syntax; a whole line must read " +
   "`// <<name>>=`, `// <<name>>+=` or `// <<name>>`";
@@ -52,11 +55,15 @@ class Loader {
   readonly problems = new Problems();
   readonly document: Document;
 
-  constructor(directory: string) {
+  constructor(
+    directory: string,
+    private readonly onRead: OnRead | undefined,
+  ) {
     this.document = { directory, sources: [], blocks: [], parts: [] };
   }
 
   load(file: string): void {
+    this.onRead?.(resolve(this.document.directory, file));
     const source = readSource(this.document.directory, file, this.problems);
     this.document.sources.push(source);
     const html = new OpenHtml();
@@ -172,8 +179,8 @@ class Loader {
 }
 
 /** Reads a literate document and all that it includes. Throws a DocumentError. */
-export function readDocument(path: string): Document {
-  const loader = new Loader(dirname(resolve(path)));
+export function readDocument(path: string, onRead?: OnRead): Document {
+  const loader = new Loader(dirname(resolve(path)), onRead);
   loader.load(basename(path));
   loader.problems.throwIfAny();
   return loader.document;

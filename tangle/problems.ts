@@ -21,16 +21,13 @@ export class DocumentError extends Error {
 
 /** Collects problems, so that one run reports all that it can find. */
 export class Problems {
-  private readonly found: Problem[] = [];
+  private readonly found = new Map<string, Problem>();
 
   add({ file, line }: Position, message: string): void {
-    const known = this.found.some(
-      (other) => other.file === file && other.line === line && other.message === message,
-    );
-    if (!known) this.found.push({ file, line, message });
+    this.found.set(`${file}:${line}: ${message}`, { file, line, message });
   }
 
   throwIfAny(): void {
-    if (this.found.length > 0) throw new DocumentError(this.found);
+    if (this.found.size > 0) throw new DocumentError([...this.found.values()]);
   }
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { isAbsolute, join, relative, resolve } from "node:path";
 import { type Chunks, linkChunks } from "./chunks.js";
-import { type Document, readDocument } from "./document.js";
+import { type Document, type OnRead, readDocument } from "./document.js";
 import { expandRoots, type OutputFile } from "./expand.js";
 import type { Position } from "./problems.js";
 
@@ -16,8 +16,8 @@ export interface Program {
 }
 
 /** Tangles in memory. Throws a DocumentError; writes nothing. */
-export function tangle(path: string = MAIN_DOCUMENT): Program {
-  const document = readDocument(path);
+export function tangle(path: string = MAIN_DOCUMENT, onRead?: OnRead): Program {
+  const document = readDocument(path, onRead);
   const chunks = linkChunks(document);
   const target = join(document.directory, "generated");
   return { document, chunks, files: expandRoots(chunks), target };

@@ -9,9 +9,9 @@ export interface Source {
 }
 
 // These can make the text that a reviewer sees differ from the text that is compiled.
-const INVISIBLE = /(?![\t\n\u200c\u200d])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u;
-// Emoji and some scripts need joiners; next to ASCII they only disguise a name.
-const STRAY_JOINER = /(?<![^\p{ASCII}])[\u200c\u200d]|[\u200c\u200d](?![^\p{ASCII}])/u;
+const INVISIBLE = /(?![\t\n]|\p{Join_C}|\ufe0e|\ufe0f)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{DI}]/u;
+// Emoji and some scripts need joiners and selectors; next to ASCII they only disguise a name.
+const STRAY_JOINER = /(?<!\P{ASCII})(\p{Join_C}|\p{VS}(?!\u20e3))|\p{Join_C}(?!\P{ASCII})/u;
 
 function encodingOf(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";

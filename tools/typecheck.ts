@@ -1,5 +1,5 @@
-import { tangle } from "../tangle/program.js";
 import { compile } from "./compiler.js";
 import { runTool } from "./run.js";
+import { tangledOnDisk } from "./tangled.js";
 
-await runTool(() => compile("tsconfig.json", tangle()));
+await runTool(() => compile("tsconfig.json", tangledOnDisk()));
