@@ -7,8 +7,9 @@ import type { Rendering } from "./model.js";
 import { isBanner } from "./placement.js";
 import { nameText } from "./text.js";
 
-/** generated/ may be absent, but it may hold nothing other than what the paper prints. */
+/** A document need not be tangled. If it is, generated/ may hold only what the paper prints. */
 export function checkGenerated(program: Program): void {
+  if (!program.files.some(({ path }) => existsSync(join(program.target, path)))) return;
   const problems = new Problems();
   const { changed, stale } = findDrift(program);
   const advice = "is not in the paper; run `npm run tangle`";

@@ -27,8 +27,9 @@ export class InlineReader {
   read({ children, content }: Token, at: Position): Text {
     const lines = content.split("\n");
     const find = (text: string): Position => {
+      // It may be wrapped or encoded, or a title may follow it; then its start must do.
       const whole = lines.findIndex((line) => line.includes(text));
-      const start = lines.findIndex((line) => line.includes(text.split(/[ %]/)[0] ?? ""));
+      const start = lines.findIndex((line) => line.includes(text.split(/[ %)]/)[0] ?? ""));
       return { file: at.file, line: at.line + Math.max(0, whole < 0 ? start : whole) };
     };
     return this.run({ tokens: (children ?? []).values(), find, source: content, inLink: false });
@@ -65,7 +66,7 @@ export class InlineReader {
     if (type === "link_open") {
       const href = String(token.attrGet("href") ?? "");
       const words = this.run({ ...cursor, inLink: true });
-      return this.links.resolve(href, words, cursor.find(`](${href}`));
+      return this.links.resolve(href, words, cursor.find(`](${href})`));
     }
     // Raw HTML is shown as it was typed.
     if (type !== "code_inline") return [content.replaceAll("\n", " ")];
@@ -81,7 +82,7 @@ export class InlineReader {
       if (inLink || href.startsWith("data:")) return alt;
       return { kind: "url", url: href, content: [alt || href] };
     }
-    const at = find(`](${href}`);
+    const at = find(`](${href})`);
     const [path] = destination(href, at.file);
     try {
       if (!this.images.has(path)) this.images.set(path, readImage(this.directory, path));

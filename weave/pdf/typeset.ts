@@ -27,20 +27,27 @@ function createCompiler(): NodeCompiler {
   return NodeCompiler.create({ workspace: FOLDER, fontArgs: [{ fontBlobs: EXTRA_FONTS }] });
 }
 
-function failure(error: NodeError | null): Error {
+function failure(what: string, error: NodeError | null): Error {
   const messages = (error?.shortDiagnostics ?? []) as { message: string; severity: number }[];
-  return new Error(`Typst cannot set the paper: ${messages[0]?.message ?? "no reason given"}`);
+  return new Error(`Typst cannot set ${what}: ${messages[0]?.message ?? "no reason given"}`);
+}
+
+/** Gives Typst the pictures, and tries each alone so that a bad one can be named. */
+function addImages(compiler: NodeCompiler, { images }: Paper): Record<string, string> {
+  const files: Record<string, string> = {};
+  [...images].forEach(([path, { bytes }], index) => {
+    const name = `image-${index}${extname(path).toLowerCase()}`;
+    files[spell(path)] = name;
+    compiler.mapShadow(join(FOLDER, name), bytes);
+    const trial = compiler.compile({ mainFileContent: `#image("${name}")` });
+    if (!trial.result) throw failure(path, trial.takeError());
+  });
+  return files;
 }
 
 /** The paper reaches Typst as JSON, which paper.typ walks. No source text is ever parsed there. */
 export function renderPdf(paper: Paper): Rendering {
   const compiler = createCompiler();
-  const files: Record<string, string> = {};
-  [...paper.images].forEach(([path, { bytes }], index) => {
-    const name = `image-${index}${extname(path).toLowerCase()}`;
-    files[spell(path)] = name;
-    compiler.mapShadow(join(FOLDER, name), bytes);
-  });
   const spelt = JSON.parse(spell(JSON.stringify({ ...paper, images: undefined }))) as Paper;
   const data = {
     title: paper.title,
@@ -48,14 +55,14 @@ export function renderPdf(paper: Paper): Rendering {
     digest: paper.digest,
     abstract: laidOut(spelt.abstract, COLUMNS - 12),
     body: laidOut(spelt.body, COLUMNS),
-    files,
+    files: addImages(compiler, paper),
   };
   compiler.mapShadow(join(FOLDER, "paper.json"), Buffer.from(JSON.stringify(data)));
   const compiled = compiler.compile({
     mainFileContent: readFileSync(join(FOLDER, "paper.typ"), "utf8"),
   });
   const document = compiled.result;
-  if (!document) throw failure(compiled.takeError());
+  if (!document) throw failure("the paper", compiled.takeError());
   const printed = compiler.query(document, { selector: "<printed>", field: "value" }) as [
     number,
     string[],
