@@ -1,4 +1,5 @@
 // <<file: index.ts>> from appendices/reading.lit.md. Generated: do not edit.
+/// <reference types="node" preserve="true" />
 export type {
   Event, EventOf, Events, Fields, Happening, Instant, Nanoseconds, Place,
 } from "./format/events.js";

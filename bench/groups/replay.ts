@@ -16,7 +16,8 @@ async function lags(cwd: string): Promise<number[]> {
   const follower = spawn(NODE, [EXECUTABLE, "replay", "--follow", "live"], options);
   const found: number[] = [];
   follower.stdout.on("data", (data: Buffer) => {
-    for (const time of data.toString().match(/\d{13}/g) ?? []) found.push(Date.now() - Number(time));
+    for (const time of data.toString().match(/\d{13}/g) ?? [])
+      found.push(Date.now() - Number(time));
   });
   await Promise.all([once(recorder, "exit"), once(follower, "close")]);
   if (found.length < 190) throw new Error(`the follower showed ${found.length} of 200 lines`);

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // <<file: cli/main.ts>> from forscript.lit.md. Generated: do not edit.
 import { describeError } from "../format/errors.js";
+import { takeEnvironment } from "../system/environment.js";
 import { commandLine, releaseStandardDescriptors } from "../system/process.js";
 import { warn } from "./messages.js";
 import { parse, UsageError } from "./options.js";
@@ -10,7 +11,9 @@ async function main(words: string[]): Promise<number> {
   const named = COMMANDS.find(({ name }) => name === words[0]);
   const command = named ?? RECORDER;
   try {
+    const environment = takeEnvironment();
     const args = parse(command, named ? words.slice(1) : words);
+    args.environment = environment;
     const { run } = await (args.flag("help") ? HELP() : command.load());
     return await run(args);
   } catch (error) {

@@ -45,6 +45,8 @@ export class Arguments {
   readonly operands: string[] = [];
   /** How many operands came before `--`, if there was one. */
   dashes: number | undefined;
+  /** The environment that the user gave, exactly. */
+  environment: readonly string[] = [];
 
   constructor(readonly command: Command) {}
 

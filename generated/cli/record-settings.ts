@@ -23,6 +23,7 @@ export function settingsOf(args: Arguments): Settings {
     append: args.flag("append"),
     quiet: args.flag("quiet"),
     command, program,
+    environment: args.environment,
     echo: echo === "auto" ? undefined : echo === "always",
     outputLimit: sizeOf(args.text("output-limit")),
     omitSecrets: args.flag("omit-secrets"),

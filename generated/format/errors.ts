@@ -6,7 +6,8 @@ export function describeError(error: unknown): string {
 
 export function failure(subject: string, cause: unknown): Error {
   const { code } = (cause ?? {}) as NodeJS.ErrnoException;
-  return Object.assign(new Error(`${subject}: ${describeError(cause)}`), { code });
+  const error = new Error(`${subject}: ${describeError(cause)}`, { cause });
+  return Object.assign(error, { code });
 }
 
 /** Runs `work`, and names `subject` in any error. */

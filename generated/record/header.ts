@@ -15,8 +15,7 @@ export interface Launch extends Program {
   fields: Fields;
 }
 
-export function launchOf({ command, program }: Settings): Launch {
-  const environment = host.environment();
+export function launchOf({ command, program, environment }: Settings): Launch {
   const shell = host.variable(environment, "SHELL") || "/bin/sh";
   const name = shell.slice(shell.lastIndexOf("/") + 1);
   const forShell = command === undefined ? [name, "-i"] : [name, "-c", command];

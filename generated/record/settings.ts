@@ -8,6 +8,7 @@ export interface Settings {
   /** A line for the shell, or a program to run without one. */
   readonly command: string | undefined;
   readonly program: readonly string[];
+  readonly environment: readonly string[];
   /** Whether the child's terminal echoes; by default, as the outer one does. */
   readonly echo: boolean | undefined;
   readonly outputLimit: number;

@@ -1,8 +1,8 @@
 // <<file: system/host.ts>> from appendices/host.lit.md. Generated: do not edit.
-import { readFileSync, readlinkSync } from "node:fs";
+import { readlinkSync } from "node:fs";
 import * as os from "node:os";
 import type { Fields, Instant } from "../format/events.js";
-import { fromBytes, splitStrings } from "../format/text.js";
+import { fromBytes } from "../format/text.js";
 import { bind } from "./libc.js";
 
 export function attempt<T>(question: () => T): T | undefined {
@@ -17,17 +17,11 @@ export function linkTarget(path: string): string | undefined {
   return attempt(() => fromBytes(readlinkSync(path, "buffer")));
 }
 
-// <<The environment as it was given>>
-export function environment(): string[] {
-  const given = attempt(() => splitStrings(readFileSync("/proc/self/environ")));
-  return given ?? Object.entries(process.env).map(([name, value]) => `${name}=${value}`);
-}
-
+// <<Who and where>>
 export function variable(entries: readonly string[], name: string): string | undefined {
   return entries.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1);
 }
 
-// <<Who and where>>
 export function identity(): Fields {
   return {
     host: os.hostname(),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
 import { expect, onTestFinished, test } from "vitest";
 import { run, testWith, until } from "../support/run.js";
@@ -32,7 +32,8 @@ for (const shell of ["sh", "bash", "zsh", "fish"]) {
   testWith(shell)(`${shell} runs a piped last line without a newline, and exits`, () => {
     const here = workplace();
     writeFileSync(here.path(".zshrc"), "");
-    const env = { SHELL: shell, HOME: here.cwd, XDG_DATA_HOME: "/dev/null/none" };
+    mkdirSync(here.path(".local/share/fish/generated_completions"), { recursive: true });
+    const env = { SHELL: shell, HOME: here.cwd };
     expect(here.run(["-q"], { input: "echo a >one\necho b >two", env }).status).toBe(0);
     expect(`${here.read("one")}${here.read("two")}`).toBe("a\nb\n");
   });

@@ -36,11 +36,41 @@ async function emulate(data, size = { cols: 80, rows: 24 }) {
 
 const HARMFUL = [
   ...["\x05", "\x1bZ", "\x1b[6n", "\x1b[?6n", "\x1b[c", "\x1b[>c", "\x1b[=c", "\x1b[21t", "\x1b[x"],
-  ...["\x1b[>q", "\x1b[?u", "\x1b[>1u", "\x1b[?1$p", "\x1b[>4;2m", "\x1b[?4m", "\x1b[5i", "\x1b[3J"],
-  ...["\x1b[03J", "\x1b[8;1;1t", "\x1b[?1000h", "\x1b[?1004h", "\x1b[?2004h", "\x1b[2h", "\x1b[12l"],
+  ...[
+    "\x1b[>q",
+    "\x1b[?u",
+    "\x1b[>1u",
+    "\x1b[?1$p",
+    "\x1b[>4;2m",
+    "\x1b[?4m",
+    "\x1b[5i",
+    "\x1b[3J",
+  ],
+  ...[
+    "\x1b[03J",
+    "\x1b[8;1;1t",
+    "\x1b[?1000h",
+    "\x1b[?1004h",
+    "\x1b[?2004h",
+    "\x1b[2h",
+    "\x1b[12l",
+  ],
   ...["\x1b[1;1;1;1;1T", "\x1b%@", "\x1b G", "\x1b=", "\x1b[?2l", "\x1b[?3h", "\x1b[1;1;1;1;1;1*y"],
-  ...["\x1b]0;t\x07", "\x1b]52;c;?\x1b\\", "\x1b]8;;http://x\x1b\\", "\x1bP$qm\x1b\\", "\x1bkt\x1b\\"],
-  ...["\x1b_Gx\x07y\x1b\\", "\x1b^x\x1b\\", "\x1bXx\x1b\\", "\x1b]P0ffffff", "\x1b]R", "\x1b]2;x\x18"],
+  ...[
+    "\x1b]0;t\x07",
+    "\x1b]52;c;?\x1b\\",
+    "\x1b]8;;http://x\x1b\\",
+    "\x1bP$qm\x1b\\",
+    "\x1bkt\x1b\\",
+  ],
+  ...[
+    "\x1b_Gx\x07y\x1b\\",
+    "\x1b^x\x1b\\",
+    "\x1bXx\x1b\\",
+    "\x1b]P0ffffff",
+    "\x1b]R",
+    "\x1b]2;x\x18",
+  ],
   ...["\xc2\x9b6n", "\xc2\x9d2;t\xc2\x9c", "\xc2\x9a", "\x1b[6\0n", "\x1b\x7f[6n", "\xe2\x80\xae"],
   "\x1bPtmux;\x1b\x1b]52;c;eA==\x07\x1b\\",
   `\x1b[${"1;".repeat(500)}m`,
@@ -77,18 +107,26 @@ test("no mixture makes a real emulator act, and it is left as good as new", asyn
   );
   const probe = `\x1b[H\x1b[2Jq\tq${"\r\nline".repeat(20)}${"w".repeat(100)}`;
   const fresh = await emulate(probe);
-  const property = fc.asyncProperty(fc.array(piece, { maxLength: 40, size: "max" }), async (all) => {
-    const whole = filtered(all.join("")).join("");
-    expect(filtered(...all.join("")).join("")).toBe(whole);
-    expect(JSON.stringify(await emulate(whole + probe))).toBe(JSON.stringify(fresh));
-  });
+  const property = fc.asyncProperty(
+    fc.array(piece, { maxLength: 40, size: "max" }),
+    async (all) => {
+      const whole = filtered(all.join("")).join("");
+      expect(filtered(...all.join("")).join("")).toBe(whole);
+      expect(JSON.stringify(await emulate(whole + probe))).toBe(JSON.stringify(fresh));
+    },
+  );
   await fc.assert(property, { numRuns: 200 });
 });
 
 testWith(SAMPLES)("recorded htop draws the same screen with and without the filter", async () => {
   const lines = readFileSync(join(SAMPLES, "asciicast/htop-v2.cast"), "utf8").trim().split("\n");
   const [{ width, height }, ...events] = lines.map((line) => JSON.parse(line));
-  const raw = Buffer.from(events.slice(0, 40).map((event) => event[2]).join(""));
+  const raw = Buffer.from(
+    events
+      .slice(0, 40)
+      .map((event) => event[2])
+      .join(""),
+  );
   const size = { cols: width, rows: height };
   const [safe, plain] = [await emulate(filtered(raw)[0], size), await emulate(raw, size)];
   expect(plain.buffer).toBe("alternate");

@@ -7,18 +7,25 @@ import { onTerminal } from "../support/terminal.js";
 import { encode, session } from "../support/transcripts.js";
 
 function follow(cwd, ...args) {
-  const child = spawn(process.execPath, [EXECUTABLE, "replay", "--follow", "file", ...args], { cwd });
+  const child = spawn(process.execPath, [EXECUTABLE, "replay", "--follow", "file", ...args], {
+    cwd,
+  });
   onTestFinished(() => child.kill());
   const seen = { text: "", errors: "" };
   child.stdout.on("data", (data) => (seen.text += data));
   child.stderr.on("data", (data) => (seen.errors += data));
   seen.status = new Promise((resolve) => child.on("close", resolve));
-  seen.shows = (text) => until(() => seen.text.includes(text), () => `${text} in ${seen.text}${seen.errors}`);
+  seen.shows = (text) =>
+    until(
+      () => seen.text.includes(text),
+      () => `${text} in ${seen.text}${seen.errors}`,
+    );
   return seen;
 }
 
 const SCRIPT = "printf first; read line; printf second; read line";
-const record = (cwd, ...args) => onTerminal([...FORSCRIPT, "-q", ...args, "-c", SCRIPT, "file"], { cwd });
+const record = (cwd, ...args) =>
+  onTerminal([...FORSCRIPT, "-q", ...args, "-c", SCRIPT, "file"], { cwd });
 
 test("a live session after a finished one is followed to its end", async () => {
   const cwd = scratch();

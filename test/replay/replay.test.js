@@ -23,14 +23,16 @@ test("keystrokes are written out, with a line for each Enter", () => {
   expect(replay(events, "-x", "in", "-c", "never").stdout).toBe("ls\\x7f\\x1b[A\\x0dé\\xff");
 });
 
-test.each([["-x", "14400"], ["-d", "14400"], ["-i", "0.25"], ["-m", "0.25"]])(
-  "%s %s makes two hours last half a second",
-  (...args) => {
-    const start = performance.now();
-    expect(replay(HOURS, ...args)).toMatchObject({ status: 0, stdout: "abc" });
-    expect(performance.now() - start).toBeGreaterThan(500);
-  },
-);
+test.each([
+  ["-x", "14400"],
+  ["-d", "14400"],
+  ["-i", "0.25"],
+  ["-m", "0.25"],
+])("%s %s makes two hours last half a second", (...args) => {
+  const start = performance.now();
+  expect(replay(HOURS, ...args)).toMatchObject({ status: 0, stdout: "abc" });
+  expect(performance.now() - start).toBeGreaterThan(500);
+});
 
 test("late wake-ups do not add up, and the longest wait counts after the speed", () => {
   let now = 0;
@@ -85,7 +87,10 @@ test("every form of scriptreplay's command line finds the files", () => {
     "--timing=time --log-out typescript --maxdelay 0",
   ];
   for (const form of forms) {
-    expect([form, forscript(["replay", ...form.split(" ")], { cwd }).stdout]).toEqual([form, "abc"]);
+    expect([form, forscript(["replay", ...form.split(" ")], { cwd }).stdout]).toEqual([
+      form,
+      "abc",
+    ]);
   }
 });
 

@@ -15,7 +15,8 @@ function folderWith(events, options) {
   return cwd;
 }
 
-const play = (events, ...args) => onTerminal([...REPLAY, "file", ...args], { cwd: folderWith(events) });
+const play = (events, ...args) =>
+  onTerminal([...REPLAY, "file", ...args], { cwd: folderWith(events) });
 const STUCK = [out(0, "\x1b[?1049h\x1b[?25l\x1b[31mready"), out(1e6, "never")];
 
 test("line feeds reach the terminal untranslated", async () => {
@@ -24,24 +25,30 @@ test("line feeds reach the terminal untranslated", async () => {
   expect(terminal.text).toBe("a\nb\r\n\x1b[6n");
 });
 
-test.each([["q", 0], ["SIGINT", 130], ["SIGTERM", 143], ["SIGHUP", 129], ["\x03", 130], ["\x1c", 131]])(
-  "%j restores the screen and the settings",
-  async (how, code) => {
-    const terminal = openTerminal();
-    const before = terminal.stty("-g");
-    terminal.start([...REPLAY, "file"], { cwd: folderWith(STUCK) });
-    await terminal.waitFor("ready");
-    if (how.startsWith("SIG")) terminal.kill(how);
-    else terminal.type(how);
-    expect(await terminal.exited()).toBe(code);
-    expect(terminal.text.split("ready")[1]).toBe("\x1b[?1049l\x1b[?25h\x1b[m\r\n");
-    expect(terminal.stty("-g")).toBe(before);
-  },
-);
+test.each([
+  ["q", 0],
+  ["SIGINT", 130],
+  ["SIGTERM", 143],
+  ["SIGHUP", 129],
+  ["\x03", 130],
+  ["\x1c", 131],
+])("%j restores the screen and the settings", async (how, code) => {
+  const terminal = openTerminal();
+  const before = terminal.stty("-g");
+  terminal.start([...REPLAY, "file"], { cwd: folderWith(STUCK) });
+  await terminal.waitFor("ready");
+  if (how.startsWith("SIG")) terminal.kill(how);
+  else terminal.type(how);
+  expect(await terminal.exited()).toBe(code);
+  expect(terminal.text.split("ready")[1]).toBe("\x1b[?1049l\x1b[?25h\x1b[m\r\n");
+  expect(terminal.stty("-g")).toBe(before);
+});
 
 test("keys and a terminal's answers are not left for the shell", async () => {
   const script = `${LINE} --raw file; echo over; read line; echo "[$line]"`;
-  const terminal = onTerminal(["sh", "-c", script], { cwd: folderWith([out(0, "ready"), out(1e6, "last")]) });
+  const terminal = onTerminal(["sh", "-c", script], {
+    cwd: folderWith([out(0, "ready"), out(1e6, "last")]),
+  });
   await terminal.waitFor("ready");
   terminal.type("\x1bP>|quux\x1b\\xyz.");
   await terminal.waitFor("last");
@@ -52,9 +59,19 @@ test("keys and a terminal's answers are not left for the shell", async () => {
 });
 
 test("step shows one event, and skip a stretch, while paused", async () => {
-  const terminal = play([out(0, "<0>"), out(1000, "<1>"), out(1004, "<2>"), out(1060, "<3>"), out(1070, "<4>")]);
+  const terminal = play([
+    out(0, "<0>"),
+    out(1000, "<1>"),
+    out(1004, "<2>"),
+    out(1060, "<3>"),
+    out(1070, "<4>"),
+  ]);
   await terminal.waitFor("<0>");
-  for (const [key, shown] of [[".", "<1>"], ["\x1b[C", "<2>"], ["F", "<3>"]]) {
+  for (const [key, shown] of [
+    [".", "<1>"],
+    ["\x1b[C", "<2>"],
+    ["F", "<3>"],
+  ]) {
     terminal.type(key);
     await terminal.waitFor(shown);
     expect(terminal.text.endsWith(shown)).toBe(true);
@@ -130,7 +147,8 @@ for (const [program, command, ready, keys, last] of [
     const cwd = scratch();
     const lines = Array.from({ length: 99 }, (_, n) => `line ${n + 1}\n`);
     writeFileSync(join(cwd, "text"), lines.join(""));
-    const tmux = (...args) => run(["tmux", "-u", "-S", "socket", "-f", "/dev/null", ...args], { cwd, env: { HOME: cwd } });
+    const tmux = (...args) =>
+      run(["tmux", "-u", "-S", "socket", "-f", "/dev/null", ...args], { cwd, env: { HOME: cwd } });
     const screen = (name) => tmux("capture-pane", "-ep", "-t", name).stdout;
     const start = (name, line) => tmux("new", "-d", "-s", name, "-x", "100", "-y", "40", line);
     try {
@@ -139,7 +157,10 @@ for (const [program, command, ready, keys, last] of [
       for (const key of keys) tmux("send-keys", "-t", "live", "-l", key);
       await until(() => screen("live").includes(last));
       start("again", `${LINE} --follow file`);
-      await until(() => screen("again") === screen("live"), () => screen("again"));
+      await until(
+        () => screen("again") === screen("live"),
+        () => screen("again"),
+      );
       expect(screen("again")).toContain(last);
     } finally {
       tmux("kill-server");

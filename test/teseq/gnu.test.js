@@ -16,11 +16,12 @@ function expectSame(args, options) {
   const lines = ({ stdout }) => stdout.replace(/^(\x1b\[\d+m\..*)\x1b\[m$/gm, "$1").split("\n");
   const [a, b] = [ours, theirs].map(lines);
   const at = b.findIndex((line, index) => line !== a[index]);
-  if (at >= 0) expect(a.slice(Math.max(0, at - 3), at + 3)).toEqual(b.slice(Math.max(0, at - 3), at + 3));
+  if (at >= 0)
+    expect(a.slice(Math.max(0, at - 3), at + 3)).toEqual(b.slice(Math.max(0, at - 3), at + 3));
   expect(a.length).toBe(b.length);
 }
 
-for (const options of ["-LD", "-LDC", "-LDE", "-&\"^x", "-LD --color"]) {
+for (const options of ["-LD", "-LDC", "-LDE", '-&"^x', "-LD --color"]) {
   judged(`${options} equals GNU's output on seeded noise`, () => {
     expectSame(options.split(" "), { input: NOISE });
   });
@@ -39,7 +40,11 @@ judged("sequences at the length limit, and numbers past 32 bits, are treated ali
   expectSame(["-LD"], { input: long.join("") + numbers });
 });
 
-testWith("teseq", "reseq", SAMPLES)("all samples agree, and survive both round trips", () => {
+testWith(
+  "teseq",
+  "reseq",
+  SAMPLES,
+)("all samples agree, and survive both round trips", () => {
   const paths = readdirSync(SAMPLES, { recursive: true }).map((name) => join(SAMPLES, name));
   const files = paths.filter((path) => statSync(path).isFile());
   expect(files.length).toBeGreaterThan(20);
@@ -56,7 +61,11 @@ testWith("teseq", "reseq", SAMPLES)("all samples agree, and survive both round t
 judged("each reseq restores the other's text", () => {
   expect(gnuReseq(forscript(["teseq"], { input: NOISE }).bytes).equals(NOISE)).toBe(true);
   // GNU's text cannot hold a leading zero or a number past 32 bits.
-  const input = latin1(NOISE.toString("latin1").replaceAll("0", "5").replace(/\d{10,}/g, "7"));
+  const input = latin1(
+    NOISE.toString("latin1")
+      .replaceAll("0", "5")
+      .replace(/\d{10,}/g, "7"),
+  );
   const theirs = gnu([], { input }).bytes;
   expect(forscript(["reseq", "-", "-"], { input: theirs }).bytes.equals(input)).toBe(true);
 });
@@ -89,7 +98,24 @@ judged("GNU's reseq gives back a transcript's output, without the keystrokes", (
 
 judged("every standard function that GNU names has the same acronym here", () => {
   const finals = Array.from({ length: 63 }, (_, n) => String.fromCharCode(0x40 + n));
-  const starts = ["", "[", "[ ", "(", ")", "*", "+", "-", ".", "/", "$(", "$)", "$-", "!", '"', "%"];
+  const starts = [
+    "",
+    "[",
+    "[ ",
+    "(",
+    ")",
+    "*",
+    "+",
+    "-",
+    ".",
+    "/",
+    "$(",
+    "$)",
+    "$-",
+    "!",
+    '"',
+    "%",
+  ];
   const bodies = starts.flatMap((start) => finals.map((final) => start + final));
   const input = bodies.map((body) => `\x1b${body}\x01`).join("");
   const acronyms = (text) => text.split(". SOH/^A\n").map((one) => /^& (\w+):/m.exec(one)?.[1]);

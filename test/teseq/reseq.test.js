@@ -5,7 +5,8 @@ import { FORSCRIPT, forscript, scratch } from "../support/run.js";
 import { openTerminal } from "../support/terminal.js";
 
 const reseq = (input, ...args) => forscript(["reseq", ...args, "-", "-"], { input });
-const TEXT = '|a | b|-\n-|c|.\n comment\n\n& L\n" D\n@ 9\n@@@\n# x\n. TAB CR/^M x41\n: Esc [ 1 Spc q\n';
+const TEXT =
+  '|a | b|-\n-|c|.\n comment\n\n& L\n" D\n@ 9\n@@@\n# x\n. TAB CR/^M x41\n: Esc [ 1 Spc q\n';
 const BYTES = "a | bc\n\t\rA\x1b[1 q";
 
 test("each kind of line is read, however an editor saved it", () => {
@@ -73,7 +74,10 @@ test("--halts waits for one unechoed key at each halt", async () => {
 });
 
 test("a terminal gets no query, unless --raw is given", async () => {
-  for (const [args, shown] of [[[], "a"], [["--raw"], "\x1b[6na"]]) {
+  for (const [args, shown] of [
+    [[], "a"],
+    [["--raw"], "\x1b[6na"],
+  ]) {
     const [terminal] = await onScreen(": Esc [ 6 n\n|a|\n", ...args);
     await terminal.exited();
     expect(terminal.text).toBe(shown);

@@ -80,7 +80,7 @@ test.each([
   ["[5 q", "blinking bar"],
   ["(0", "G0 stand for DEC's line-drawing characters"],
   ["$)C", "G1 stand for KS X 1001"],
-  ["]2;a \"b\" \xe2\x80\xae\x07", 'window title to "a \\"b\\" <U+202E>"'],
+  [']2;a "b" \xe2\x80\xae\x07', 'window title to "a \\"b\\" <U+202E>"'],
   ["]8;id=1;https://example.org/a;b\x1b\\", 'hyperlink to "https://example.org/a;b"'],
   ["]8;;\x1b\\", "End the hyperlink."],
   ["]52;c;cm0gLXJmIH4=\x07", 'Put "rm -rf ~" on the clipboard.'],
@@ -192,7 +192,10 @@ test("--color=auto colours a terminal only, and obeys NO_COLOR", async () => {
   expect(teseq("a", "--color=auto").stdout).toBe("|a|\n");
   const cwd = scratch();
   writeFileSync(join(cwd, "in"), "a");
-  for (const [NO_COLOR, text] of [["", "|\x1b[36;7ma\x1b[m|\r\n"], ["1", "|a|\r\n"]]) {
+  for (const [NO_COLOR, text] of [
+    ["", "|\x1b[36;7ma\x1b[m|\r\n"],
+    ["1", "|a|\r\n"],
+  ]) {
     const terminal = openTerminal();
     terminal.start([...FORSCRIPT, "teseq", "--color=auto", "in"], { cwd, env: { NO_COLOR } });
     await terminal.exited();
