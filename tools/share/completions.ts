@@ -2,7 +2,8 @@ import { type Command, type Option, optionsOf } from "../../generated/cli/option
 
 type Completion = (recorder: Command, commands: readonly Command[]) => string;
 
-const shorts = (option: Option): string[] => [...(option.short ?? "")];
+// teseq also has options such as -" and -&, which need quoting and are not offered.
+const shorts = (option: Option): string[] => option.short?.match(/\w/g) ?? [];
 const longs = (option: Option): string[] => [option.name, ...(option.aliases ?? [])];
 const spellings = (option: Option): string[] => [
   ...shorts(option).map((letter) => `-${letter}`),
