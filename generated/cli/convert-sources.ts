@@ -38,7 +38,8 @@ export class Evidence {
         yield block;
       }
     }
-    const preview = (): Source["blocks"] => (file.spool ? readSpool(file.spool) : source.preview());
+    const preview = (): Source["blocks"] =>
+      file.spool ? readSpool(file.spool) : source.preview();
     return { head: source.head, blocks: blocks(), preview };
   };
 
@@ -76,8 +77,9 @@ export class Evidence {
   checkUnchanged(): void {
     for (const [path, { status }] of this.hashes ? this.files : []) {
       const now = statusOf(path);
-      if (status && (["ino", "size", "ctimeMs"] as const).some((key) => status[key] !== now?.[key])) {
-        throw failure(path, "changed while it was read, so its SHA-256 would be wrong; convert a copy");
+      const keys = ["ino", "size", "ctimeMs"] as const;
+      if (status && keys.some((key) => status[key] !== now?.[key])) {
+        throw failure(path, "changed while it was read; convert a copy of it");
       }
     }
   }

@@ -47,13 +47,16 @@ export async function run(args: Arguments): Promise<number> {
   // <<Convert into the output files>>
   const losses = await withSink(to, rules, (data) =>
     withSink(timingOut, rules, async (timing) => {
-      const provenance = await evidence.provenance(reading);
+      const session = args.text("session");
+      const provenance = { ...(await evidence.provenance(reading)), session };
       const nameOf = (path?: string): string | undefined =>
         path === undefined || path === "-" ? "standard-output" : basename(path);
       const names = { data: nameOf(to), timing: nameOf(timingOut) };
       const withInput = args.flag("with-input");
       const exporter = new Exporter(format, { data, timing, names, withInput }, provenance);
-      for await (const batch of reading.events) for (const event of batch) exporter.write(event);
+      for await (const batch of reading.events) {
+        for (const event of batch) exporter.write(event);
+      }
       exporter.finish();
       evidence.checkUnchanged();
       return exporter.losses.sentences(format);

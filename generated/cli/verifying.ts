@@ -46,18 +46,20 @@ export async function verifyForeign(
   ];
   const verdict = unmet.length > 0 ? "altered" : "unsealed";
   const findings = [`it is in the ${format} format, which has no seals`, ...unmet];
-  if (format === "sudo") findings.push("the SHA-256 is of one file; for a folder, of its timing file");
+  if (format === "sudo") findings.push("a folder's SHA-256 is that of its timing file");
   return { verdict, sha256, size, verifiedBytes: 0, findings, sessions: [] };
 }
 
-export async function verifyCompressed({ blocks }: Source, demands: Demands): Promise<Verification> {
+export async function verifyCompressed(
+  { blocks }: Source, demands: Demands,
+): Promise<Verification> {
   const verifier = new Verifier(demands);
   const troubles: Trouble[] = [];
   for await (const block of gunzipped(blocks, troubles)) verifier.push(block);
   const result = verifier.end();
   const notes = troubles.map(({ message }) => message);
   if (notes[0] && /intact|unsealed/.test(result.verdict)) throw new Error(notes[0]);
-  notes.push("it is compressed: the SHA-256, offsets and --explain are for what gunzip gives");
+  notes.push("it is compressed: digests, offsets and --explain are for its content");
   return { ...result, findings: [...result.findings, ...notes] };
 }
 

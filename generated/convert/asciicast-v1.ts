@@ -4,7 +4,7 @@ import { castHeader } from "./asciicast.js";
 import { type Importer, Unreadable, type Work } from "./importer.js";
 import type { Input } from "./inputs.js";
 import { type Json, JSON_LIMIT, objectOf, parseJson } from "./json.js";
-import { asUtf8 } from "./lines.js";
+import { asUtf8, inSlices } from "./lines.js";
 
 interface Item {
   /** A `stump` is the item that the file ends in; `extra` is what follows the object. */
@@ -59,10 +59,12 @@ async function membersOf(input: Input): Promise<Json> {
 }
 
 // <<Cutting JSON into items>>
-async function* itemsOf(head: Buffer, blocks: AsyncIterable<Buffer>): AsyncGenerator<Item[]> {
+async function* itemsOf(
+  head: Buffer, blocks: AsyncIterable<Buffer>,
+): AsyncGenerator<Item[], void, void> {
   let [depth, inString, isEscaped, inFrames, isDone] = [0, false, false, false, false];
   let [held, start, base] = [[] as Buffer[], 0, 0];
-  for await (const block of asUtf8(head, blocks)) {
+  for await (const block of inSlices(asUtf8(head, blocks))) {
     const items: Item[] = [];
     // <<Define how an item is cut off>>
     const textUntil = (at: number): string => {
@@ -104,7 +106,8 @@ async function* itemsOf(head: Buffer, blocks: AsyncIterable<Buffer>): AsyncGener
     if (!isDone) held.push(block.subarray(Math.max(0, start - base)));
     base += block.length;
     if (!isDone && base - start > JSON_LIMIT * 2 ** 20) {
-      throw new Unreadable(`the value at offset ${start} passes the limit of ${JSON_LIMIT} MiB`);
+      const limit = `the limit of ${JSON_LIMIT} MiB`;
+      throw new Unreadable(`the value at offset ${start} passes ${limit}`);
     }
   }
   const text = fromBytes(Buffer.concat(held)).trim();

@@ -3,6 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { nameOf } from "../format/credentials.js";
 import type { Happening, Nanoseconds } from "../format/events.js";
 import { decimal, Delays } from "./delays.js";
+import { LONGEST_EVENT } from "./importer.js";
 import type { Opening } from "./opening.js";
 import type { Destination, Writer } from "./targets.js";
 
@@ -18,19 +19,21 @@ export class AsciicastWriter implements Writer {
     const { start, size, command, imported: facts = {} } = opening;
     const { columns, rows } = size ?? { columns: 80, rows: 24 };
     if (!size) this.to.lose("that the window size is unknown (the header says 80x24)");
-    const entries = opening.environment.map((e) => [nameOf(e), e.slice(nameOf(e).length + 1)]);
-    const env = this.to.withInput && entries.length ? Object.fromEntries(entries) as object : undefined;
+    const entries = opening.environment
+      .map((entry) => [nameOf(entry), entry.slice(nameOf(entry).length + 1)] as const);
+    const env = this.to.withInput && entries[0] ? Object.fromEntries(entries) : undefined;
     const { "theme.fg": fg, "theme.bg": bg, "theme.palette": palette } = facts;
     const theme = fg && bg && palette ? { fg, bg, palette } : undefined;
     const [type, { version }] = [opening.variable("TERM"), this];
     const terminal = version === 2
       ? { width: columns, height: rows, theme }
       : { term: { cols: columns, rows, type, version: facts.emulator, theme } };
-    if (version === 2 && type && !env) this.to.lose("the terminal's type (--with-input keeps it)");
+    if (version === 2 && type && !env) this.to.lose("TERM (--with-input keeps it)");
     this.line({
       version, ...terminal, size_unknown: size ? undefined : true, timestamp: start?.seconds,
       idle_time_limit: Number(facts["idle-limit"]) || undefined,
-      command, title: facts.title, env, tags: version === 3 ? facts.tags?.split(", ") : undefined,
+      command, title: facts.title, env,
+      tags: version === 3 ? facts.tags?.split(", ") : undefined,
     });
   }
 
@@ -40,13 +43,14 @@ export class AsciicastWriter implements Writer {
     if (event.type === "output" || event.type === "input") {
       const code = event.type === "output" ? "o" : "i";
       const stump = this.stumps[code];
-      const bytes = stump.length > 0 ? Buffer.concat([stump, event.data]) : event.data;
-      const whole = bytes.length - stumpSize(bytes);
-      this.stumps[code] = bytes.subarray(whole);
-      for (let at = 0, to; at < whole; at = to) {
-        to = whole - at > 2 ** 20 ? at + 2 ** 20 - stumpSize(bytes.subarray(at, at + 2 ** 20)) : whole;
-        this.text(code, bytes.subarray(at, to));
+      let rest = stump.length > 0 ? Buffer.concat([stump, event.data]) : event.data;
+      while (rest.length > stumpSize(rest)) {
+        const piece = rest.subarray(0, LONGEST_EVENT);
+        const whole = piece.length - stumpSize(piece);
+        this.text(code, piece.subarray(0, whole));
+        rest = rest.subarray(whole);
       }
+      this.stumps[code] = rest;
     } else if (event.type === "resize") {
       this.event("r", `${event.columns}x${event.rows}`);
     } else if (event.type === "act") {
@@ -72,8 +76,8 @@ export class AsciicastWriter implements Writer {
 
   private event(code: string, text: string): void {
     const { time } = this;
-    const microseconds = this.version === 3 ? this.delays.until(time) : Math.round(time / 1000);
-    this.put(`[${decimal(microseconds)}, "${code}", ${JSON.stringify(text)}]\n`);
+    const stamp = this.version === 3 ? this.delays.until(time) : Math.round(time / 1000);
+    this.put(`[${decimal(stamp)}, "${code}", ${JSON.stringify(text)}]\n`);
   }
 
   private line(header: object): void {
@@ -86,8 +90,10 @@ export class AsciicastWriter implements Writer {
   }
 
   private put(json: string): void {
-    const escape = (one: string): string => `\\u${one.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    this.to.data(Buffer.from(json.replace(/[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g, escape)));
+    const controls = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+    const safe = json.replace(controls, (control) =>
+      `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    this.to.data(Buffer.from(safe));
   }
 }
 

@@ -1,5 +1,4 @@
 // <<file: convert/asciicast.ts>> from appendices/other-recorders.lit.md. Generated: do not edit.
-import type { Fields } from "../format/events.js";
 import { toBytes } from "../format/text.js";
 import {
   type Header, type Importer, instantOf, integerOf, LONGEST_EVENT, sizeOf, Unreadable,
@@ -43,7 +42,6 @@ export function castHeader(header: Json): Header {
   variables.TERM ??= term.type;
   const size = sizeOf(term.cols ?? header.width, term.rows ?? header.height);
   const theme = objectOf(term.theme ?? header.theme);
-  const colours = ["fg", "bg", "palette"].map((key) => [`theme.${key}`, stringOf(theme?.[key])]);
   return {
     start: instantOf(header.timestamp),
     size: header.size_unknown === true ? undefined : size,
@@ -52,7 +50,8 @@ export function castHeader(header: Json): Header {
     fields: {
       command: stringOf(header.command), title: stringOf(header.title),
       "idle-limit": stringOf(header.idle_time_limit), emulator: stringOf(term.version),
-      tags: stringsOf(header.tags).join(", "), ...(Object.fromEntries(colours) as Fields),
+      tags: stringsOf(header.tags).join(", "), "theme.palette": stringOf(theme?.palette),
+      "theme.fg": stringOf(theme?.fg), "theme.bg": stringOf(theme?.bg),
     },
   };
 }
@@ -76,8 +75,9 @@ function readEvent(out: Importer, value: unknown, isRelative: boolean): boolean 
   } else if (code === "x") {
     out.ending = { status: integerOf(text, 0, 255) };
   } else {
-    const act = code === "m" ? { act: "marker" } : { act: "foreign", code: code.slice(0, 99) };
-    out.emit({ type: "act", fields: { ...act, text: text?.slice(0, LONGEST_EVENT) ?? "" } });
+    const act = code === "m" ? { act: "marker" } : { act: "foreign", code };
+    if (code.length + (text?.length ?? 0) > LONGEST_EVENT) return false;
+    out.emit({ type: "act", fields: { ...act, text: text ?? "" } });
   }
   return true;
 }

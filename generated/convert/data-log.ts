@@ -15,6 +15,8 @@ export class DataLog {
   private at = 0;
   /** What stopped this session: the next one's header, or the end of the file. */
   private stop: Part | "end" | undefined;
+  /** The rest of a part whose start was joined to `bytes`. */
+  private spare: Part | undefined;
   private readonly parts: AsyncGenerator<Part>;
 
   constructor(readonly input: Input, private readonly layout: Layout) {
@@ -26,6 +28,10 @@ export class DataLog {
     return this.bytes.length - this.at;
   }
 
+  peek(): Buffer {
+    return this.bytes.subarray(this.at);
+  }
+
   take(count: number): Buffer {
     const taken = this.bytes.subarray(this.at, this.at + count);
     this.at += taken.length;
@@ -33,23 +39,25 @@ export class DataLog {
     return taken;
   }
 
+  // <<Wait for a data log's bytes>>
   /** Waits until `count` bytes are ready or the session has no more, and gives `ready`. */
   async want(count: number): Promise<number> {
     if (this.ready >= count) return this.ready;
     const pieces = this.ready > 0 ? [this.bytes.subarray(this.at)] : [];
     for (let size = this.ready; size < count && !this.stop; ) {
-      const part = (await this.parts.next()).value as Part | undefined;
+      const part = this.spare ?? ((await this.parts.next()).value as Part | undefined);
+      this.spare = undefined;
       if (!part || part.kind === "header") this.stop = part ?? "end";
-      else if (part.kind === "footer") this.footer = fromBytes(part.bytes).trim();
-      else size += part.bytes.length;
-      if (part?.kind === "data") pieces.push(part.bytes);
+      if (part?.kind === "footer") this.footer = fromBytes(part.bytes).trim();
+      if (part?.kind !== "data") continue;
+      const used = size > 0 ? part.bytes.subarray(0, count - size) : part.bytes;
+      const rest = part.bytes.subarray(used.length);
+      if (rest.length > 0) this.spare = { ...part, bytes: rest };
+      pieces.push(used);
+      size += used.length;
     }
     [this.bytes, this.at] = [(pieces.length === 1 && pieces[0]) || Buffer.concat(pieces), 0];
     return this.ready;
-  }
-
-  peek(): Buffer {
-    return this.bytes.subarray(this.at);
   }
 
   // <<Go on to a data log's next session>>

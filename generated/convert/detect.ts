@@ -10,12 +10,12 @@ import { isTtyrec, refusalOf } from "./ttyrec.js";
 export function formatOf(head: Buffer): string | undefined {
   if (isTranscript(head)) return "forscript";
   if (VERSION_CHUNK.filter((byte, at) => head[at] === byte).length >= 4) return undefined;
+  if (isTtyrec(head)) return "ttyrec";
   const text = textOf(head);
   const json = jsonFormatOf(text);
   if (json) return json;
   if (startsWithHeader(text)) return hasDelay(text) ? "script++" : "script";
   if (/^\s*H\s+[\d.,]+\s+[A-Z_]+ /.test(text)) return "script-advanced";
-  if (isTtyrec(head)) return "ttyrec";
   return hasDelay(head.toString("latin1").split("\0", 1)[0] ?? "") ? "script++" : undefined;
 }
 
@@ -28,7 +28,8 @@ function jsonFormatOf(text: string): string | undefined {
   if (has("timing", '"') && has("pos", String.raw`\d`)) return "tlog";
   if (has("stdout", String.raw`\[\s*\[\s*[-\d]`)) return "asciicast-v1";
   const version = /[{,]\s*"version"\s*:\s*(\d+)/.exec(text)?.[1];
-  if (!version || !has("width|cols", String.raw`\d|null`)) return undefined;
+  const hasEvent = /^\[ ?[\d.]+, ?"[a-z]", ?"/m.test(text);
+  if (!version || !(hasEvent || has("width|cols", String.raw`\d|null`))) return undefined;
   return version === "1" || version === "2" ? `asciicast-v${version}` : "asciicast";
 }
 

@@ -44,7 +44,7 @@ export class Exporter {
       this.open(this.opening);
     }
     this.time = this.shift + event.time;
-    if (this.time > LONGEST_SESSION) throw new Error("the time passes the limit of 100 years");
+    if (this.time > LONGEST_SESSION) throw new Error("its time passes 100 years, the limit");
     if (event.type === "end") this.end = event;
     else if (this.holds.has("everything") || this.isHeld(event)) this.send(event);
   }
@@ -53,7 +53,8 @@ export class Exporter {
     const { unit } = this.target;
     if (!unit && this.time > 0) this.losses.add("times (--timing-out writes them)");
     else if (unit && this.time % unit !== 0) this.losses.finer(unit);
-    this.target.writer.write(event, (this.written = this.time));
+    if (event.type !== "ending") this.written = this.time;
+    this.target.writer.write(event, this.time);
   }
 
   // <<Open a session in the target>>
@@ -63,9 +64,10 @@ export class Exporter {
     this.isOpen = true;
     if (this.holds.has("everything")) {
       const isConverted = this.provenance.format === "forscript";
-      const kept = Object.entries(imported ?? {}).filter(([name]) => !/^(source|sha256)\b/.test(name));
+      const kept = Object.entries(imported ?? {})
+        .filter(([name]) => !/^(source|format|sha256|session)\b/.test(name));
       const ambiguous = details || imported ? imported?.ambiguous : "yes";
-      opening.imported = { ...this.provenance, ...Object.fromEntries(kept), ...this.provenance, ambiguous };
+      opening.imported = { ...this.provenance, ...Object.fromEntries(kept), ambiguous };
       writer.open(opening);
       if (isConverted && imported) writer.write({ type: "import", fields: imported }, 0);
     } else {
@@ -98,6 +100,7 @@ export class Exporter {
     check(locale.some(Boolean), "locale", "the locale");
     check(opening.command, "command", "the command");
     check(details, "details", "the session's details (host, user, case)");
+    check(!details && !imported, "doubt", "the warning that output could forge input");
     for (const [name, value] of Object.entries(imported ?? {})) {
       const trait = name.replace(/\..*/s, "");
       const isSaid = /^(source|format|command)$/.test(trait);
@@ -105,8 +108,8 @@ export class Exporter {
     }
     opening.environment = environment.filter((entry) => {
       const name = nameOf(entry);
-      if (name === "TERM" && this.holds.has("term")) return true;
-      const fits = this.holds.has("environment") || (name === "SHELL" && this.holds.has("shell"));
+      if (name === "TERM" && this.holds.has("$TERM")) return true;
+      const fits = this.holds.has("environment") || this.holds.has(`$${name}`);
       if (!fits || !this.withInput) this.losses.add("the environment", "variable", 1, fits);
       return fits && this.withInput;
     });
@@ -126,7 +129,7 @@ export class Exporter {
       if (holds.has("marker")) return true;
       losses.add("markers", "event");
     } else if (/^(certificate|checkpoint|seal)$/.test(event.type)) {
-      losses.add("the seals");
+      losses.add("the seals, and their readings of the wall clock");
     } else if (event.type === "ending") {
       if (event.fields.cause ?? event.fields.signal) losses.add("why the session ended");
       return true;

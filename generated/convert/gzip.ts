@@ -26,9 +26,11 @@ export async function* gunzipped(
       else if (slice) inflater.write(slice, (failed) => failed || resolve());
       else inflater.end();
     });
-  let size = 0;
+  let [size, unpadded] = [0, 0];
   for await (const block of blocks) {
     if (block.length === 0) yield block;
+    const last = block.findLastIndex((byte) => byte !== 0);
+    if (last >= 0) unpadded = size + last + 1;
     for (const slice of slicesOf(block)) {
       if (!error) await feed(slice);
       size += slice.length;
@@ -46,12 +48,17 @@ export async function* gunzipped(
   } else if (error) {
     const message = `${subject}the gzip data is damaged before offset ${size}`;
     troubles.push({ kind: "malformed", message: `${message} (${error.message})` });
+  } else if (inflater.bytesWritten < unpadded) {
+    const message = `${subject}other bytes follow the gzip data, and are not read`;
+    troubles.push({ kind: "malformed", message });
   }
 }
 
 // <<Slices for the inflater>>
 function* slicesOf(block: Buffer): Generator<Buffer> {
   const last = Math.max(0, block.length - 8);
-  for (let at = 0; at < last; at += 8192) yield block.subarray(at, Math.min(last, at + 8192));
+  for (let at = 0; at < last; at += 8192) {
+    yield block.subarray(at, Math.min(last, at + 8192));
+  }
   if (block.length > 0) yield block.subarray(last);
 }

@@ -3,6 +3,7 @@ import type {
   Event, Events, Fields, Happening, Instant, Nanoseconds,
 } from "../format/events.js";
 import type { Input, Inputs } from "./inputs.js";
+import type { Recording } from "./open.js";
 import type { Size } from "./opening.js";
 
 export type Work<Result = void> = AsyncGenerator<void, Result>;
@@ -16,7 +17,7 @@ export interface Job {
   readonly read: (out: Importer) => Work;
 }
 
-export function importing(job: Job, inputs: Inputs): Job & { events: Events; files: string[] } {
+export function importing(job: Job, inputs: Inputs): Recording {
   async function* events(): Events {
     const out = new Importer({ source: job.source, format: job.format });
     // <<Run the importer, and pass on its batches>>
@@ -35,7 +36,7 @@ export function importing(job: Job, inputs: Inputs): Job & { events: Events; fil
     out.finish();
     yield out.batch;
   }
-  return { ...job, events: events(), files: inputs.paths };
+  return { format: job.format, events: events(), files: inputs.paths };
 }
 
 // <<The importer's side of a session>>
@@ -82,6 +83,10 @@ export class Importer {
   }
 
   // <<Emit an event, after the header>>
+  get isFull(): boolean {
+    return this.batch.length >= 1000;
+  }
+
   emit(happening: Happening): void {
     if (this.session === 0) this.begin();
     if (this.header) this.emitHeader(this.header);

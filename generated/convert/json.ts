@@ -11,6 +11,11 @@ export async function* readJsonLines(input: Input): AsyncGenerator<Line[]> {
   for await (const batch of readLines(input.head, input.read(), JSON_LIMIT)) {
     const lines: Line[] = [];
     for (const line of batch) {
+      // <<Give up on a spread object if a whole value follows>>
+      if (spread && /^[[{]./.test(line.text)) {
+        lines.push(spread.first);
+        spread = undefined;
+      }
       if (!spread && line.text === "{") spread = { first: line, text: "", depth: 0 };
       if (spread) {
         // <<Gather a line of an object that is spread out>>
@@ -45,10 +50,10 @@ export function parseJson(text: string): unknown {
 function partsIn(text: string): number {
   let parts = 0;
   for (let at = 0, inString = false; at < text.length; at++) {
-    const character = text[at];
+    const character = text.charAt(at);
     if (character === '"') inString = !inString;
     else if (character === "\\") at++;
-    else if (!inString && (character === "[" || character === "{" || character === ":")) parts++;
+    else if (!inString && "[{:".includes(character)) parts++;
   }
   return parts;
 }
@@ -70,7 +75,9 @@ export function stringsOf(value: unknown): string[] {
   return Array.isArray(value) ? value.flatMap((item) => stringOf(item) ?? []) : [];
 }
 
-export function reportLine(out: Importer, line: Line, expected: string, subject = ""): void {
+export function reportLine(
+  out: Importer, line: Line, expected: string, subject = "",
+): void {
   const where = `${subject}line ${line.number}`;
   if (line.isLast) out.damage("cut", `${where} is cut off by the end of the file`);
   else out.damage("malformed", `${where} is not ${expected}, and is skipped`);

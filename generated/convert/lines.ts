@@ -52,15 +52,16 @@ export async function* readLines(
     for (let from = 0, to; from < bytes.length; from = to + 1) {
       const found = bytes.indexOf(end, from);
       to = found < 0 ? bytes.length : found;
-      const raw = isValid ? bytes.toString("utf8", from, to) : fromBytes(bytes.subarray(from, to));
-      const text = raw.trim();
+      const text = isValid
+        ? bytes.toString("utf8", from, to).trim()
+        : fromBytes(bytes.subarray(from, to)).trim();
       number++;
       if (text) lines.push({ text, number, offset: offset + from, isLast: found < 0 });
     }
     offset += bytes.length;
     return lines;
   };
-  for await (const block of asUtf8(head, blocks)) {
+  for await (const block of inSlices(asUtf8(head, blocks))) {
     const first = block.indexOf(end);
     if (heldSize + (first < 0 ? block.length : first) > mebibytes * 2 ** 20) {
       const limit = `the limit of ${mebibytes} MiB`;
@@ -75,4 +76,13 @@ export async function* readLines(
     heldSize += block.length - whole;
   }
   yield split(Buffer.concat(held));
+}
+
+// <<Smaller blocks, for smaller batches>>
+export async function* inSlices(blocks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  for await (const block of blocks) {
+    let at = 0;
+    do yield block.subarray(at, (at += 16384));
+    while (at < block.length);
+  }
 }

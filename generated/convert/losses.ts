@@ -1,17 +1,25 @@
 // <<file: convert/losses.ts>> from appendices/converting.lit.md. Generated: do not edit.
+interface Loss {
+  count: number;
+  readonly of?: string;
+  readonly optional: boolean;
+}
+
 export class Losses {
-  private readonly all = new Map<string, { count: number; of?: string; optional: boolean }>();
+  private readonly all = new Map<string, Loss>();
 
   /** `of` is the unit that is counted; `optional` says that --with-input would keep it. */
   add(what: string, of?: string, count = 1, optional = false): void {
     const key = optional ? ` ${what}` : what;
     const loss = this.all.get(key);
     if (loss) loss.count += count;
-    else if (this.all.size < 50 || !what.startsWith("the field")) this.all.set(key, { count, of, optional });
+    else if (this.all.size >= 50 && what.startsWith("the field")) this.add("more fields");
+    else this.all.set(key, { count, of, optional });
   }
 
   finer(unit: number): void {
-    this.add(unit === 1000 ? "times finer than a microsecond" : "times finer than a millisecond");
+    if (unit === 1000) this.add("times finer than a microsecond");
+    else this.add("times finer than a millisecond");
   }
 
   sentences(format: string): string[] {

@@ -3,11 +3,14 @@ import type { Instant } from "../format/events.js";
 
 export const CLOCK = /(\d\d?) ?[:時时시] ?(\d\d) ?[:分분] ?(\d\d)(?:[.,]\d+)?[秒초]?/;
 
-export function parseDate(all: string): { start: Instant; zone: number | null } | undefined {
+export function parseDate(
+  all: string,
+): { start: Instant; zone: number | null } | undefined {
   const text = all.slice(0, 300);
   const clock = CLOCK.exec(text);
   if (!clock) return undefined;
-  const [before, after] = [text.slice(0, clock.index), text.slice(clock.index + clock[0].length)];
+  const before = text.slice(0, clock.index);
+  const after = text.slice(clock.index + clock[0].length);
   const [year = NaN, month = NaN, day = NaN] = dayOf(`${before} | ${after}`);
   const zone = zoneOf(after.replace(/^ *([ap]m\b)? */i, ""));
   // <<Turn a local date into a moment>>
@@ -43,8 +46,9 @@ function dayOf(text: string): number[] {
 // <<The zone in a date>>
 const HOURS_EAST: Partial<Record<string, number>> = {
   Z: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, EET: 2, EEST: 3,
-  EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, AKST: -9, AKDT: -8, HST: -10,
-  SAST: 2, HKT: 8, JST: 9, KST: 9, AWST: 8, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13,
+  EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, AKST: -9, AKDT: -8,
+  HST: -10, SAST: 2, HKT: 8, JST: 9, KST: 9, AWST: 8, AEST: 10, AEDT: 11, NZST: 12,
+  NZDT: 13,
 };
 
 function zoneOf(text: string): number | null | undefined {

@@ -2,7 +2,7 @@
 import { basename, dirname } from "node:path";
 import { hasHeader } from "./data-log.js";
 import type { Job } from "./importer.js";
-import type { Input, Inputs } from "./inputs.js";
+import { type Input, Inputs } from "./inputs.js";
 import { textOf } from "./lines.js";
 import { readTypescript } from "./script.js";
 import { logNames, timingForm } from "./script-timing.js";
@@ -30,9 +30,8 @@ export async function openTypescript(
     if (!name || !timing || timing.path === "-") return undefined;
     const path = companion(dirname(timing.path), basename(name));
     if (path === undefined || isSame(path, file.path)) return undefined;
-    const log = await inputs.addCompanion(path);
-    if (hasHeader(log)) return log;
-    throw new Error(`${timing.path} names ${path}, which is not a typescript`);
+    const isLog = hasHeader(await new Inputs().addCompanion(path));
+    return isLog ? inputs.addCompanion(path) : undefined;
   };
   // <<Find the output log and the input log>>
   const given = wish.inputLog;
@@ -51,8 +50,9 @@ export async function openTypescript(
   }
   if (!output && (!input || (file === timing && names.output))) {
     const log = names.output ?? names.input;
-    const cause = log ? `its log ${basename(log)} is not beside it` : "it names no log";
-    throw new Error(`this is a timing file, and ${cause}; name the log, and give this with -T`);
+    const cause = log ? `no typescript ${basename(log)} is beside it` : "it names no log";
+    const advice = "name the typescript, and give this with -T";
+    throw new Error(`this is a timing file, and ${cause}; ${advice}`);
   }
   const files = { timing, output, input, isSharingUnknown: !input && !names.output };
   const format = form === "advanced" ? "script-advanced" : "script";

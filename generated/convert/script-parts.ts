@@ -16,8 +16,10 @@ export async function* partsOf(
   blocks: AsyncIterable<Buffer>, layout: Layout,
 ): AsyncGenerator<Part> {
   const cutter = new Cutter(layout);
-  for await (const block of blocks) yield* cutter.cut(block, block.length ? "more" : "pause");
-  yield* cutter.cut(Buffer.alloc(0), "end");
+  for await (const block of blocks) {
+    yield* block.length > 0 ? cutter.push(block) : cutter.cut("pause");
+  }
+  yield* cutter.cut("end");
 }
 
 class Cutter {
@@ -28,9 +30,20 @@ class Cutter {
 
   constructor(private readonly layout: Layout) {}
 
+  // <<Join a block to what is held, without copying it>>
+  *push(block: Buffer): Generator<Part, void> {
+    const joint = Math.min(block.length, 4096);
+    this.held = Buffer.concat([this.held, block.subarray(0, joint)]);
+    yield* this.cut("more");
+    if (joint === block.length) return;
+    this.held = this.held.length <= joint
+      ? block.subarray(joint - this.held.length)
+      : Buffer.concat([this.held, block.subarray(joint)]);
+    yield* this.cut("more");
+  }
+
   // <<Cut what has come into parts>>
-  *cut(block: Buffer, next: "more" | "pause" | "end"): Generator<Part> {
-    this.held = this.held.length > 0 ? Buffer.concat([this.held, block]) : block;
+  *cut(next: "more" | "pause" | "end"): Generator<Part, void> {
     if (this.layout === "bare") return yield* this.give("data", this.held.length);
     if (this.header === undefined) {
       const size = this.firstHeaderSize(next !== "more");
@@ -63,7 +76,7 @@ class Cutter {
   }
 
   // <<Find the next header>>
-  private *laterHeaders(bytes: Buffer): Generator<[from: number, to?: number]> {
+  private *laterHeaders(bytes: Buffer): Generator<[from: number, to?: number], void, void> {
     const words = /^[^\s\d]{2,}( [^\s\d]+)?/.exec(this.header ?? "")?.[0] ?? STARTED;
     const searches = (STARTED.startsWith(words) ? [STARTED] : [STARTED, words])
       .map((opener) => ({ opener, at: bytes.indexOf(opener) }));
@@ -88,9 +101,11 @@ class Cutter {
   private footerBefore(end: number): number {
     const { header = "" } = this;
     const tail = this.held.subarray(Math.max(0, end - LONGEST_FOOTER), end);
-    const pattern = header.endsWith("\r\n") ? /\r?\n(.*)\r?\n$/ : /\n(.*)\n$/;
+    const pattern = header.endsWith("\r\n") ? /\r?\n(.+)[\r\n]*$/ : /\n(.+)\n*$/;
     const [all = "", line = ""] = pattern.exec(tail.toString("latin1")) ?? [];
-    return all && isFooter(Buffer.from(line, "latin1").toString(), header) ? end - all.length : end;
+    const words = Buffer.from(line, "latin1").toString();
+    const isEnded = all.endsWith("\n") || header.startsWith(STARTED);
+    return isEnded && isFooter(words, header) ? end - all.length : end;
   }
 
   private *endSession(end: number): Generator<Part> {
@@ -99,7 +114,7 @@ class Cutter {
     yield* this.give("footer", end - footer);
   }
 
-  private *give(kind: Part["kind"], size: number): Generator<Part> {
+  private *give(kind: Part["kind"], size: number): Generator<Part, void> {
     if (size <= 0) return;
     const part = { kind, bytes: this.held.subarray(0, size), offset: this.offset };
     this.held = this.held.subarray(size);

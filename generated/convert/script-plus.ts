@@ -28,6 +28,7 @@ export async function* readScriptPlus(out: Importer, input: Input): Work {
       for (const { 0: all, 1: seconds, 2: milliseconds, index } of text.matchAll(DELAY)) {
         giveUntil(index);
         log.take(all.length);
+        if (out.isFull) yield;
         out.moveTo(out.time + Number(seconds) * 1e9 + Number(milliseconds) * 1e6);
       }
       const stump = /\x1b(\[(4(2(;[\d;]*)?)?)?)?$/.exec(text.slice(-LONGEST_DELAY))?.[0] ?? "";

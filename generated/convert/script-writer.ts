@@ -53,10 +53,12 @@ export class ScriptWriter {
   /** Begins a session whose opening the caller has gathered. */
   open(opening: Opening): void {
     const { names = {} } = this.logs;
-    [this.opening, this.delays, this.started, this.ended] = [opening, new Delays(), true, NaN];
+    [this.opening, this.delays] = [opening, new Delays()];
+    [this.started, this.ended] = [true, NaN];
     const date = opening.start ? dateOf(milliseconds(opening.start), opening.zone) : UNKNOWN;
     const facts = Object.entries({
-      COMMAND: opening.command, TERM: opening.variable("TERM"), TTY: opening.details?.terminal,
+      COMMAND: opening.command, TERM: opening.variable("TERM"),
+      TTY: (opening.details ?? opening.imported)?.terminal,
       COLUMNS: opening.size?.columns, LINES: opening.size?.rows,
       SHELL: opening.variable("SHELL"),
       TIMING_LOG: names.timing, OUTPUT_LOG: names.output, INPUT_LOG: names.input,

@@ -44,7 +44,9 @@ class Player {
 
   // <<Open the data logs>>
   /** Gives, for each log, the number of its sessions before the timed ones. */
-  async open({ timing, output, input, isSharingUnknown }: Files): Promise<Map<DataLog, number>> {
+  async open(files: Files): Promise<Map<DataLog, number>> {
+    const { timing, output, isSharingUnknown } = files;
+    let { input } = files;
     let sums: ReturnType<typeof totalsOf> | undefined;
     const totals = (of: Input): ReturnType<typeof totalsOf> => (sums ??= totalsOf(of));
     if (isSharingUnknown && output && timing && timingForm(timing.head) === "advanced") {
@@ -147,17 +149,24 @@ class Player {
   private async *slowStep(step: Step, line: Line, log?: DataLog): Work {
     const type = step.letter === "O" ? "output" : "input";
     yield;
-    if (!/^[IO]/.test(line.text) && (await log?.isBeforeHeader())) yield* this.nextSession();
+    const isClassic = !/^[IO]/.test(line.text);
+    while (isClassic && (await log?.isBeforeHeader())) yield* this.nextSession();
     this.out.wait(step.seconds);
-    if (log && (yield* log.pour(this.out, type, step.count)) === step.count) return;
+    const missing = step.count - (log ? yield* log.pour(this.out, type, step.count) : 0);
+    if (missing === 0) return;
+    // <<Take the line feed before the footer, if only that is missing>>
+    if (missing === 1 && log?.footer && !this.said.has(type) && !this.said.has("line feed")) {
+      this.said.add("line feed");
+      return this.out.data(type, Buffer.from("\n"));
+    }
     if (this.said.has(type)) return;
     this.said.add(type);
     if (log) {
-      const what = `line ${line.number} of the timing file counts bytes past the end`;
-      this.out.damage("cut", `${what} of the data, at offset ${log.offset} of ${log.input.path}`);
+      const end = `the end of the data, at offset ${log.offset} of ${log.input.path}`;
+      this.out.damage("cut", `line ${line.number} of the timing file counts past ${end}`);
     } else {
-      const hint = type === "input" ? "; -I names it" : "";
-      this.out.damage("interrupted", `the ${type} log is missing, so is the ${type}${hint}`);
+      const what = `the timing file counts ${type}, but its log was not found`;
+      this.out.damage("interrupted", type === "input" ? `${what}; -I names it` : what);
     }
   }
 

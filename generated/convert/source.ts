@@ -22,7 +22,7 @@ export async function openSource(
   if (status?.isDirectory()) {
     const timing = companion(path, "timing");
     if (timing !== undefined) return openSource(timing);
-    throw new Error("is a directory, and has no timing file as a sudo log would");
+    throw new Error(NO_TIMING);
   }
   const { blocks, preview } = status?.isFile()
     ? { blocks: readBlocks(path), preview: () => readBlocks(path) }
@@ -64,6 +64,8 @@ function lookingAhead(all: AsyncIterable<Buffer>): Omit<Required<Source>, "head"
 }
 
 // <<Finding a companion file>>
+export const NO_TIMING = "is a directory, and has no timing file as a sudo log would";
+
 export function companion(folder: string, name: string): string | undefined {
   return [name, `${name}.gz`]
     .map((one) => join(folder, one))

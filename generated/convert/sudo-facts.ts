@@ -7,7 +7,9 @@ import { type Json, JSON_LIMIT, objectOf, parseJson, stringOf, stringsOf } from 
 import { asUtf8 } from "./lines.js";
 
 /** Gives the session's duration, or 0. */
-export async function beginSudo(out: Importer, json?: Input, log?: Input): Promise<Nanoseconds> {
+export async function beginSudo(
+  out: Importer, json?: Input, log?: Input,
+): Promise<Nanoseconds> {
   const newer = json && objectOf(parseJson(await textIn(json)));
   const older = log && olderFacts(await textIn(log));
   const facts = newer ?? older ?? {};

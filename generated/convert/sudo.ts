@@ -5,7 +5,7 @@ import { type Importer, type Job, sizeOf, type Work } from "./importer.js";
 import type { Input, Inputs } from "./inputs.js";
 import { reportLine } from "./json.js";
 import { stepOf, timingLines } from "./script-timing.js";
-import { companion, statusOf } from "./source.js";
+import { companion, NO_TIMING, statusOf } from "./source.js";
 import { beginSudo } from "./sudo-facts.js";
 
 const STREAMS = ["stdin", "stdout", "stderr", "ttyin", "ttyout"];
@@ -21,8 +21,8 @@ export function sudoFolder(
   if (from && path === "-") throw new Error("a sudo log is a folder, and cannot be piped");
   const has = (name: string): boolean => companion(dirname(path), name) !== undefined;
   const isPart = FILES.includes(basename(path, ".gz")) && has("timing") && has("ttyout");
-  const isMeant = from ?? (isPart && (timing === undefined || has("log") || has("log.json")));
-  return isMeant && statusOf(path) ? dirname(path) : undefined;
+  const isSudo = isPart && (timing === undefined || has("log") || has("log.json"));
+  return (from ?? isSudo) && statusOf(path) ? dirname(path) : undefined;
 }
 
 // <<Opening a sudo folder>>
@@ -31,12 +31,12 @@ export async function openSudo(folder: string, inputs: Inputs): Promise<Job> {
   for (const name of FILES) {
     const path = companion(folder, name);
     if (path !== undefined) files.set(name, await inputs.addCompanion(path));
-    const timing = files.get("timing");
-    if (!timing) throw new Error("is a directory, and has no timing file as a sudo log would");
   }
-  const [timing, ...others] = [...files.values()] as [Input, ...Input[]];
-  if (others.length === 0) throw new Error("has a timing file, but none of sudo's logs");
-  return { format: "sudo", source: timing.path, read: (out) => readSudo(out, timing, files) };
+  const timing = files.get("timing");
+  if (!timing) throw new Error(NO_TIMING);
+  if (files.size === 1) throw new Error("has a timing file, but none of sudo's logs");
+  const read = (out: Importer): Work => readSudo(out, timing, files);
+  return { format: "sudo", source: timing.path, read };
 }
 
 // <<Reading a sudo log>>
@@ -63,14 +63,16 @@ async function* readSudo(out: Importer, timing: Input, files: Files): Work {
       if (size) {
         out.resize(size);
       } else if (!stream) {
-        out.emit({ type: "act", fields: { act: "signal", signal: `SIG${step.rest.replace(/^SIG/, "")}` } });
+        const signal = step.rest.replace(/^(SIG)?/, "SIG");
+        out.emit({ type: "act", fields: { act: "signal", signal } });
       } else if (stream.log && stream.log.ready >= step.count) {
         out.data(stream.type, stream.log.take(step.count));
       } else if (!stream.isShort) {
         const count = stream.log ? yield* stream.log.pour(out, stream.type, step.count) : 0;
         stream.isShort = count < step.count;
-        const what = stream.log ? `past the end of ${stream.name}` : `of the missing ${stream.name}`;
-        if (stream.isShort) out.damage("cut", `line ${line.number} of the timing file counts bytes ${what}`);
+        const where = `${stream.log ? "past the end of" : "in the missing"} ${stream.name}`;
+        const message = `line ${line.number} of the timing file counts bytes ${where}`;
+        if (stream.isShort) out.damage("cut", message);
       }
     }
     yield;

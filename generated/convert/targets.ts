@@ -40,11 +40,13 @@ export function targetOf(format: string, to: Destination): Target {
       return { writer: new TranscriptWriter(to), holds: "everything", unit: 1, reopens: true };
     case "asciicast":
     case "asciicast-v3":
-      return { writer: new AsciicastWriter(to, 3), holds: `${CAST} status`, unit: 1000 };
+      return { writer: new AsciicastWriter(to, 3), holds: CAST_3, unit: 1000 };
     case "asciicast-v2":
       return { writer: new AsciicastWriter(to, 2), holds: CAST, unit: 1000 };
     case "ttyrec":
-      return { writer: new TtyrecWriter(to), holds: "start fraction", unit: 1000, reopens: true };
+      return {
+        writer: new TtyrecWriter(to), holds: "start fraction", unit: 1000, reopens: true,
+      };
     case "script++":
       return { writer: new ScriptPlusWriter(to), holds: "duration", unit: 1e6 };
     case "script":
@@ -55,18 +57,21 @@ export function targetOf(format: string, to: Destination): Target {
 }
 
 // <<The targets that script would have written>>
-const HEADER = "start size term command";
-const CAST = `${HEADER} resize input environment marker title idle-limit theme tags emulator`;
+const HEADER = "start size $TERM command";
+const CAST = `${HEADER} resize input environment marker title idle-limit theme`;
+const CAST_3 = `${CAST} status tags emulator`;
 
 function scriptTarget(to: Destination, advanced: boolean): Target {
   const { data, timing, names, withInput } = to;
-  const input = advanced && withInput;
+  const hasInput = advanced && withInput;
   const writer = new ScriptWriter({
-    output: data, input: input ? data : undefined, timing, advanced,
-    names: { timing: names?.timing, output: names?.data, input: input ? names?.data : undefined },
+    output: data, input: hasInput ? data : undefined, timing, advanced,
+    names: {
+      timing: names?.timing, output: names?.data, input: hasInput ? names?.data : undefined,
+    },
   });
   const holds = `${HEADER} zone status terminal`;
   if (!timing) return { writer, holds: `${holds} sessions`, reopens: true };
-  const more = advanced ? " resize input shell duration" : "";
+  const more = advanced ? " resize input $SHELL duration" : "";
   return { writer, holds: holds + more, unit: 1000 };
 }

@@ -2,7 +2,9 @@
 import { toBytes } from "../format/text.js";
 import { type Importer, instantOf, integerOf, sizeOf, type Work } from "./importer.js";
 import type { Input } from "./inputs.js";
-import { type Json, objectOf, parseJson, readJsonLines, reportLine, stringOf } from "./json.js";
+import {
+  type Json, objectOf, parseJson, readJsonLines, reportLine, stringOf,
+} from "./json.js";
 
 export async function* readTlog(out: Importer, input: Input): Work {
   const lastIds = new Map<string, number>();
@@ -34,22 +36,24 @@ export async function* readTlog(out: Importer, input: Input): Work {
       const expected = (lastIds.get(key) ?? 0) + 1;
       if (id !== null && id !== expected) {
         const lost = id === expected + 1 ? `${expected} is` : `${expected} to ${id - 1} are`;
-        const what = id > expected ? `a gap in the ids: ${lost} missing` : `id ${id} is out of order`;
+        const what =
+          id > expected ? `a gap in the ids: ${lost} missing` : `id ${id} is out of order`;
         out.damage("malformed", `line ${line.number}: ${what}`);
       }
-      if (lastIds.size === 10_000 && !lastIds.has(key)) lastIds.delete(lastIds.keys().next().value ?? "");
+      if (lastIds.size === 10_000 && !lastIds.has(key)) lastIds.clear();
       lastIds.set(key, Math.max(id ?? expected, expected - 1));
       const fits = yield* dealOut(out, message, message.timing, position);
-      if (!fits) out.damage("malformed", `line ${line.number}: its timing does not fit its text`);
+      const misfit = `line ${line.number}: its timing does not fit its text`;
+      if (!fits) out.damage("malformed", misfit);
     }
     yield;
   }
 }
 
 // <<Dealing out a tlog message>>
-async function* dealOut(
+function* dealOut(
   out: Importer, message: Json, timing: string, position: number,
-): Work<boolean> {
+): Generator<void, boolean> {
   const input = new Stream(message.in_txt, message.in_bin);
   const output = new Stream(message.out_txt, message.out_bin);
   const record = /([+<>])(\d+)|([[\]])(\d+)\/(\d+)|=(\d+)x(\d+)/y;
@@ -57,15 +61,15 @@ async function* dealOut(
   out.moveTo(position * 1e6);
   for (let found; (found = record.exec(timing)); end = record.lastIndex) {
     const [, sign, count, bracket, skipped, bytes, columns, rows] = found;
-    const [type, stream] =
-      sign === "<" || bracket === "[" ? (["input", input] as const) : (["output", output] as const);
+    const type = sign === "<" || bracket === "[" ? "input" : "output";
+    const stream = type === "input" ? input : output;
     const size = sizeOf(columns, rows, 0);
     if (sign === "+") out.moveTo((position += Number(count)) * 1e6);
     else if (sign) out.data(type, stream.text(Number(count)));
     else if (bracket) out.data(type, stream.binary(Number(skipped), Number(bytes)));
     else if (size) out.resize(size);
     else fits = false;
-    if (out.batch.length > 10_000) yield;
+    if (out.isFull) yield;
   }
   fits &&= end === timing.length && input.isExact && output.isExact;
   out.data("input", input.rest());
@@ -90,7 +94,8 @@ class Stream {
 
   /** Whether all was taken, and no more was asked for. */
   get isExact(): boolean {
-    return this.isSound && this.at === this.characters.length && this.byteAt === this.bytes.length;
+    const { at, byteAt, characters, bytes } = this;
+    return this.isSound && at === characters.length && byteAt === bytes.length;
   }
 
   // <<Take from a stream of a tlog message>>
@@ -109,6 +114,7 @@ class Stream {
   }
 
   rest(): Buffer {
-    return Buffer.concat([toBytes(this.characters.slice(this.at)), this.bytes.subarray(this.byteAt)]);
+    const text = toBytes(this.characters.slice(this.at));
+    return Buffer.concat([text, this.bytes.subarray(this.byteAt)]);
   }
 }

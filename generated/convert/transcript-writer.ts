@@ -37,15 +37,15 @@ export class TranscriptWriter implements Writer {
   // <<Write an event to a converted session>>
   write(event: Happening, time: Nanoseconds): void {
     this.time = time;
-    if (event.type === "certificate" || event.type === "checkpoint" || event.type === "seal") {
+    if ("fields" in event && /^(certificate|checkpoint|seal)$/.test(event.type)) {
       const { clock } = event.fields;
       this.to.lose("the seals, which hold only for the source");
       if (clock) this.put({ type: "act", fields: { act: "clock", clock } });
     } else if (event.type === "damage") {
-      const { kind, message } = event;
+      const fields = { act: "damage", kind: event.kind, message: event.message };
       if (event.data) this.to.lose("the bytes of damaged chunks");
-      if (++this.damage.count <= 1000) this.put({ type: "act", fields: { act: "damage", kind, message } });
-      this.damage.cause = message;
+      if (++this.damage.count <= 1000) this.put({ type: "act", fields });
+      this.damage.cause = event.message;
     } else if (event.type === "unknown" && isReserved(event.code)) {
       this.to.lose("chunks of the original program's session that imitate ours");
     } else if (event.type === "end") {

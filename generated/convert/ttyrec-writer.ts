@@ -23,13 +23,16 @@ export class TtyrecWriter implements Writer {
     if (!this.last && time >= 1000) this.to.lose("the pause before the first output");
     // <<Write a ttyrec frame>>
     const since = Math.round((this.origin.nanoseconds + time) / 1000);
-    const [seconds, microseconds] = [this.origin.seconds + Math.floor(since / 1e6), since % 1e6];
+    const seconds = this.origin.seconds + Math.floor(since / 1e6);
+    const microseconds = since % 1e6;
+    const data = this.last ? event.data : event.data.subarray(0, 32768);
     const header = Buffer.allocUnsafe(12);
     header.writeUInt32LE(seconds % 2 ** 32, 0);
     header.writeUInt32LE(Math.floor(seconds / 2 ** 32) * 2 ** 20 + microseconds, 4);
-    header.writeUInt32LE(event.data.length, 8);
+    header.writeUInt32LE(data.length, 8);
     this.to.data(header);
-    this.to.data(event.data);
+    this.to.data(data);
     this.last = { seconds, nanoseconds: microseconds * 1000 };
+    if (data !== event.data) this.write({ ...event, data: event.data.subarray(32768) }, time);
   }
 }

@@ -41,10 +41,11 @@ export function isTtyrec(head: Buffer): boolean {
   const next = 12 + first.length;
   if (faultOf(first)) return false;
   if (first.length > 0 && (next === head.length || isOfOurAge(first))) return true;
-  if (next + 12 > head.length) return first.seconds < 86400 && first.length >= 65000;
+  if (next + 12 > head.length) return false;
   const second = frameAt(head, next);
-  const isNear = Math.abs(second.seconds - first.seconds) < 3.2e8;
-  return !faultOf(second) && isNear && first.length + second.length > 0;
+  const gap = second.seconds - first.seconds;
+  const follows = faultOf(second) !== NO_TIME && gap >= 0 && gap < 31 * 86400;
+  return follows && first.length + second.length > 0;
 }
 
 // <<Reading ttyrec's frames>>
@@ -69,10 +70,12 @@ export async function* readTtyrec(out: Importer, input: Input): Work {
       }
       previous = frame;
       if (log.ready >= frame.length) out.data("output", log.take(frame.length));
-      else if ((yield* log.pour(out, "output", frame.length)) < frame.length) previous = undefined;
+      else yield* log.pour(out, "output", frame.length);
+      if (out.isFull) yield;
     }
-    if (!frame || !previous) {
-      return out.damage("cut", `the frame at offset ${offset} is cut off by the end of the file`);
+    if (!frame || log.offset < offset + 12 + frame.length) {
+      const how = "is cut off by the end of the file";
+      return out.damage("cut", `the frame at offset ${offset} ${how}`);
     }
   }
 }

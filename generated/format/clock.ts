@@ -21,7 +21,7 @@ export class WallClock {
     if (event.type === "begin") {
       this.origin = event.start && milliseconds(event.start);
       this.steps = [];
-    } else if (event.type === "checkpoint" || event.type === "seal" || event.type === "act") {
+    } else if ("fields" in event && /^(checkpoint|seal|act)$/.test(event.type)) {
       // <<Follow the wall clock if it has stepped>>
       const step = Date.parse(event.fields.clock ?? "") - (this.at(event.time) ?? NaN);
       if (this.origin === null || !(Math.abs(step) > CLOCK_TOLERANCE)) return;
