@@ -79,10 +79,12 @@ export async function* readLines(
 }
 
 // <<Smaller blocks, for smaller batches>>
-export async function* inSlices(blocks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+export async function* inSlices(
+  blocks: AsyncIterable<Buffer>, size = (): number => 16384,
+): AsyncGenerator<Buffer> {
   for await (const block of blocks) {
     let at = 0;
-    do yield block.subarray(at, (at += 16384));
+    do yield block.subarray(at, (at += size()));
     while (at < block.length);
   }
 }

@@ -6,6 +6,7 @@ import { readAsciicastV1 } from "./asciicast-v1.js";
 import { formatOf, unrecognised } from "./detect.js";
 import { importing, type Reader } from "./importer.js";
 import { type Input, Inputs } from "./inputs.js";
+import { inSlices } from "./lines.js";
 import { openTypescript } from "./script-files.js";
 import { readScriptPlus } from "./script-plus.js";
 import type { Source } from "./source.js";
@@ -49,8 +50,7 @@ export async function openRecording(
   // <<Open a transcript>>
   if (format === "forscript") {
     checkVersion(input.head);
-    const events = readTranscript(input.read());
-    return { format, events: withTroubles(events, inputs), files: inputs.paths };
+    return { format, events: transcriptEvents(input, inputs), files: inputs.paths };
   }
   // <<Open the recording with its format's reader>>
   if (format === "script" || format === "script-advanced") {
@@ -79,10 +79,12 @@ function chooseFormat({ head }: Input, { from, timing, inputLog }: OpenOptions):
   return format === "asciicast-v3" ? "asciicast" : format;
 }
 
-// <<Adding the troubles of gzip to a transcript>>
-async function* withTroubles(events: Events, inputs: Inputs): Events {
+// <<The events of a transcript, compressed or not>>
+async function* transcriptEvents(input: Input, inputs: Inputs): Events {
   let last: Place = { session: 1, offset: 0, time: 0 };
-  for await (const batch of events) {
+  let slice = 65536;
+  for await (const batch of readTranscript(inSlices(input.read(), () => slice))) {
+    slice = Math.max(8192, Math.min(2 ** 20, Math.round((slice * 500) / batch.length)));
     last = batch.at(-1) ?? last;
     yield batch;
   }
