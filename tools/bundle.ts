@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import * as esbuild from "esbuild";
 import { locate, manifest, type Program } from "../tangle/program.js";
@@ -75,6 +75,11 @@ async function bundleAll(program: Program): Promise<void> {
   await executable({ forscript: cli("main") });
   await executable(Object.fromEntries([...commands].map((name) => [name, cli(name)])));
   chmodSync(join(directory, "dist/bin/forscript.cjs"), 0o755);
+  // The shells read their hooks from beside the executable.
+  mkdirSync(join(directory, "dist/bin/hooks"), { recursive: true });
+  for (const { path, text } of program.files.filter((file) => file.path.startsWith("hooks/"))) {
+    writeFileSync(join(directory, "dist/bin", path), text);
+  }
   await esbuild.build({
     ...common,
     entryPoints: [join(program.target, "index.ts")],

@@ -22,7 +22,10 @@ export async function run(args: Arguments): Promise<number> {
   const settings = settingsOf(args);
   const launch: Launch = launchOf(settings);
   // <<Let extras adjust the launch>>
-  // Shell hooks, if they are asked for.
+  if (args.flag("shell-hooks")) {
+    const obstacle = (await import("../record/hooks.js")).addHooks(launch);
+    if (obstacle) warn(`recording without shell hooks: ${obstacle}`);
+  }
   const target = new Target(settings);
   const terminals = openTerminals(settings.echo);
   // <<Take up the chain of an existing transcript>>

@@ -71,6 +71,7 @@ export const RECORDER: Command = {
       help: "end the session after this long without input or output" },
     { name: "screensaver", short: "s", value: "COMMAND",
       help: "when idle (by default for 10 minutes), run COMMAND instead of ending" },
+    { name: "shell-hooks", help: "have bash, zsh or fish report each command and its status" },
   ],
   examples: ["forscript --case 2026-114 --sign ~/.ssh/id_ed25519 disk1.transcript"],
   exits: [
@@ -291,6 +292,27 @@ export const COMMANDS: readonly Command[] = [
     examples: ["forscript screen transcript --at 0:01:30 -o screen.svg"],
     exits: READING_EXITS,
     load: () => import("./screen.js"),
+  },
+  {
+    name: "commands",
+    summary: "list the commands that were given",
+    usage: ["[options] FILE..."],
+    description: [
+      "Lists each line as it stood when it was submitted or cancelled, with its time,",
+      "directory and byte offset, the program that received it, and how that is known.",
+      "A line typed as '# note: ...' is a note. Passwords and the environment's",
+      "credentials are masked. FILE may be - for standard input.",
+    ],
+    options: [
+      { name: "json", help: "print one JSON object a line" },
+      { name: "format", value: "FORMAT", choices: ["text", "json", "csv", "timesketch"],
+        help: "print a list, JSON, CSV for a spreadsheet, or Timesketch's JSON Lines" },
+      SHOW_SECRETS,
+      ...READING,
+    ],
+    examples: ["forscript commands transcript", "forscript commands --format csv *.transcript"],
+    exits: READING_EXITS,
+    load: () => import("./commands.js"),
   },
   {
     name: "report",

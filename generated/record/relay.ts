@@ -98,7 +98,7 @@ export class Relay {
     const { argv, ...process } = leader;
     const fields: Fields = {
       echo: word(mode.echo), canonical: word(mode.canonical), raw: word(mode.raw),
-      unread: word(unread),
+      utf8: word(mode.utf8), unread: word(unread),
       ...process,
       argc: `${argv.length}`,
       ...listFields("argv", this.omitSecrets ? argv.slice(0, 1) : argv),

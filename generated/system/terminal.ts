@@ -15,9 +15,9 @@ const ptsname = bind<string>("const char *ptsname(int fd)");
 const unlockpt = bind("int unlockpt(int fd)");
 
 const [TCSANOW, TCOOFF, TIOCGWINSZ, TIOCSWINSZ, POLLIN] = [0, 0, 0x5413, 0x5414, 1];
-/** Offsets into `struct termios`, and three bits of its flags. */
-const [OUTPUT_FLAGS, LOCAL_FLAGS, END_KEY] = [4, 12, 21];
-const [OPOST, ICANON, ECHO] = [0x1, 0x2, 0x8];
+/** Offsets into `struct termios`, and four bits of its flags. */
+const [INPUT_FLAGS, OUTPUT_FLAGS, LOCAL_FLAGS, END_KEY] = [0, 4, 12, 21];
+const [IUTF8, OPOST, ICANON, ECHO] = [0x4000, 0x1, 0x2, 0x8];
 
 export interface Terminals {
   readonly outer: OuterTerminal | undefined;
@@ -106,10 +106,11 @@ export class Pseudoterminal {
     const flags = settings[LOCAL_FLAGS] ?? 0;
     const [echo, canonical] = [(flags & ECHO) !== 0, (flags & ICANON) !== 0];
     const raw = ((settings[OUTPUT_FLAGS] ?? 0) & OPOST) === 0;
+    const utf8 = (settings.readUInt32LE(INPUT_FLAGS) & IUTF8) !== 0;
     const endKey = settings[END_KEY] || 4;
     const same = last?.echo === echo && last.canonical === canonical && last.raw === raw;
-    if (same && last.endKey === endKey) return last;
-    return (this.lastMode = { echo, canonical, raw, endKey });
+    if (same && last.utf8 === utf8 && last.endKey === endKey) return last;
+    return (this.lastMode = { echo, canonical, raw, utf8, endKey });
   }
 
   foregroundGroup(): number {
@@ -126,6 +127,7 @@ export interface Mode {
   readonly echo: boolean;
   readonly canonical: boolean;
   readonly raw: boolean;
+  readonly utf8: boolean;
   readonly endKey: number;
 }
 

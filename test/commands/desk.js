@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { fromBytes, harmlessJson } from "../../generated/format/text.ts";
 import { ENV, FORSCRIPT, forscript, jsonLines, until, which } from "../support/run.js";
 import { Terminal } from "../support/terminal.js";
 
@@ -63,7 +64,7 @@ export class Desk {
     fs.mkdirSync(join(home, ".local/share/fish/generated_completions"), { recursive: true });
     for (const [name, file] of Object.entries(START_UP)) {
       const own = name === shell ? [witness ? WITNESS[name] : "", rc] : [];
-      this.write(file, [PROMPTS[prompt]?.[name] ?? prompt[name], ...own, ""].join("\n"));
+      this.write(file, [(PROMPTS[prompt] ?? prompt)[name], ...own, ""].join("\n"));
     }
   }
 
@@ -80,7 +81,9 @@ export class Desk {
   }
 
   async open() {
-    this.terminal = new Terminal(this.options).start(this.argv, { cwd: this.home, env: this.env });
+    this.terminal = new Terminal(this.options);
+    this.terminal.stty(this.options.stty ?? "iutf8");
+    this.terminal.start(this.argv, { cwd: this.home, env: this.env });
     await until(() => this.terminal.bytes.length > 0 || this.options.silent);
     await this.rest();
     return this;
@@ -158,12 +161,12 @@ export class Desk {
 
   /** The lines that the shell itself says it took. */
   truth() {
-    const text = fs.readFileSync(join(this.home, ".truth"), "utf8");
+    const text = fromBytes(fs.readFileSync(join(this.home, ".truth")));
     const lines =
       this.shell === "dash"
         ? linesOfTrace(text)
         : text.split(this.shell === "bash" ? /^ *\d+[ *] \x01/m : "\0");
-    return lines.map((line) => line.trimEnd()).filter(Boolean);
+    return JSON.parse(harmlessJson(lines.map((line) => line.trimEnd()).filter(Boolean)));
   }
 }
 
@@ -189,7 +192,7 @@ function linesOfTrace(trace) {
   for (const [, call, hex = "", size, result] of trace.matchAll(
     /^(read\(0|write\(2), (?:"(.*)"|\w+), (\d+)\) += (\S+)/gm,
   )) {
-    const text = Buffer.from(hex.replaceAll("\\x", ""), "hex").toString();
+    const text = fromBytes(Buffer.from(hex.replaceAll("\\x", ""), "hex"));
     if (call === "write(2") continues = /^(> |more: )$/.test(text);
     else if (size === "1") continue;
     else if (!/^\d/.test(result)) lines.length -= continues ? 1 : 0;

@@ -1,0 +1,40 @@
+// <<file: analysis/line.ts>> from appendices/commands-lines.lit.md. Generated: do not edit.
+import type { Entry, OutputPlace } from "./entry.js";
+import type { Guess } from "./guess.js";
+import type { Listener } from "./listener.js";
+
+export interface Line {
+  readonly end: "enter" | "cancel" | "end-of-file";
+  readonly when: Pick<Entry, "session" | "time" | "elapsed" | "offset">;
+  readonly listener: Listener;
+  readonly origin: Origin;
+  /** From the keys pressed since the origin, and from all keys, if there were earlier ones. */
+  readonly guess: Guess;
+  readonly whole?: Guess;
+  /** How often the directory may have changed before it was typed. */
+  readonly moves: number;
+  readonly withheld?: boolean;
+  readonly cut?: boolean;
+  output: OutputPlace;
+  /** It has been seen on the screen, though not at a shell's prompt. */
+  echoed?: boolean;
+  /** The kernel says that a program other than a shell has read it. */
+  taken?: boolean;
+  /** Ctrl-C made the kernel throw it away unread. */
+  flushed?: boolean;
+  /** It stood whole in an editor with marks, and the cursor left it without one. */
+  rejected?: boolean;
+}
+
+// <<Where a line began>>
+export interface Origin {
+  /** Left out if an earlier line had had no answer yet. */
+  readonly prompt?: string;
+  /** Counts the times that an editor has announced itself; 0 if none was active. */
+  readonly editing: number;
+  /** A full-screen program had the keyboard. */
+  readonly fullScreen: boolean;
+}
+
+export const isBlank = ({ guess, whole, withheld }: Line): boolean =>
+  !withheld && [guess, whole ?? guess].every((g) => g.fidelity !== "open" && !g.texts[0].trim());

@@ -1,0 +1,57 @@
+// <<file: record/hooks.ts>> from appendices/shell-hooks.lit.md. Generated: do not edit.
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { randomId, variable } from "../system/host.js";
+import type { Launch } from "./header.js";
+
+/** Returns the reason, if there can be no hooks. */
+export function addHooks(launch: Launch): string | undefined {
+  const shell = basename(launch.path);
+  const folder = join(dirname(import.meta.filename), "hooks");
+  const start = STARTS.get(shell)?.(launch, folder);
+  const nonce = randomId();
+  if (!start || !nonce || !existsSync(folder)) {
+    launch.fields = { ...launch.fields, hooks: "none" };
+    if (start) return `${folder} is missing`;
+    return "they need an interactive bash, zsh or fish that reads its start-up files";
+  }
+  // <<Change the launch, and disclose it>>
+  const added = Object.entries({ ...start.variables, FORSCRIPT_NONCE: nonce });
+  const isKept = (entry: string): boolean => !added.some(([name]) => entry.startsWith(`${name}=`));
+  launch.argv = [launch.argv[0] ?? shell, ...start.words];
+  launch.environment = [
+    ...launch.environment.filter(isKept),
+    ...added.flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`)),
+  ];
+  launch.fields = { ...launch.fields, hooks: shell, "hooks.nonce": nonce };
+  return undefined;
+}
+
+// <<How each shell is made to read its hooks>>
+interface Start {
+  readonly words: readonly string[];
+  readonly variables?: Record<string, string | undefined>;
+}
+
+const STARTS = new Map<string, (launch: Launch, folder: string) => Start | undefined>([
+  ["bash", ({ argv: [, ...words] }, folder) => {
+    const at = words.findIndex((word) => /^--(rcfile|init-file)$/.test(word));
+    const [, own] = at < 0 ? [] : words.splice(at, 2);
+    if (!words.every((word) => /^(-i|--no(profile|editing|rc))$/.test(word))) return undefined;
+    const file = join(folder, "bash");
+    if (!words.includes("--norc")) {
+      return { words: ["--rcfile", file, ...words], variables: { FORSCRIPT_RC: own } };
+    }
+    const variables = { FORSCRIPT_RC: "", FORSCRIPT_FILE: file };
+    return { words, variables: { ...variables, PROMPT_COMMAND: '. "$FORSCRIPT_FILE"' } };
+  }],
+  ["zsh", ({ argv: [, ...words], environment }, folder) => {
+    const variables = { ZDOTDIR: folder, FORSCRIPT_ZDOTDIR: variable(environment, "ZDOTDIR") };
+    return words.every((word) => /^-[idl]+$/.test(word)) ? { words, variables } : undefined;
+  }],
+  ["fish", ({ argv: [, ...words] }, folder) => {
+    if (!words.every((word) => /^(-[ilNP]+|--(no-config|private))$/.test(word))) return undefined;
+    const variables = { FORSCRIPT_FILE: join(folder, "fish") };
+    return { words: [...words, "-C", "source $FORSCRIPT_FILE"], variables };
+  }],
+]);
