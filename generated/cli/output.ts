@@ -15,8 +15,9 @@ export class Output {
 
   write(data: string | Uint8Array): void {
     const most = typeof data === "string" ? 3 * data.length : data.length;
-    if (this.size + most > this.buffer.length) this.flush();
-    if (most > this.buffer.length) {
+    const isLarge = most > this.buffer.length / 4;
+    if (isLarge || this.size + most > this.buffer.length) this.flush();
+    if (isLarge) {
       this.send(typeof data === "string" ? Buffer.from(data) : data);
     } else if (typeof data === "string") {
       this.size += this.buffer.write(data, this.size);

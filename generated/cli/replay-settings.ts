@@ -16,13 +16,16 @@ interface Files {
 
 export function filesOf(args: Arguments): Files {
   const words = [...args.expect(0, 3)];
-  const [input, output] = [args.text("log-in"), args.text("log-io") ?? args.text("log-out")];
+  const input = args.text("log-in");
+  const output = args.text("log-io") ?? args.text("log-out");
   let [path, timing] = [output ?? input, args.text("log-timing")];
-  if (timing === undefined && (path || words.length > 1 || formOf(words[0]) === "classic")) {
+  const hasTiming = path || words.length > 1 || formOf(words[0]) === "classic";
+  if (timing === undefined && hasTiming) {
     const swapped = !path && !formOf(words[0]) && formOf(words[1]);
     [timing] = words.splice(swapped ? 1 : 0, 1);
   }
-  path ??= words.shift() ?? (timing && (formOf(timing) === "advanced" ? timing : "typescript"));
+  path ??= words.shift();
+  if (timing !== undefined) path ??= formOf(timing) === "advanced" ? timing : "typescript";
   // <<Refuse files that cannot be played>>
   if (path === undefined) throw new UsageError("an argument is missing");
   if (words.length > 1) throw new UsageError(`unexpected argument '${words[1]}'`);

@@ -1,8 +1,10 @@
 // <<file: cli/replay.ts>> from appendices/replay.lit.md. Generated: do not edit.
-import { openSource } from "../convert/open.js";
+import { isatty } from "node:tty";
+import { openSource, type Source } from "../convert/open.js";
 import { failure } from "../format/errors.js";
 import { Follower } from "../replay/follow.js";
 import { Player } from "../replay/player.js";
+import { borrowedBlocks } from "../system/borrowed-blocks.js";
 import { liveBlocks } from "../system/live.js";
 import { warn } from "./messages.js";
 import type { Arguments } from "./options.js";
@@ -16,9 +18,12 @@ export function run(args: Arguments): Promise<number> {
   return withOutput("-", { inputs: [path, ...Object.values(others)] }, async (output) => {
     const follower = args.flag("follow") ? new Follower(sessionOption(args)) : undefined;
     // <<Open the recording, live if need be>>
-    const blocks = liveBlocks(path, follower);
-    const source =
-      blocks && (await openSource(path, blocks).catch((e) => Promise.reject(failure(path, e))));
+    const open = async (): Promise<Source | undefined> => {
+      let blocks: AsyncIterable<Buffer> | undefined = liveBlocks(path, follower);
+      if (!isatty(1)) blocks ??= borrowedBlocks(path);
+      return blocks && openSource(path, blocks);
+    };
+    const source = await open().catch((error) => Promise.reject(failure(path, error)));
     const reading = await read(path, args, { ...others, source });
     const events = follower?.watch(reading.events) ?? reading.events;
     const held: string[] = [];

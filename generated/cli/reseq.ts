@@ -25,11 +25,12 @@ export async function run(args: Arguments): Promise<number> {
     throw new UsageError("the timings need a file of their own");
   }
   const rules = { force: args.flag("force"), inputs: [path] };
-  return withOutput(target, rules, (output) =>
-    timings === undefined
-      ? restore(path, args, output)
-      : withOutput(timings, rules, (log) => restore(path, args, output, new TimingLog(log))),
-  );
+  return withOutput(target, rules, (output) => {
+    if (timings === undefined) return restore(path, args, output);
+    return withOutput(timings, rules, (log) =>
+      restore(path, args, output, new TimingLog(log)),
+    );
+  });
 }
 
 // <<Restoring a file, at its pace if asked>>
@@ -78,7 +79,7 @@ async function restore(
     return await new Promise<number>((ended, reject) => {
       const keyboard = halts ? userTerminal() : undefined;
       if (halts && keyboard === undefined) throw new Error("--halts needs a terminal");
-      const taking = halts || onTerminal ? viewer.take({ keys, ended }, keyboard) : undefined;
+      const taking = (halts || onTerminal) && viewer.take({ keys, ended }, keyboard);
       Promise.resolve(taking).then(play).then(ended, reject);
     });
   } finally {

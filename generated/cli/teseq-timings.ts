@@ -11,7 +11,9 @@ interface Input {
   readonly blocks: AsyncGenerator<Buffer>;
 }
 
-export async function translateTimed(input: Input, path: string, to: Translator): Promise<number> {
+export async function translateTimed(
+  input: Input, path: string, to: Translator,
+): Promise<number> {
   // <<Define how to pass on some of the bytes>>
   let block: Buffer = Buffer.alloc(0);
   /** Whether there were that many. */
@@ -22,7 +24,9 @@ export async function translateTimed(input: Input, path: string, to: Translator)
       to.push(part);
       block = block.subarray(part.length);
       if ((left -= part.length) === 0) return true;
-      const next = await input.blocks.next().catch((e) => Promise.reject(failure(input.path, e)));
+      const next = await input.blocks.next().catch((error) => {
+        throw failure(input.path, error);
+      });
       if (next.done) return false;
       block = next.value;
     }
@@ -47,7 +51,9 @@ export async function translateTimed(input: Input, path: string, to: Translator)
 type Timing = [delay: number, count: number];
 const TIMING = /^(-?(?:\d{1,15}(?:[.,]\d*)?|[.,]\d+)(?:e-\d+)?)\s+(\d+)$/i;
 
-async function* timingsOf(file: { path: string; isSound: boolean }): AsyncGenerator<Timing> {
+async function* timingsOf(
+  file: { path: string; isSound: boolean },
+): AsyncGenerator<Timing> {
   try {
     const { head, blocks } = await openSource(file.path, readBlocks(file.path));
     for await (const lines of readLines(head, blocks, 1)) {
@@ -56,7 +62,7 @@ async function* timingsOf(file: { path: string; isSound: boolean }): AsyncGenera
         if (delay) yield [Number(delay.replace(",", ".")), Number(count)];
         if (delay) continue;
         const hint = /^[HIOS] /.test(text) ? " (try --from script-advanced)" : "";
-        warn(`${file.path}: line ${number} is not a delay and a count${hint}; delays end here`);
+        warn(`${file.path}: line ${number} is not a delay and a count${hint}`);
         file.isSound = false;
         return;
       }

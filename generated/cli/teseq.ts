@@ -66,24 +66,29 @@ async function translate(path: string, args: Arguments, output: Output): Promise
     return reading.exitCode;
   };
   // <<Do the work, until a signal if there is a terminal>>
-  const finish = (): void => {
-    translator.settle();
-    flush();
-  };
-  const keys = (typed: Buffer): void => {
-    translator.push(typed);
-    flush();
-  };
   const viewer = new Viewer({ echo: !isatty(output.fd), processOutput: true });
-  const watches = keyboard !== undefined || (isatty(output.fd) && !args.flag("no-interactive"));
+  const isInteractive = isatty(output.fd) && !args.flag("no-interactive");
   try {
     return await new Promise<number>((ended, reject) => {
-      if (watches) viewer.take({ keys, ended, suspended: finish }, keyboard).catch(reject);
+      const show = (step: () => void): void => {
+        try {
+          step();
+          flush();
+        } catch (error) {
+          reject(error as Error);
+        }
+      };
+      const keys = (typed: Buffer): void => show(() => translator.push(typed));
+      const suspended = (): void => show(() => translator.settle());
+      if (isInteractive || keyboard !== undefined) {
+        viewer.take({ keys, ended, suspended }, keyboard).catch(reject);
+      }
       if (keyboard === undefined) work().then(ended, reject);
     });
   } finally {
     await viewer.release();
-    finish();
+    translator.settle();
+    flush();
     // <<Say so if a number was changed>>
     if (translator.changedAt !== undefined && style.escapes) {
       warn(

@@ -31,7 +31,8 @@ export class Scanner {
 
   /** The bytes that are in no piece yet. */
   get rest(): Buffer {
-    return Buffer.concat(this.held);
+    const [first, ...more] = this.held.filter((part) => part.length > 0);
+    return first && more.length === 0 ? first : Buffer.concat(this.held);
   }
 
   push(block: Buffer): Piece[] {

@@ -6,7 +6,9 @@ import { isLocked, type Watcher } from "../system/live.js";
 export class Follower implements Watcher {
   private details: Fields = {};
   private isOver = false;
-  private lock = { wasHeld: false, isHeld: undefined as boolean | undefined, at: -Infinity };
+  private readonly lock: { wasHeld?: boolean; isHeld?: boolean; at: number } = {
+    at: -Infinity,
+  };
 
   /** With `session`, only that session's events are seen, and we stop at its end. */
   constructor(private readonly session?: number) {}

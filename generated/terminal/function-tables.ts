@@ -235,7 +235,8 @@ export const SEQUENCES = new Map<string, Row>(Object.entries<Row>({
   $z: ["DECERA: ERASE RECTANGULAR AREA"], "${": ["DECSERA: SELECTIVE ERASE RECTANGULAR AREA"],
   "*y": ["DECRQCRA: REQUEST CHECKSUM OF RECTANGULAR AREA", "Ask for a sum of screen cells."],
   x: ["DECREQTPARM: REQUEST TERMINAL PARAMETERS", "Ask for the serial line's settings."],
-  "$|": ["DECSCPP: SELECT COLUMNS PER PAGE"], "*|": ["DECSNLS: SELECT NUMBER OF LINES PER SCREEN"],
+  "$|": ["DECSCPP: SELECT COLUMNS PER PAGE"],
+  "*|": ["DECSNLS: SELECT NUMBER OF LINES PER SCREEN"],
   "'}": ["DECIC: INSERT COLUMN", "Open {1 blank column} here."],
   "'~": ["DECDC: DELETE COLUMN", "Remove {1 column} here."],
   // <<Sequences of xterm and its successors>>

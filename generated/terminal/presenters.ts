@@ -84,8 +84,10 @@ const COMMON_RESET =
 
 function rawBytes(returns?: string): Presenter {
   return {
-    present: (data) =>
-      returns ? Buffer.from(data.toString("latin1").replaceAll("\r", returns), "latin1") : data,
+    present(data) {
+      if (!returns) return data;
+      return Buffer.from(data.toString("latin1").replaceAll("\r", returns), "latin1");
+    },
     restore: (abrupt) => (abrupt ? COMMON_RESET : ""),
   };
 }

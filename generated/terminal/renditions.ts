@@ -9,14 +9,18 @@ const SIMPLE: Choices = {
   8: "Conceal what follows: it is there, but invisible.", 9: "Strike through what follows.",
   10: "Use the main font.", 20: "Use a Fraktur font.", 21: "Turn on double underlining.",
   22: "Turn off bold and faint text.", 23: "Turn off italics and Fraktur.",
-  24: "Turn off underlining.", 25: "Turn off blinking.", 26: "Space letters proportionally.",
+  24: "Turn off underlining.", 25: "Turn off blinking.",
+  26: "Space letters proportionally.",
   27: "Turn off reverse video.", 28: "Stop concealing.", 29: "Stop striking through.",
-  39: "Give the foreground its default colour.", 49: "Give the background its default colour.",
+  39: "Give the foreground its default colour.",
+  49: "Give the background its default colour.",
   50: "Space letters evenly.", 51: "Frame what follows.", 52: "Encircle what follows.",
   53: "Turn on overlining.", 54: "Stop framing and encircling.", 55: "Turn off overlining.",
   59: "Give the underline its default colour.",
-  60: "Draw a line under or right of ideograms.", 61: "Draw two lines under or right of ideograms.",
-  62: "Draw a line over or left of ideograms.", 63: "Draw two lines over or left of ideograms.",
+  60: "Draw a line under or right of ideograms.",
+  61: "Draw two lines under or right of ideograms.",
+  62: "Draw a line over or left of ideograms.",
+  63: "Draw two lines over or left of ideograms.",
   64: "Mark ideograms as stressed.", 65: "Stop marking ideograms.",
 };
 
@@ -27,7 +31,9 @@ const UNDERLINES = ["no", "a single", "a double", "a curly", "a dotted", "a dash
 export function renditions(parameters: readonly string[]): string[] {
   const sentences: string[] = [];
   for (const queue = [...parameters]; queue.length > 0; ) {
-    const [code = 0, ...more] = (queue.shift() ?? "").split(":").map(numberOf);
+    const given = queue.shift() ?? "";
+    const code = numberOf(given);
+    const more = given.includes(":") ? given.split(":").slice(1).map(numberOf) : [];
     const target = TARGETS[code];
     if (target && more.length === 0) {
       const kind = numberOf(queue[0]);
@@ -61,6 +67,6 @@ function extendedColour([kind, ...values]: number[]): string {
   if (kind !== 2 || rgb.length < 3 || rgb.some((value) => value > 255)) {
     return "a colour that is incomplete or not known here";
   }
-  const hex = Buffer.from(rgb).toString("hex");
+  const hex = rgb.reduce((sum, value) => 256 * sum + value, 1).toString(16).slice(1);
   return `24-bit colour #${hex} (RGB ${rgb.join(", ")})`;
 }

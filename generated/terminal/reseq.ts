@@ -31,8 +31,7 @@ export class Restorer {
       }
       if (at === lines.length) return;
       const line = lines.toString("latin1", at, (at = lines.indexOf("\n", at) + 1));
-      const [, delay] = /^@\s*(-?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)(\s|$)/i.exec(line) ?? [];
-      const seconds = Number(delay?.replace(",", "."));
+      const seconds = Number(/^@\s*(\S+)/.exec(line)?.[1]?.replace(",", "."));
       if (line.startsWith("@@@")) yield "halt";
       else yield Math.abs(seconds) < 1e15 ? seconds : this.refuse("the delay is not a number");
     }
@@ -48,7 +47,7 @@ export class Restorer {
       else if (first === DASH && text[at + 1] === BAR) at = this.text(text, at + 2);
       else if (first === AT && this.wantsPauses) break;
       else if (first !== 0x22 && first !== 0x26 && RESERVED.has(first)) {
-        this.refuse(`the prefix ${String.fromCharCode(first)} is reserved for later versions`);
+        this.refuse(`the prefix ${String.fromCharCode(first)} is reserved`);
       } else while (text[at] !== LF) at++;
     }
     return at;

@@ -40,7 +40,8 @@ export class SequenceParser {
     } else if (this.state === "command") {
       const isShort = this.held.length < 8;
       if (isShort) this.held += character;
-      if (code === 7 || (isShort && /^(R|P[\da-f]{7})$/i.test(this.held))) this.state = "text";
+      const isWhole = isShort && /^(R|P[\da-fA-F]{7})$/.test(this.held);
+      if (code === 7 || isWhole) this.state = "text";
     } else if (this.state === "string" || code === 0x7f) {
       return;
     } else if (code < 0x20 || code > 0x7f) {

@@ -1,7 +1,7 @@
 // <<file: terminal/teseq-events.ts>> from appendices/teseq.lit.md. Generated: do not edit.
 import { isoInstant } from "../format/clock.js";
 import type { Event, Events } from "../format/events.js";
-import { fill, spellControl } from "./teseq-lines.js";
+import { fill, spellControl, wrap } from "./teseq-lines.js";
 import type { Translator } from "./teseq.js";
 
 export async function translateEvents(events: Events, to: Translator): Promise<void> {
@@ -16,7 +16,7 @@ export async function translateEvents(events: Events, to: Translator): Promise<v
       microseconds = now;
       if (event.type === "output") to.push(event.data);
       if (event.type === "input") for (const keys of spellKeys(event.data)) to.note(keys);
-      else if (words) to.note(fill("", words.split(" ")));
+      else if (words) to.note(wrap("", words));
     }
   }
 }

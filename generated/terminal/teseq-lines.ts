@@ -43,14 +43,26 @@ export function fill(prefix: string, words: readonly string[]): string[] {
   return [...lines, line];
 }
 
-// <<Spelling a sequence>>
-/** `body` is the sequence without its Escape. */
-export function wordsOf(body: string): string[] {
-  return (body.match(/\d+|[^]/g) ?? []).map((word) => (word === " " ? "Spc" : word));
+export function wrap(prefix: string, text: string): string[] {
+  const line = `${prefix} ${text}`;
+  return line.length <= WIDTH ? [line] : fill(prefix, text.split(" "));
 }
 
-export function asGnuWrites(word: string): string {
-  return /^(0\d|\d{10})/.test(word) ? `${BigInt.asIntN(32, BigInt(word))}` : word;
+// <<Spelling a sequence>>
+/** `body` is the sequence without its Escape. */
+export function spellSequence(body: string): string {
+  let [words, inNumber] = ["Esc", false];
+  for (const character of body) {
+    const isDigit = character >= "0" && character <= "9";
+    words += isDigit && inNumber ? character : character === " " ? " Spc" : ` ${character}`;
+    inNumber = isDigit;
+  }
+  return words;
+}
+
+export function withGnuNumbers(words: string): string {
+  const value = (digits: string): string => `${BigInt.asIntN(32, BigInt(digits))}`;
+  return words.replace(/\b(0\d+|\d{10,})/g, value);
 }
 
 // <<Colouring lines>>
@@ -66,5 +78,9 @@ export function tint({ colours }: Style, kind: string): [on: string, off: string
 }
 
 export function printLines(style: Style, lines: readonly string[]): string {
-  return lines.map((line) => `${tint(style, line.charAt(0)).join(line)}\n`).join("");
+  let text = "";
+  for (const line of lines) {
+    text += `${style.colours.size > 0 ? tint(style, line.charAt(0)).join(line) : line}\n`;
+  }
+  return text;
 }

@@ -3,10 +3,10 @@ import { describeString, LONGEST_STRING } from "./control-strings.js";
 import { explain } from "./functions.js";
 import * as lines from "./teseq-lines.js";
 
-const [BEL, LF, CAN, SUB, ESC] = [0x07, 0x0a, 0x18, 0x1a, 0x1b];
+const BEL = 0x07, LF = 0x0a, CAN = 0x18, SUB = 0x1a, ESC = 0x1b;
 const FULL = 128 * 1024;
 /** What the last line was; only text and control lines are left open. */
-const [FRESH, TEXT, CONTROLS, SEQUENCE] = [0, 1, 2, 3];
+const FRESH = 0, TEXT = 1, CONTROLS = 2, SEQUENCE = 3;
 
 export class Translator {
   /** The offset of the first sequence whose number was changed to match GNU. */
@@ -46,7 +46,8 @@ export class Translator {
 
   note(text: readonly string[]): void {
     if (this.held.length === 0) return this.print(text, FRESH);
-    if (this.notes.push({ offset: this.offset + this.held.length, text }) > 1000) this.settle();
+    this.notes.push({ offset: this.offset + this.held.length, text });
+    if (this.notes.length > 1000) this.settle();
   }
 
   settle(): void {
@@ -110,39 +111,42 @@ export class Translator {
   }
 
   // <<Write a sequence, from memory if it can be>>
-  private readonly known = Array<{ body: string; text: Buffer } | undefined>(1 << 15).fill(
-    undefined,
-  );
+  private readonly known = Array<Known | undefined>(1 << 16).fill(undefined);
+  private readonly seen = new Int32Array(1 << 16);
 
   private sequence(bytes: Buffer, from: number, to: number): void {
-    let hash = 0;
-    for (let at = from + 1; at < to; at++) hash = Math.imul(hash ^ (bytes[at] ?? 0), 0x9e3779b1);
-    let entry = this.known[hash >>> 17];
-    let same = entry?.body.length === to - from - 1;
-    for (let at = from + 1; same && at < to; at++) {
-      same = entry?.body.charCodeAt(at - from - 1) === bytes[at];
-    }
-    if (!entry || !same) {
-      const body = bytes.toString("latin1", from + 1, to);
-      entry = { body, text: Buffer.from(this.spell(body, from), "latin1") };
-      if (entry.text.length <= 400) this.known[hash >>> 17] = entry;
-    }
+    const { known, seen } = this;
     this.close(SEQUENCE);
-    this.put(entry.text);
     if (to - from === 2 && this.style.descriptions) this.string ??= "";
+    let hash = 0;
+    for (let at = from + 1; at < to; at++) {
+      hash = Math.imul(hash ^ (bytes[at] ?? 0), 0x9e3779b1);
+    }
+    const slot = hash >>> 16;
+    let entry = known[slot];
+    if (isFor(entry, bytes, from + 1, to)) return this.put(entry.text);
+    entry = known[slot ^ 1];
+    if (isFor(entry, bytes, from + 1, to)) return this.put(entry.text);
+    const [body, start] = [bytes.toString("latin1", from + 1, to), this.size];
+    this.size += this.out.write(this.spell(body, from), start, "latin1");
+    if (seen[slot] === hash && this.size - start <= 400) {
+      known[slot ^ 1] = known[slot];
+      known[slot] = { body, text: new Uint8Array(this.out.subarray(start, this.size)) };
+    }
+    seen[slot] = hash;
   }
 
   private spell(body: string, at: number): string {
     const { style } = this;
-    const words = lines.wordsOf(body);
-    const shown = style.likeGnu ? words.map(lines.asGnuWrites) : words;
-    if (shown.some((word, index) => word !== words[index])) this.changedAt ??= this.offset + at;
-    const text = style.escapes ? lines.fill(":", ["Esc", ...shown]) : [];
+    const words = lines.spellSequence(body);
+    const shown = style.likeGnu ? lines.withGnuNumbers(words) : words;
+    if (shown !== words) this.changedAt ??= this.offset + at;
+    const text = style.escapes ? lines.wrap(":", shown) : [];
     if (!style.labels && !style.descriptions) return lines.printLines(style, text);
     const { label, descriptions } = explain(body);
     if (label && style.labels) text.push(`& ${label}`);
     for (const sentence of style.descriptions ? descriptions : []) {
-      text.push(...lines.fill('"', sentence.split(" ")));
+      text.push(...lines.wrap('"', sentence));
     }
     return lines.printLines(style, text);
   }
@@ -152,9 +156,10 @@ export class Translator {
 
   private inString(bytes: Buffer, from: number, to: number): void {
     const [string = "", byte] = [this.string, bytes[from]];
-    const name = byte === ESC && to - from === 2 ? String.fromCharCode(bytes[to - 1] ?? 0) : "";
+    const isShort = byte === ESC && to - from === 2;
+    const name = isShort ? String.fromCharCode(bytes[to - 1] ?? 0) : "";
     if (string && (name === "\\" || (byte === BEL && string.startsWith("]")))) {
-      this.print(lines.fill('"', describeString(string).split(" ")), SEQUENCE);
+      this.print(lines.wrap('"', describeString(string)), SEQUENCE);
       this.string = undefined;
     } else if (byte === ESC || byte === CAN || byte === SUB) {
       this.string = name && "PX]^_k".includes(name) ? name : undefined;
@@ -169,7 +174,7 @@ export class Translator {
     this.size = 0;
   }
 
-  private put(part: Buffer): void {
+  private put(part: Uint8Array): void {
     const { out, size } = this;
     if (part.length > 12) out.set(part, size);
     else for (let at = 0; at < part.length; at++) out[size + at] = part[at] ?? 0;
@@ -197,8 +202,25 @@ export class Translator {
   }
 }
 
+// <<A sequence that has been seen>>
+interface Known {
+  readonly body: string;
+  readonly text: Uint8Array;
+}
+
+function isFor(
+  entry: Known | undefined, bytes: Buffer, from: number, to: number,
+): entry is Known {
+  if (entry === undefined || entry.body.length !== to - from) return false;
+  for (let at = from; at < to; at++) {
+    if (entry.body.charCodeAt(at - from) !== bytes[at]) return false;
+  }
+  return true;
+}
+
 // <<The fixed parts of lines>>
-type Part = "openText" | "wrap" | "newline" | "closeText" | "openControls" | "closeControls";
+type Part =
+  "openText" | "wrap" | "newline" | "closeText" | "openControls" | "closeControls";
 
 function partsOf(style: lines.Style): Record<Part, Buffer> & { controls: Buffer[] } {
   const bars = (marks: string): string => lines.tint(style, "|").join(marks);

@@ -17,6 +17,22 @@ test("--raw -i 0 prints exactly the output, or exactly the input", () => {
   expect([...replay(events, "--raw", "-i0", "--stream", "in").bytes]).toEqual([...all].reverse());
 });
 
+test("a file of many blocks comes out whole, whatever chunks span them", () => {
+  const cwd = scratch();
+  const events = Array.from({ length: 40 }, (_, n) =>
+    (n % 2 ? typed : out)(n, Buffer.alloc(n === 21 ? 1_500_000 : 9973 * n, `${n}\x0e\x10text`)),
+  );
+  writeFileSync(join(cwd, "file"), encode(session(events)));
+  for (const [stream, type] of [
+    ["out", "output"],
+    ["in", "input"],
+  ]) {
+    const { bytes } = forscript(["replay", "--raw", "-i0", "--stream", stream, "file"], { cwd });
+    const wanted = events.filter((event) => event.type === type).map((event) => event.data);
+    expect(bytes.equals(Buffer.concat(wanted))).toBe(true);
+  }
+});
+
 test("keystrokes are written out, with a line for each Enter", () => {
   const events = session([typed(0, "ls\x7f\x1b[A\r"), typed(0, [0xc3]), typed(0, [0xa9, 0xff])]);
   expect(replay(events, "--stream", "in").stdout).toBe("ls\\x7f\\x1b[A\né\\xff");
@@ -52,7 +68,7 @@ test("late wake-ups do not add up, and the longest wait counts after the speed",
 });
 
 test("--from leaves out what came before, by seconds, h:m:s or date", () => {
-  for (const from of ["3600", "0:59:59.9", "2023-11-14T23:13:20Z"]) {
+  for (const from of ["3600", "0:59:59.9", "2023-11-14T23:13:20Z", "2023-11-15 00:13"]) {
     expect(replay(HOURS, "--from", from, "-i", "0").stdout).toBe("bc");
   }
   expect(replay(HOURS, "--from", "7199.9").stdout).toBe("c");

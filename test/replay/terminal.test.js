@@ -58,6 +58,22 @@ test("keys and a terminal's answers are not left for the shell", async () => {
   expect(terminal.text).not.toContain("xyz");
 });
 
+test("keys and Ctrl-C work where the C library cannot be loaded", async () => {
+  const cwd = folderWith(STUCK);
+  writeFileSync(
+    join(cwd, "other.cjs"),
+    'Object.defineProperty(process, "arch", { value: "mips" });',
+  );
+  const terminal = openTerminal();
+  const before = terminal.stty("-g");
+  terminal.start([process.execPath, "-r", "./other.cjs", ...REPLAY.slice(1), "file"], { cwd });
+  await terminal.waitFor("ready");
+  expect(terminal.stty("-a")).toContain("-isig");
+  terminal.type("\x03");
+  expect(await terminal.exited()).toBe(130);
+  expect(terminal.stty("-g")).toBe(before);
+});
+
 test("step shows one event, and skip a stretch, while paused", async () => {
   const terminal = play([
     out(0, "<0>"),

@@ -180,6 +180,16 @@ test("at a terminal, keys are shown unechoed, and Ctrl-C finishes the line", asy
   expect(terminal.stty("-g")).toBe(before);
 });
 
+test("a closed pipe ends an interactive run quietly", async () => {
+  const line = `'${FORSCRIPT.join("' '")}' teseq | { exec <&-; echo closed; }; echo over`;
+  const terminal = openTerminal().start(["sh", "-c", line]);
+  await terminal.waitFor("closed");
+  await until(() => terminal.stty("-a").includes("-icanon"));
+  terminal.type("x");
+  await terminal.exited();
+  expect(terminal.text).toBe("closed\r\nxover\r\n");
+});
+
 test("with -I the terminal keeps its lines, its echo and its Ctrl-D", async () => {
   const terminal = openTerminal().start([...FORSCRIPT, "teseq", "-I", "--color=never"]);
   terminal.type("ax\x7fb\n");
