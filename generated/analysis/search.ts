@@ -56,16 +56,16 @@ function* candidates(survey: Survey, { secrets, tell }: Scope): Generator<Candid
       // <<Offer an item of output>>
       const { item, writer } = passage;
       const { offset, time } = item.kind === "screen" ? item.first : item.last;
-      const common = { facts, offset, time, command: commands[writer] ?? null };
+      const [command, session] = [commands[writer] ?? null, facts];
+      const offer = ({ text, spans }: StyledText, where: Hit["where"], before = ""): Candidate => (
+        { facts: session, offset, time, command, where, spans, text: before + text, seen: before.length }
+      );
       if (item.kind === "note") tell(`session ${facts.session}, offset ${offset}: ${item.message}`);
-      else if (item.kind === "screen") {
-        for (const row of item.rows) yield { ...common, ...row, where: "screen" };
-      } else if (item.kind === "erased") {
-        yield { ...common, text: item.text, spans: item.spans, where: "overwritten" };
-      } else {
-        const [text, seen, where] = [carried + item.text, carried.length, item.own ? "recorder" : "output"] as const;
-        carried = item.continues ? text.slice(-4096) : "";
-        if (text) yield { ...common, text, spans: item.spans, seen, where };
+      else if (item.kind === "screen") yield* item.rows.map((row) => offer(row, "screen"));
+      else if (item.kind === "erased") yield offer(item, "overwritten");
+      else {
+        if (item.text) yield offer(item, item.own ? "recorder" : "output", carried);
+        carried = item.continues ? item.text.slice(-4096) : "";
       }
     }
   }

@@ -3,6 +3,7 @@ import { type SessionFacts, timeIn } from "../analysis/survey.js";
 import { SECOND } from "../format/events.js";
 import { AMBIGUITY, listOf } from "../format/summary.js";
 import { shellQuote } from "../format/text.js";
+import type { Signer } from "../seal/keygen.js";
 import type { Verdict } from "../seal/verdict.js";
 import { caveats, MEANING, sessionInWords, signerInWords } from "../seal/wording.js";
 import type { Block, Fact, Tone } from "./document.js";
@@ -38,8 +39,13 @@ function reasonsOf({ verification, damage, survey }: Exhibit, { demands }: Reque
     if (ambiguous) reasons.unshift(`session ${session} was ${AMBIGUITY}`);
   }
   if (demands.expect === verification.sha256) reasons.push("its SHA-256 is the expected one");
-  return [...reasons, ...damage, ...caveats(verification, demands)].map((text) => clip(text, 200));
+  if (caveats(verification, demands).length > 0) reasons.push(CAVEAT);
+  return [...reasons, ...damage].map((text) => clip(text, 200));
 }
+
+const CAVEAT =
+  "seals alone cannot show that a file was not made anew, or that no whole last session was " +
+  "removed. To rule that out, compare its SHA-256 with the one in the case notes";
 
 function some(items: readonly string[], separator: string): string {
   const more = items.length > 5 ? [`(and ${items.length - 5} more, in part 2)`] : [];
@@ -97,20 +103,34 @@ export const operand = (name: string): string => shellQuote(name.replace(/^-/, "
 function fileFacts(exhibit: Exhibit, request: Request): Fact[] {
   const { name, format, companions, damage, verification } = exhibit;
   const { verdict, size, sha256, verifiedBytes, sessions, findings } = verification;
-  const signers = new Set(sessions.map(({ signer }) => signerInWords(signer)));
+  const signers = new Map(sessions.map(({ signer }) => [signerInWords(signer), signer]));
   const covered = `${verifiedBytes} of ${size} bytes are covered by seals that hold`;
   return [
     { label: "File", value: name, exact: true, note: `${format} format` },
     { label: "Size", value: `${size} bytes` },
     { label: "SHA-256", value: sha256, exact: true },
     { label: "Verdict", value: verdict, note: covered },
-    { label: "Signer", value: [...signers].join("; ") || signerInWords(null) },
+    ...(signers.size > 0 ? [...signers.values()] : [null]).flatMap(signerFacts),
     { label: "To check", value: digestCommand(exhibit), exact: true, note: "more in part 6" },
     ...companions.flatMap(({ name, size, sha256 }) => [
       { label: "Also read", value: name, exact: true, note: `${size} bytes` },
       { label: "Its SHA-256", value: sha256, exact: true },
     ]),
     ...[...findings, ...damage].map((text) => ({ label: "Finding", value: quote(text, request) })),
+  ];
+}
+
+function signerFacts(signer: Signer | null): Fact[] {
+  if (!signer) return [{ label: "Signer", value: "none", note: "not signed" }];
+  const { principal, trust, fingerprint, keyType } = signer;
+  const note = {
+    trusted: "the key is in the list of allowed signers",
+    "not allowed": "the key is not in the list of allowed signers",
+    "not checked": "signed, but no list of allowed signers (--signers) was given",
+  }[trust];
+  return [
+    { label: "Signer", value: principal ?? "not established", note },
+    { label: "Signer's key", value: fingerprint, exact: true, note: keyType },
   ];
 }
 

@@ -27,6 +27,7 @@ interface Glyph {
 export class Face {
   private readonly font: EmbeddedFont;
   private readonly glyphs: (Glyph | undefined)[] = [];
+  private scratch = Buffer.alloc(1024);
 
   constructor(pdf: PDFKit.PDFDocument, name: string) {
     pdf.font(createRequire(import.meta.filename).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
@@ -67,13 +68,17 @@ export class Face {
   }
 
   encode(text: string): string {
-    let codes = "";
+    let size = 0;
     for (let at = 0; at < text.length; at++) {
-      const code = text.codePointAt(at) ?? 0;
-      codes += this.glyph(code).code;
-      if (code > 0xffff) at++;
+      const point = text.codePointAt(at) ?? 0;
+      const { code } = this.glyph(point);
+      if (size + code.length > this.scratch.length) {
+        this.scratch = Buffer.concat([this.scratch], 2 * this.scratch.length);
+      }
+      for (let byte = 0; byte < code.length; byte++) this.scratch[size++] = code.charCodeAt(byte);
+      if (point > 0xffff) at++;
     }
-    return `[(${codes})]TJ`;
+    return `[(${this.scratch.toString("latin1", 0, size)})]TJ`;
   }
 
   // <<Find a character's glyph>>

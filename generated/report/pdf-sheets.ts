@@ -106,9 +106,20 @@ export class Sheets {
 }
 
 // <<Numbers and colours in a drawing>>
-const n = (value: number): number => Math.round(value * 100) / 100;
-
-function paint(colour: string): string {
-  const rgb = Number.parseInt(colour.slice(1), 16);
-  return `${n((rgb >> 16) / 255)} ${n(((rgb >> 8) & 255) / 255)} ${n((rgb & 255) / 255)} rg`;
+function remembering<Key>(spell: (key: Key) => string): (key: Key) => string {
+  const known = new Map<Key, string>();
+  return (key) => {
+    if (known.size > 100_000) known.clear();
+    let text = known.get(key);
+    if (text === undefined) known.set(key, (text = spell(key)));
+    return text;
+  };
 }
+
+const hundredths = remembering((whole: number) => `${whole / 100}`);
+const n = (value: number): string => hundredths(Math.round(value * 100));
+
+const paint = remembering((colour: string) => {
+  const rgb = Buffer.from(colour.slice(1), "hex");
+  return `${[...rgb].map((value) => (value / 255).toFixed(3)).join(" ")} rg`;
+});

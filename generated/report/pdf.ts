@@ -10,6 +10,7 @@ import { LEFT, type Paper, Sheets, TOP } from "./pdf-sheets.js";
 type Of<T extends Block["type"]> = Extract<Block, { type: T }>;
 /** Where the rule of a frame stands, and where the values of facts begin. */
 const [RULE, VALUES] = [LEFT + 46, LEFT + 100];
+const LEADING = { typed: 1.6, output: 1.28, screen: 1.17 };
 
 export function writePdf(document: Document, write: Write, paper: Paper): void {
   const sheets = new Sheets(harmless(document.title), paper, write);
@@ -163,7 +164,7 @@ class Setter {
   private indexRow({ number, cells, text }: Of<"index">): void {
     const { sheets } = this;
     const [plain, bold] = [this.pen("sans", 7), this.pen("bold", 7)];
-    const columns = [28, 110, 152, 187, 208].map((x) => LEFT + x);
+    const columns = [28, 110, 152, 185, 209].map((x) => LEFT + x);
     const row = ([first = "", ...rest]: readonly string[], pen: Pen): void => {
       this.flushRight(first, pen, LEFT + 20, sheets.y, 10);
       rest.forEach((cell, at) => sheets.text(this.line(cell, pen), columns[at] ?? 0, sheets.y, 10));
@@ -210,7 +211,7 @@ class Setter {
         "aside" in row ? 0 : widthOf(flow(this.piecesOf(row, role, 1), Infinity, "any")[0] ?? []),
       );
       size = Math.max(4, Math.min(7, Math.floor((10 * room) / Math.max(...widths)) / 10));
-      this.need(Math.min(1.17 * size * rows.length + 16, 500));
+      this.need(Math.min(LEADING.screen * size * rows.length + 16, 500));
     }
     for (const row of rows) {
       if ("aside" in row) this.aside(row.aside);
@@ -227,15 +228,15 @@ class Setter {
 
   private piecesOf({ runs }: Exclude<Row, { aside: string }>, role: Role, size: number): Piece[] {
     const { mono, monoBold } = this.sheets.faces;
-    return runs.map((run) => {
-      const bold = (run.bold || role === "typed") && monoBold.spell(run.text) === run.text;
-      return [run.text, { ...run, size, face: bold ? monoBold : mono }];
+    return runs.map(({ text, bold, colour, background, italic, underline, strike }) => {
+      const face = (bold || role === "typed") && monoBold.spell(text) === text ? monoBold : mono;
+      return [text, { face, size, colour, background, italic, underline, strike }];
     });
   }
 
   private frameRow(row: Exclude<Row, { aside: string }>, role: Role, size: number): void {
     const { sheets } = this;
-    const height = size * { typed: 1.6, output: 1.28, screen: 1.17 }[role];
+    const height = size * LEADING[role];
     const ruled = row.flagged ? INK.warning : role === "typed" ? INK.accent : "#8c97a3";
     const pen = row.flagged ? this.pen("bold", 6, INK.warning) : this.pen("sans", 6, INK.muted);
     let { label } = row;

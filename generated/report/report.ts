@@ -25,6 +25,11 @@ export function compose(exhibits: readonly Exhibit[], request: Request, store: S
     yield heading("3  Table of commands");
     yield* body.index;
     yield heading("4  Commands and their output");
+    yield {
+      type: "remark",
+      text: "Each entry gives a line as it was typed, and below it what the terminal then showed. " +
+        "All text to the right of a vertical rule is quoted from the recording; see part 5.",
+    };
     yield* body.entries;
     yield heading("5  How this report differs from the recording");
     yield* disclosures(body.tally, request);

@@ -1,5 +1,5 @@
 // <<file: report/rows.ts>> from appendices/report-entries.lit.md. Generated: do not edit.
-import { coloursOf, pieces, type Style, type StyledText } from "../terminal/style.js";
+import { coloursOf, pieces, PLAIN, type Style, type StyledText } from "../terminal/style.js";
 import { INK, type Row, type Run } from "./document.js";
 
 export function isConcealing({ text, spans }: StyledText): boolean {
@@ -13,7 +13,8 @@ export function rowsOf(whole: StyledText, label: string, end = Infinity): Row[] 
   const shown = parts.map(({ text, style }) =>
     runOf(style.concealed ? " ".repeat(text.length) : text, style),
   );
-  const first: Row = { label, runs: shown, ...(label === "overwritten" && { flagged: true }) };
+  const first: Row = { label, runs: shown };
+  if (label === "overwritten") first.flagged = true;
   if (!isConcealing(whole)) return [first];
   const runs = parts.map(({ text, style: { concealed } }) =>
     concealed ? { text, bold: true, underline: true } : { text },
@@ -26,7 +27,7 @@ const PAPER = { foreground: INK.text, background: INK.output };
 
 function runOf(text: string, style: Style): Run {
   const run: Run = { text };
-  if (style.concealed) return run;
+  if (style === PLAIN || style.concealed) return run;
   const { foreground, background } = coloursOf(style, PAPER);
   const colour = legible(style.dim && foreground === INK.text ? INK.muted : foreground, background);
   if (colour !== INK.text) run.colour = colour;
