@@ -1,0 +1,78 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { FORSCRIPT, forscript, run, scratch } from "../support/run.js";
+import { onTerminal } from "../support/terminal.js";
+import { encode, session } from "../support/transcripts.js";
+
+/**
+ * The events of a shell without a line editor. A step is `[typed, ...output]`; an output is
+ * a string, or an event. Each event comes a second after the last.
+ */
+export function shell(steps, options) {
+  const fields = { echo: "yes", canonical: "yes", program: "dash", pid: "7", cwd: "/cases" };
+  const output = (data) => (typeof data === "string" ? { type: "output", data } : data);
+  const events = steps.flatMap(([typed, ...shown]) => [
+    output("$ "),
+    { type: "listener", fields },
+    { type: "input", data: `${typed}\r` },
+    output(`${typed}\r\n`),
+    ...shown.map(output),
+  ]);
+  const timed = events.map((event, at) => ({ ...event, time: (at + 1) * 1e9 }));
+  return session(timed, options).map((event) =>
+    event.type === "end" ? { ...event, time: (events.length + 1) * 1e9 } : event,
+  );
+}
+
+/** A scratch folder in which to record, report and search. */
+export function desk() {
+  const cwd = scratch();
+  const path = (name) => join(cwd, name);
+  const here = {
+    cwd,
+    path,
+    read: (name) => readFileSync(path(name)),
+    write: (name, bytes) => writeFileSync(path(name), bytes),
+    forscript: (args, options) => forscript(args, { cwd, ...options }),
+    sh: (script) => run(["sh", "-c", script], { cwd }),
+    make: (steps, options, name = "t") => here.write(name, encode(shell(steps, options))),
+
+    /** Writes a report on `t`, and gives its text: for a PDF, as pdftotext reads it. */
+    report(out = "r.txt", options = [], { files = ["t"], status = 0, ...rest } = {}) {
+      const result = here.forscript(["report", ...files, "--force", "-o", out, ...options], rest);
+      expect(result.status, result.stderr).toBe(status);
+      if (!out.endsWith(".pdf")) return here.read(out).toString();
+      const { stdout, stderr } = run(["pdftotext", "-layout", path(out), "-"]);
+      expect(stderr).toBe("");
+      return stdout;
+    },
+
+    /** Records bash on a terminal. A step is keys, or `[keys, what to wait for]`. */
+    async bash(steps, { options = [], env, name = "t" } = {}) {
+      const argv = [...FORSCRIPT, ...options, name, "--", "bash", "--norc", "-i"];
+      const terminal = onTerminal(argv, { cwd, env: { PS1: "lab$ ", HISTFILE: "", ...env } });
+      await terminal.waitFor("lab$ ");
+      for (const step of steps) {
+        const [keys, wanted] = Array.isArray(step) ? step : [`${step}\r`, "lab$ "];
+        terminal.type(keys);
+        await terminal.waitFor(wanted);
+      }
+      terminal.type("exit\r");
+      await terminal.exited();
+    },
+  };
+  return here;
+}
+
+export const spaced = (text) => text.replace(/\s+/g, " ");
+
+/** The lines of part 4 of a text report, by entry; index 0 is what precedes the first. */
+export function entriesOf(text) {
+  const part = text.split(/^4 {2}Commands and.*\n=+\n/m)[1].split(/^5 {2}How this/m)[0];
+  return part.split(/^(?=\[\d+\] )/m).map((entry) => entry.trimEnd().split("\n"));
+}
+
+/** The rows of an entry's frames, without the padding on their left. */
+export const rowsOf = (lines) =>
+  lines.filter((line) => /^.{12}[|>]/.test(line)).map((line) => line.trim());
