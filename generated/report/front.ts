@@ -29,7 +29,8 @@ export function* verdicts(exhibits: readonly Exhibit[], request: Request): Gener
 }
 
 // <<Why a verdict is what it is>>
-function reasonsOf({ verification, damage, survey }: Exhibit, { demands }: Request): string[] {
+function reasonsOf(exhibit: Exhibit, request: Request): string[] {
+  const [{ verification, damage, survey }, { demands }] = [exhibit, request];
   const reasons = [...verification.findings];
   for (const { session, findings, damage } of verification.sessions) {
     const place = damage ? [`the damage lies between bytes ${damage.from.offset} and ${damage.to.offset}`] : [];
@@ -40,7 +41,7 @@ function reasonsOf({ verification, damage, survey }: Exhibit, { demands }: Reque
   }
   if (demands.expect === verification.sha256) reasons.push("its SHA-256 is the expected one");
   if (caveats(verification, demands).length > 0) reasons.push(CAVEAT);
-  return [...reasons, ...damage].map((text) => clip(text, 200));
+  return [...reasons, ...damage].map((text) => clip(quote(text, request), 200));
 }
 
 const CAVEAT =
@@ -151,7 +152,10 @@ function sessionFacts(session: SessionFacts, exhibit: Exhibit, request: Request)
     },
     {
       label: session.ended ? "End" : "Last record", value: at(duration),
-      note: `after ${(duration / SECOND).toFixed(3)} s${session.ended ? "" : "; no end is recorded"}`,
+      note: [
+        session.start && `after ${(duration / SECOND).toFixed(3)} s`,
+        !session.ended && "no end is recorded",
+      ].filter(Boolean).join("; "),
     },
     { label: "Clock steps", value: `${session.clockSteps.length || (details.seal ? "none" : ABSENT)}` },
     ...session.clockSteps.flatMap(({ seconds, offset, time }) => optional(

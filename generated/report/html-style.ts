@@ -84,7 +84,8 @@ const FRAMES = `
 .frame samp { padding: 0 .6rem; min-height: 1.4em; overflow: hidden; word-break: break-all;
   white-space: break-spaces; background: ${INK.output}; border-left: 3px solid #8c97a3 }
 .frame p { margin: .35em 0; font-size: .8rem; font-style: italic; color: ${INK.muted} }
-.frame p, .frame + .remark, .entry + .remark { margin-left: 6rem }
+.frame p, .frame + .remark, .entry + .remark, .remark + .remark {
+  margin-left: 6rem }
 .typed { break-after: avoid }
 .typed samp { font-weight: 700; background: ${INK.typed}; border-color: ${INK.accent} }
 .typed div:first-child > * { padding-top: .2rem }

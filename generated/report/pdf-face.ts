@@ -78,7 +78,10 @@ export class Face {
       for (let byte = 0; byte < code.length; byte++) this.scratch[size++] = code.charCodeAt(byte);
       if (point > 0xffff) at++;
     }
-    return `[(${this.scratch.toString("latin1", 0, size)})]TJ`;
+    const drawn = `[(${this.scratch.toString("latin1", 0, size)})]TJ`;
+    if (size === 2 * text.length || !/\p{Mn}/u.test(text)) return drawn;
+    const actual = Buffer.from(`\ufeff${text}`, "utf16le").swap16().toString("hex");
+    return `/Span<</ActualText<${actual}>>>BDC ${drawn} EMC`;
   }
 
   // <<Find a character's glyph>>

@@ -56,7 +56,7 @@ function legible(colour: string, background: string): string {
   if (found) return found;
   const paper = luminance(channels(background));
   const goal = paper > 0.23 ? 0 : 255;
-  let rgb = channels(colour);
+  let rgb = channels(colour === INK.text && goal > 0 ? INK.output : colour);
   for (let step = 0; step < 40; step++) {
     const ink = luminance(rgb);
     if (Math.max(ink / paper, paper / ink) >= 4.5) break;

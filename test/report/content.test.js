@@ -91,13 +91,16 @@ describe("the front", () => {
     expect(text).toContain(sha256(here.read("t")));
     expect(text).toContain("Only session 1 is reported");
     expect(text).not.toContain("second");
-    here.write("t", Buffer.from(here.read("t").latin1Slice().replace("second\r", "SECOND\r"), "latin1"));
+    here.write(
+      "t",
+      Buffer.from(here.read("t").latin1Slice().replace("second\r", "SECOND\r"), "latin1"),
+    );
     expect(here.report("r.txt", ["--session", "1"], { status: 1 })).toContain("is altered");
   });
 
   test("a typescript's timing file and a compressed file have their own digests", () => {
     const here = desk();
-    here.write("log", "Script started on 2024-01-02 03:04:05+00:00 [TERM=\"xterm\"]\nhello\r\n");
+    here.write("log", 'Script started on 2024-01-02 03:04:05+00:00 [TERM="xterm"]\nhello\r\n');
     here.write("timing", "0.5 7\n");
     const text = spaced(here.report("r.txt", ["-T", "timing"], { files: ["log"] }));
     expect(text).toContain("The recording is unsealed");
@@ -118,7 +121,9 @@ describe("the front", () => {
     const on = (file) => here.report("r.txt", [], { files: [join(SAMPLES, file)] });
     const paper = on("forscript/paper-example.transcript");
     expect(paper).toContain("> echo -n\n");
-    expect(spaced(paper.split("1  Case")[0].replaceAll("** ", ""))).toContain("could have been forged");
+    expect(spaced(paper.split("1  Case")[0].replaceAll("** ", ""))).toContain(
+      "could have been forged",
+    );
     expect(on("asciicast/htop-v2.cast")).toMatch(/row \d+ \| .*PID USER/);
     expect(spaced(on("sudo/test1"))).toContain("File test1/timing (sudo format)");
   });
@@ -232,7 +237,11 @@ describe("shortening", () => {
   test("keeps both ends and what is marked, and its digest can be checked", () => {
     const here = desk();
     const hidden = "\x1b[8mneedle\x1b[m\r\n";
-    here.make([["short", numbered(1, 60)], ["long", numbered(1, 300), hidden, numbered(302, 900)], ["end"]]);
+    here.make([
+      ["short", numbered(1, 60)],
+      ["long", numbered(1, 300), hidden, numbered(302, 900)],
+      ["end"],
+    ]);
     const [, short, long] = entriesOf(here.report());
     expect(rowsOf(short)).toHaveLength(61);
     expect(short.join()).not.toContain("Shortened");
@@ -313,7 +322,9 @@ describe("secrets", () => {
 describe("the command", () => {
   test("the same input gives the same bytes, in any zone, locale and folder", () => {
     const here = desk();
-    here.make([["ls", "\x1b[33mé中\x1b[m\r\n", numbered(1, 1500)]], { fields: { case: "Ärende İ" } });
+    here.make([["ls", "\x1b[33mé中\x1b[m\r\n", numbered(1, 1500)]], {
+      fields: { case: "Ärende İ" },
+    });
     mkdirSync(here.path("other"));
     cpSync(here.path("t"), here.path("other/t"));
     const env = { TZ: "Asia/Kathmandu", LC_ALL: "tr_TR.UTF-8", LANG: "ar_EG.UTF-8" };

@@ -35,18 +35,21 @@ function hostile(here) {
 }
 
 describe("PDF", () => {
-  withPoppler("each page has the case, a digest and its number; the table's pages are right", () => {
-    const here = desk();
-    here.make(many, { fields: { case: "26/114" } });
-    const pages = pagesOf(here.report("r.pdf"));
-    expectMargins(pages, here);
-    const rows = [...pages.join(" ").matchAll(/command \w+\?? (echo step-\d+-) (\d+)/g)];
-    expect(rows).toHaveLength(80);
-    for (const [, command, page] of rows) {
-      expect(pages[page - 1]).toMatch(new RegExp(`byte offset \\d+ ${command}`));
-    }
-    expect(pages.at(-1)).toMatch(/8 Signature .* Name Role .*Place and date Signature/);
-  });
+  withPoppler(
+    "each page has the case, a digest and its number; the table's pages are right",
+    () => {
+      const here = desk();
+      here.make(many, { fields: { case: "26/114" } });
+      const pages = pagesOf(here.report("r.pdf"));
+      expectMargins(pages, here);
+      const rows = [...pages.join(" ").matchAll(/command \w+\?? (echo step-\d+-) (\d+)/g)];
+      expect(rows).toHaveLength(80);
+      for (const [, command, page] of rows) {
+        expect(pages[page - 1]).toMatch(new RegExp(`byte offset \\d+ ${command}`));
+      }
+      expect(pages.at(-1)).toMatch(/8 Signature .* Name Role .*Place and date Signature/);
+    },
+  );
 
   withPoppler("the first page says what is wrong with a file", () => {
     const here = desk();
@@ -57,7 +60,9 @@ describe("PDF", () => {
     expect(first(0, [], ["good"])).toContain("The recording is intact");
     here.write("t", Buffer.from(good.latin1Slice().replace("333\r", "334\r"), "latin1"));
     expect(first(1)).toMatch(/Verdict: altered .* is altered .* damage lies between/);
-    expect(first(1, [], [...Array(30).fill("good"), "t"])).toContain("1 of 31 recordings is altered");
+    expect(first(1, [], [...Array(30).fill("good"), "t"])).toContain(
+      "1 of 31 recordings is altered",
+    );
     here.write("t", Buffer.concat([Buffer.from("?"), good.subarray(1)]));
     expect(first(1)).toContain("The recording is altered");
     here.write("t", good.subarray(0, good.indexOf("333\r") + 5));
@@ -91,8 +96,15 @@ describe("PDF", () => {
     const long = Array.from({ length: 1500 }, (_, n) => `w${n}é`).join("");
     const screen = `\x1b[?1049h\x1b[H${"W".repeat(400 * 90)}\x1b[?1049l`;
     const fields = { case: "W".repeat(3000), cwd: "d ".repeat(3000) };
-    here.make([[`echo ${"y".repeat(3000)}`, `${long}\r\n`, screen]], { fields, columns: 400, rows: 99 });
-    for (const [paper, width, height] of [["a4", 595, 842], ["letter", 612, 792]]) {
+    here.make([[`echo ${"y".repeat(3000)}`, `${long}\r\n`, screen]], {
+      fields,
+      columns: 400,
+      rows: 99,
+    });
+    for (const [paper, width, height] of [
+      ["a4", 595, 842],
+      ["letter", 612, 792],
+    ]) {
       const text = here.report("r.pdf", ["--full", "--paper", paper]);
       const body = text.replace(/^.*(Verdict: |Page \d+ of|Entry 1, continued).*$/gm, "");
       expect(body.replace(/[\s↳]/g, "")).toContain(long);
@@ -107,17 +119,28 @@ describe("PDF", () => {
     const here = desk();
     here.make([["ls", `\x1b[38;2;200;0;100m${"█".repeat(40)}\x1b[m\r\n`]]);
     const page = pagesOf(here.report("r.pdf")).findIndex((text) => text.includes("█")) + 1;
-    const { bytes } = run(["pdftoppm", "-r", "60", "-f", page, "-l", page, here.path("r.pdf")]);
+    const { bytes } = run([
+      "pdftoppm",
+      "-aa",
+      "no",
+      "-r",
+      "60",
+      "-f",
+      page,
+      "-l",
+      page,
+      here.path("r.pdf"),
+    ]);
     expect(bytes.includes(Buffer.from(Array(20).fill([200, 0, 100]).flat()))).toBe(true);
   });
 
   withPoppler("of several files, each one's pages carry its digest", () => {
     const here = desk();
     const names = ["a", "b", "c", "d"];
-    for (const name of names) here.make([["cat", `text of ${name}\r\n`.repeat(50)]], {}, name);
+    for (const name of names) here.make([["cat", `inside-${name}\r\n`.repeat(50)]], {}, name);
     const pages = pagesOf(here.report("r.pdf", [], { files: names }));
     for (const name of names) {
-      const own = pages.filter((page) => page.includes(`text of ${name}`));
+      const own = pages.filter((page) => page.includes(`inside-${name}`));
       expect(own.length).toBeGreaterThan(0);
       for (const page of own) expect(page).toContain(`${digestOf(here.read(name)).slice(0, 16)}…`);
     }
@@ -143,7 +166,8 @@ describe("HTML", () => {
 
   inChromium("colours are kept, and made legible; nothing is wider than the window", async () => {
     const here = desk();
-    const output = "\x1b[31mcrimson\x1b[m \x1b[97msnow\x1b[m \x1b[44mnavy\x1b[m \x1b[8mhidden\x1b[m";
+    const output =
+      "\x1b[31mcrimson\x1b[m \x1b[97msnow\x1b[m \x1b[44mnavy\x1b[m \x1b[8mhidden\x1b[m";
     here.make([[`ls ${"x".repeat(500)}`, `${output}\r\n${"y".repeat(900)}\r\n`]]);
     here.report("r.html");
     const { page } = await open(here.path("r.html"), { viewport: { width: 800, height: 600 } });
@@ -165,7 +189,10 @@ describe("HTML", () => {
     here.report("r.html");
     const { page } = await open(here.path("r.html"));
     await page.pdf({ path: here.path("printed.pdf"), format: "A4" });
-    expectMargins(pagesOf(run(["pdftotext", "-layout", here.path("printed.pdf"), "-"]).stdout), here);
+    expectMargins(
+      pagesOf(run(["pdftotext", "-layout", here.path("printed.pdf"), "-"]).stdout),
+      here,
+    );
   });
 });
 

@@ -104,7 +104,8 @@ test("a pattern that would never end is an error", () => {
 test("walks folders in order, passes over other files, and follows no loop", () => {
   const here = desk();
   mkdirSync(here.path("cases/deep"), { recursive: true });
-  for (const name of ["cases/z", "cases/deep/a", "cases/b\x1b"]) here.make([["ls", "needle\r\n"]], {}, name);
+  for (const name of ["cases/z", "cases/deep/a", "cases/b\x1b"])
+    here.make([["ls", "needle\r\n"]], {}, name);
   here.write("cases/cast", '{"version":2,"width":80,"height":24}\n[1.5,"o","needle"]\n');
   here.write("cases/image", Buffer.alloc(100, 0xfe));
   symlinkSync("..", here.path("cases/deep/up"));
@@ -153,7 +154,9 @@ testWith("bash")("a recalled command is found, and a password is not", async () 
     ["\x04", "lab$ "],
   ]);
   expect(hits(here, "-F", "6*7", "t").map(({ where }) => where)).toEqual(["command", "command"]);
-  expect(hits(here, "^42", "t").map(({ command }) => command)).toEqual(Array(2).fill("echo $((6*7))"));
+  expect(hits(here, "^42", "t").map(({ command }) => command)).toEqual(
+    Array(2).fill("echo $((6*7))"),
+  );
   expect(status(here, "hunter", "t")).toBe(1);
   expect(texts(here, "^it was")).toEqual(["it was [masked]"]);
   const shown = hits(here, "--show-secrets", "hunter", "t");
