@@ -63,7 +63,7 @@ function addBanner(root: Chunk, lines: OutputLine[]): void {
 
 /** Indentation or a name put inside a literal would change the program's data. */
 function checkLiterals({ path, text, lines }: OutputFile, problems: Problems): void {
-  if (!/\.[cm]?[jt]sx?$/.test(path)) return;
+  if (!/\.[cm]?[jt]sx?$/.test(path) || !/`|\\\n/.test(text)) return;
   let index = 0;
   for (const { type, value } of jsTokens(text)) {
     if (!value.includes("\n")) continue;

@@ -4,13 +4,14 @@
 
 // 92 columns of DejaVu Sans Mono at this size fill the text block; see rows.ts.
 #let size = 7.8pt
-#let column = size * 0.6021
+#let column = 0.6021em
 
 #let styles = (
   keyword: text.with(fill: rgb("#74205e")),
   string: text.with(fill: rgb("#1c6032")),
   number: text.with(fill: rgb("#8c4600")),
   comment: text.with(fill: faint, style: "oblique"),
+  spelt: highlight.with(fill: rgb("#e9e7e0"), top-edge: 6.5pt, bottom-edge: -2pt),
   definition: text.with(weight: "bold"),
 )
 
@@ -42,9 +43,9 @@
   (lines, printed)
 }
 
-#let code-block(lines, stroke) = if lines.len() > 0 {
+#let code-block(lines, stroke, scale) = if lines.len() > 0 {
   block(width: 100%, inset: (left: 7pt, y: 1.2pt), stroke: (left: stroke), spacing: 0pt, {
-    set text(font: mono, size: size, hyphenate: false, ligatures: false, overhang: false,
+    set text(font: mono, size: size * scale, hyphenate: false, ligatures: false, overhang: false,
       top-edge: 6pt, bottom-edge: -2pt)
     set par(justify: false, leading: 2.4pt, linebreaks: "simple")
     par(lines.join(linebreak()))
@@ -71,7 +72,7 @@
 #let notes(it) = if it.notes.len() > 0 {
   set text(size: 8.3pt, fill: faint, hyphenate: false)
   set par(hanging-indent: 10pt, leading: 4.2pt, spacing: 4.2pt)
-  block(inset: (left: 7pt), above: 7pt, for note in it.notes { par(inline(note)) })
+  block(inset: (left: 7pt), above: 7pt, breakable: it.notes.map(array.len).sum() > 400, for note in it.notes { par(inline(note)) })
 }
 
 // A long chunk may break between pages, but its first lines stay with the header and its last
@@ -84,15 +85,15 @@
   block(breakable: false, spacing: 0pt, sticky: first == last and it.notes.len() > 0, {
     [#metadata((it.number, printed))<printed>]
     block(below: 6pt, width: 100%, header(it))
-    code-block(lines.slice(0, first), stroke)
+    code-block(lines.slice(0, first), stroke, it.scale)
   })
-  code-block(lines.slice(first, last), stroke)
-  if first < last { block(spacing: 0pt, sticky: it.notes.len() > 0, code-block(lines.slice(last), stroke)) }
+  code-block(lines.slice(first, last), stroke, it.scale)
+  if first < last { block(spacing: 0pt, sticky: it.notes.len() > 0, code-block(lines.slice(last), stroke, it.scale)) }
   notes(it)
 })
 
 #let example(it) = block(above: 9pt, below: 13pt, width: 100%, breakable: it.rows.len() > 8, {
   block(sticky: true, below: 3pt, width: 100%, align(right,
     text(size: 8.3pt, fill: faint, style: "italic", "not part of the program")))
-  code-block(set-rows(it.rows).first(), (paint: rule, thickness: 0.8pt, dash: "densely-dashed"))
+  code-block(set-rows(it.rows).first(), (paint: rule, thickness: 0.8pt, dash: "densely-dashed"), it.scale)
 })

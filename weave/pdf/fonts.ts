@@ -25,6 +25,9 @@ function charactersOf(bytes: Buffer): Set<number> {
 const MONO = charactersOf(font("DejaVuSansMono"));
 const SANS = charactersOf(font("DejaVuSans"));
 
+/** Matches what `spell` writes. */
+export const SPELT = /(⟦U\+\w+⟧)/;
+
 /** Writes a character that no font has as its code point; an empty box would hide it. */
 export function spell(text: string): string {
   return text.replace(/[^\p{ASCII}]/gu, (character) => {

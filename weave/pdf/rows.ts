@@ -1,12 +1,17 @@
 import type { Line, Name, Style } from "../model.js";
-import { columnsOf } from "./fonts.js";
+import { columnsOf, SPELT } from "./fonts.js";
 
-/** How many columns of code fit between the margins; paper.typ sets the size to match. */
+/** How many columns of code fit between the margins; code.typ sets the size to match. */
 export const COLUMNS = 92;
+
+/** How much smaller a chunk may be set to save folding its lines. */
+const MOST_SHRINKING = 1.12;
+
+type Look = Style | "spelt" | null;
 
 /** A line of code on the page. */
 export interface Row {
-  readonly runs: [text: string, style: Style | null][];
+  readonly runs: [text: string, style: Look][];
   /** For the rest of a line that was too long: how far it is indented. */
   readonly hang?: number;
   readonly reference?: Name;
@@ -14,12 +19,15 @@ export interface Row {
 
 interface Cell {
   readonly character: string;
-  readonly style: Style | null;
+  readonly style: Look;
 }
 
 function cellsOf({ spans }: Line): Cell[] {
   const cells: Cell[] = [];
-  for (const { text, style = null } of spans) {
+  const pieces = spans.flatMap(({ text, style = null }) =>
+    text.split(SPELT).map((piece, index): [string, Look] => [piece, index % 2 ? "spelt" : style]),
+  );
+  for (const [text, style] of pieces) {
     for (const character of text) {
       if (character !== "\t") cells.push({ character, style });
       else
@@ -34,7 +42,8 @@ function runsOf(cells: readonly Cell[]): Row["runs"] {
   const runs: Row["runs"] = [];
   for (const { character, style } of cells) {
     const last = runs.at(-1);
-    if (last && (last[1] === style || character === " ")) last[0] += character;
+    if (last && (last[1] === style || (character === " " && last[1] !== "spelt")))
+      last[0] += character;
     else runs.push([character, style]);
   }
   return runs;
@@ -53,7 +62,7 @@ function endOfRow(cells: readonly Cell[], from: number, room: number): number {
 }
 
 /** Folds a line to a width. Typst would let a long word run into the margin. */
-export function rowsOf(line: Line, columns: number): Row[] {
+function rowsOf(line: Line, columns: number): Row[] {
   const cells = cellsOf(line);
   const indent = Math.max(
     0,
@@ -69,4 +78,13 @@ export function rowsOf(line: Line, columns: number): Row[] {
     from = end;
   } while (from < cells.length);
   return rows;
+}
+
+/** Fits lines into a width: a little too long, they shrink; much too long, they fold. */
+export function fitLines(lines: readonly Line[], columns: number): { scale: number; rows: Row[] } {
+  const needed = lines
+    .map((line) => cellsOf(line).reduce((sum, { character }) => sum + columnsOf(character), 0))
+    .filter((width) => width <= columns * MOST_SHRINKING)
+    .reduce((a, b) => Math.max(a, b), columns);
+  return { scale: columns / needed, rows: lines.flatMap((line) => rowsOf(line, needed)) };
 }

@@ -4,7 +4,7 @@ import { NodeCompiler, type NodeError } from "@myriaddreamin/typst-ts-node-compi
 import type { Block, Paper, Rendering } from "../model.js";
 import { titleLines } from "../text.js";
 import { EXTRA_FONTS, spell } from "./fonts.js";
-import { COLUMNS, rowsOf } from "./rows.js";
+import { COLUMNS, fitLines } from "./rows.js";
 import { fitColumns } from "./tables.js";
 
 const FOLDER = import.meta.dirname;
@@ -17,7 +17,7 @@ function laidOut(blocks: readonly Block[], columns: number): object[] {
     if (block.kind === "quote") return { ...block, blocks: inner(block.blocks) };
     if (block.kind === "table") return { ...block, ...fitColumns(block) };
     if (!("lines" in block)) return block;
-    return { ...block, lines: undefined, rows: block.lines.flatMap((l) => rowsOf(l, columns)) };
+    return { ...block, lines: undefined, ...fitLines(block.lines, columns) };
   });
 }
 
