@@ -13,6 +13,8 @@ export interface Demands {
   readonly signers?: string;
 }
 
+const MOST_SESSIONS = 50_000;
+
 export class Verifier {
   /** Has seen every byte so far. */
   readonly hash = createHash("sha256");
@@ -53,7 +55,9 @@ export class Verifier {
     if (piece.kind === "cut") this.stump = piece.raw;
     this.decoder.decode(piece, (decoded) => {
       if (decoded.session !== this.check.result.session) {
-        this.sessions.push(this.check.close(piece.offset));
+        if (this.sessions.push(this.check.close(piece.offset)) >= MOST_SESSIONS) {
+          throw new Error(`it passes the limit of ${MOST_SESSIONS} sessions`);
+        }
         const { signers } = this.demands;
         this.check = new SessionCheck(decoded.session, piece.offset, this.chain, signers);
       }
