@@ -1,7 +1,8 @@
-// <<file: convert/gzip.ts>> from appendices/formats.lit.md. Generated: do not edit.
-export interface Trouble {
-  readonly kind: "cut" | "malformed";
-  readonly message: string;
+// <<file: convert/gzip.ts>> from appendices/gzip.lit.md. Generated: do not edit.
+export class Trouble extends Error {
+  constructor(readonly kind: "cut" | "malformed", message: string) {
+    super(message);
+  }
 }
 
 export function isGzip(head: Buffer): boolean {
@@ -11,54 +12,119 @@ export function isGzip(head: Buffer): boolean {
 export async function* gunzipped(
   blocks: AsyncIterable<Buffer>, troubles: Trouble[], subject = "",
 ): AsyncGenerator<Buffer> {
-  const inflater = (await import("node:zlib")).createGunzip({ chunkSize: 65536 });
-  // <<Define how the inflater is fed>>
-  const inflated: Buffer[] = [];
-  let error: NodeJS.ErrnoException | undefined;
-  let wake = (): void => {};
-  inflater.on("data", (piece: Buffer) => inflated.push(piece));
-  inflater.on("error", (cause) => (error = cause));
-  inflater.on("close", () => wake());
-  const feed = (slice?: Buffer): Promise<void> =>
-    new Promise((resolve) => {
-      wake = resolve;
-      if (inflater.closed) resolve();
-      else if (slice) inflater.write(slice, (failed) => failed || resolve());
-      else inflater.end();
-    });
-  let [size, unpadded] = [0, 0];
-  for await (const block of blocks) {
-    if (block.length === 0) yield block;
-    const last = block.findLastIndex((byte) => byte !== 0);
-    if (last >= 0) unpadded = size + last + 1;
-    for (const slice of slicesOf(block)) {
-      if (!error) await feed(slice);
-      size += slice.length;
-      yield* inflated.splice(0);
-      if (error) break;
-    }
-    if (error) break;
-  }
-  if (!error) await feed();
-  yield* inflated;
-  // <<Note why inflating stopped>>
-  if (error?.code === "Z_BUF_ERROR") {
-    const message = `${subject}the gzip data is cut off at offset ${size}`;
-    troubles.push({ kind: "cut", message });
-  } else if (error) {
-    const message = `${subject}the gzip data is damaged before offset ${size}`;
-    troubles.push({ kind: "malformed", message: `${message} (${error.message})` });
-  } else if (inflater.bytesWritten < unpadded) {
-    const message = `${subject}other bytes follow the gzip data, and are not read`;
-    troubles.push({ kind: "malformed", message });
+  const stored = new Stored(blocks[Symbol.asyncIterator]());
+  try {
+    do {
+      await skipHeader(stored);
+      yield* inflateMember(stored);
+    } while (await stored.skipUntil((byte) => byte !== 0));
+  } catch (error) {
+    if (!(error instanceof Trouble)) throw error;
+    troubles.push(new Trouble(error.kind, subject + error.message));
+  } finally {
+    await stored.blocks.return?.();
   }
 }
 
-// <<Slices for the inflater>>
-function* slicesOf(block: Buffer): Generator<Buffer> {
-  const last = Math.max(0, block.length - 8);
-  for (let at = 0; at < last; at += 8192) {
-    yield block.subarray(at, Math.min(last, at + 8192));
+// <<The stored bytes of a gzip file>>
+class Stored {
+  offset = 0;
+  private block: Buffer = Buffer.alloc(0);
+  private at = 0;
+
+  constructor(readonly blocks: AsyncIterator<Buffer>) {}
+
+  async next(most: number): Promise<Buffer> {
+    if (!(await this.fill())) {
+      throw new Trouble("cut", `the gzip data is cut off at offset ${this.offset}`);
+    }
+    const slice = this.block.subarray(this.at, this.at + most);
+    this.giveBack(-slice.length);
+    return slice;
   }
-  if (block.length > 0) yield block.subarray(last);
+
+  giveBack(count: number): void {
+    [this.at, this.offset] = [this.at - count, this.offset - count];
+  }
+
+  private async fill(): Promise<boolean> {
+    if (this.at < this.block.length) return true;
+    const next = await this.blocks.next();
+    if (!next.done) [this.block, this.at] = [next.value, 0];
+    return !next.done;
+  }
+
+  // <<Take or skip a run of stored bytes>>
+  async exactly(count: number): Promise<Buffer> {
+    let bytes = Buffer.alloc(0);
+    while (bytes.length < count) {
+      bytes = Buffer.concat([bytes, await this.next(count - bytes.length)]);
+    }
+    return bytes;
+  }
+
+  /** Whether such a byte comes before the end of the file. */
+  async skipUntil(isWanted: (byte: number) => boolean): Promise<boolean> {
+    while (await this.fill()) {
+      const rest = this.block.subarray(this.at);
+      const found = rest.findIndex(isWanted);
+      this.giveBack(found < 0 ? -rest.length : -found);
+      if (found >= 0) return true;
+    }
+    return false;
+  }
+}
+
+// <<Skipping a member's header>>
+async function skipHeader(stored: Stored): Promise<void> {
+  const { offset } = stored;
+  const start = await stored.exactly(1);
+  const header = start[0] === 0x1f ? Buffer.concat([start, await stored.exactly(9)]) : start;
+  if (!isGzip(header)) {
+    throw new Trouble("malformed", `other bytes follow the gzip data, at offset ${offset}`);
+  }
+  const [hasSum, hasExtra, hasName, hasComment] =
+    [2, 4, 8, 16].map((flag) => (header.readUInt8(3) & flag) > 0);
+  if (hasExtra) await stored.exactly((await stored.exactly(2)).readUInt16LE());
+  for (const hasString of [hasName, hasComment]) {
+    if (hasString && (await stored.skipUntil((byte) => byte === 0))) await stored.exactly(1);
+  }
+  if (hasSum) await stored.exactly(2);
+}
+
+// <<Inflating a member>>
+async function* inflateMember(stored: Stored): AsyncGenerator<Buffer> {
+  const { createInflateRaw, crc32 } = await import("node:zlib");
+  const inflater = createInflateRaw({ chunkSize: 65536 });
+  // <<Define how the inflater is fed>>
+  const inflated: Buffer[] = [];
+  let wake = (): void => {};
+  inflater.on("data", (piece: Buffer) => inflated.push(piece));
+  inflater.on("error", () => wake());
+  const feed = (slice: Buffer): Promise<void> =>
+    new Promise((resolve) => {
+      wake = resolve;
+      inflater.write(slice, () => setImmediate(resolve));
+    });
+  let [fed, sum, size] = [0, 0, 0];
+  while (inflater.bytesWritten === fed) {
+    const slice = await stored.next(8192);
+    if (slice.length === 0) yield slice;
+    else await feed(slice);
+    fed += slice.length;
+    for (const piece of inflated.splice(0)) {
+      [sum, size] = [crc32(piece, sum), (size + piece.length) % 2 ** 32];
+      yield piece;
+    }
+    const damage = `the gzip data is damaged before offset ${stored.offset}`;
+    if (inflater.errored) throw new Trouble("malformed", damage);
+  }
+  inflater.close();
+  stored.giveBack(fed - inflater.bytesWritten);
+  // <<Compare a member's checksum>>
+  const trailer = await stored.exactly(8);
+  if (trailer.readUInt32LE(0) !== sum || trailer.readUInt32LE(4) !== size) {
+    const what = `the gzip checksum at offset ${stored.offset - 8} does not match`;
+    throw new Trouble("malformed", `${what}, so the content before it may be wrong`);
+  }
 }

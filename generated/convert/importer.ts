@@ -1,4 +1,4 @@
-// <<file: convert/importer.ts>> from appendices/formats.lit.md. Generated: do not edit.
+// <<file: convert/importer.ts>> from appendices/importing.lit.md. Generated: do not edit.
 import type {
   Event, Events, Fields, Happening, Instant, Nanoseconds,
 } from "../format/events.js";

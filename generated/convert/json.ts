@@ -1,4 +1,4 @@
-// <<file: convert/json.ts>> from appendices/formats.lit.md. Generated: do not edit.
+// <<file: convert/json.ts>> from appendices/importing.lit.md. Generated: do not edit.
 import type { Importer } from "./importer.js";
 import type { Input } from "./inputs.js";
 import { type Line, readLines } from "./lines.js";

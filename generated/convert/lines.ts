@@ -1,4 +1,4 @@
-// <<file: convert/lines.ts>> from appendices/formats.lit.md. Generated: do not edit.
+// <<file: convert/lines.ts>> from appendices/importing.lit.md. Generated: do not edit.
 import { isUtf8 } from "node:buffer";
 import { fromBytes } from "../format/text.js";
 import { Unreadable } from "./importer.js";

@@ -89,7 +89,7 @@ async function* transcriptEvents(input: Input, inputs: Inputs): Events {
     yield batch;
   }
   const { session, offset, time } = last;
-  for (const trouble of inputs.troubles) {
-    yield [{ session, offset, time, type: "damage", ...trouble } satisfies Event];
+  for (const { kind, message } of inputs.troubles) {
+    yield [{ session, offset, time, type: "damage", kind, message } satisfies Event];
   }
 }
