@@ -26,22 +26,22 @@ export async function run(args: Arguments): Promise<number> {
   if (to === "-" && isatty(1) && !/^(asciicast|text)/.test(format)) {
     throw new UsageError(`${format} is not safe to print on a terminal; redirect it`);
   }
+  const progress = new Progress(to !== "-" || !isatty(1));
+  const evidence = new Evidence(progress, format === "forscript");
   // <<Leave plain text to its own writer>>
   const options = { timestamps: args.flag("timestamps"), overwritten: args.flag("overwritten") };
   if (format === "text") {
     if (args.flag("with-input")) throw new UsageError("text has only what was shown, no input");
     const { writeText } = await import("../terminal/plain-text.js");
-    const source = await read(from, args, { from: args.text("from") });
+    const source = await read(from, args, { from: args.text("from"), open: evidence.open });
     await withSink(to, { force: args.flag("force"), inputs: source.files }, (sink) =>
       writeText(source.events, (text) => sink(Buffer.from(text)), options),
-    );
+    ).finally(() => progress.clear());
     return source.exitCode;
   }
   if (options.timestamps || options.overwritten) {
     throw new UsageError(`--timestamps and --overwritten are for text, not ${format}`);
   }
-  const progress = new Progress(to !== "-" || !isatty(1));
-  const evidence = new Evidence(progress, format === "forscript");
   const reading = await read(from, args, { from: args.text("from"), open: evidence.open });
   const rules = { force: args.flag("force"), inputs: reading.files };
   // <<Convert into the output files>>
