@@ -2,7 +2,7 @@
 import type { Terminal } from "@xterm/headless";
 import type { Event, Place } from "../format/events.js";
 import { CharacterDecoder, charsetOf } from "./charset.js";
-import { around, type Core, coreOf, type Params, STRING_STATE, xterm } from "./internals.js";
+import { around, type Core, coreOf, type Params, type Row, STRING_STATE, xterm } from "./internals.js";
 import { installShortcut } from "./shortcut.js";
 import { installWidths } from "./widths.js";
 
@@ -211,6 +211,15 @@ export class Emulator {
       }
     }
     terminal.resize(columns, rows);
+    // <<Restore rows that wrapping has lost>>
+    const grid = this.core.buffers.normal;
+    lines.length = Math.max(lines.length, grid.ybase + rows);
+    for (let y = 0; y < lines.length; y++) {
+      const line = lines.get(y) as Row | undefined;
+      if (!line) lines.set(y, grid.getBlankLine());
+      else line.resize(columns, grid.getNullCell());
+    }
+    for (const { _memoryCleanupQueue: plans } of [grid, this.core.buffers.alt]) plans.clear();
   }
 
   // <<Keeping within the limits>>

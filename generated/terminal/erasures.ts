@@ -1,7 +1,8 @@
 // <<file: terminal/erasures.ts>> from appendices/erased.lit.md. Generated: do not edit.
 import { type Event, SECOND } from "../format/events.js";
 import type { Emulator } from "./emulator.js";
-import { History } from "./history.js";
+import { History, isNumeral } from "./history.js";
+import { CONTENT } from "./internals.js";
 import type { Ledger, Mark } from "./ledger.js";
 import { append, NO_SPANS, readRow, trim } from "./rows.js";
 import type { ErasedText } from "./shown-items.js";
@@ -64,6 +65,21 @@ export class Erasures {
     return { kind: "erased", text, spans, first: ledger.mark(top).first, last, by, seen };
   }
 
+  /** Whether printing these codes at the cursor changes nothing, or only a counter's digits. */
+  repeats(codes: Uint32Array, start: number, end: number): boolean {
+    const { buffer: { x, y }, coreService, _charsetService: { charset } } = this.emulator.core;
+    const { _data: data, mark, length } = this.ledger.row(y);
+    if (charset || coreService.modes.insertMode || x + end - start > length) return false;
+    const counts = mark?.history?.counts === true;
+    for (let at = start, cell = 3 * x; at < end; at++, cell += 3) {
+      const old = (data[cell] ?? 0) - (1 << CONTENT.widthShift);
+      const code = codes[at] ?? 0;
+      if (code === old || (old === 0 && code < 0x300)) continue;
+      if (!counts || !isNumeral(old) || !isNumeral(code)) return false;
+    }
+    return true;
+  }
+
   // <<Follow the keys>>
   see(event: Event): void {
     if (event.type === "begin") this.typing = new Typing();
@@ -88,21 +104,22 @@ export class Erasures {
   }
 
   wrote(mark: Mark): void {
-    mark.editable = this.typing.answers(this.ledger.now.time);
+    mark.editable = mark.edited = this.typing.answers(this.ledger.now.time);
     this.latest = mark;
   }
 
   lineFeed(): void {
     if (!this.typing.submits()) return;
-    const { ledger, emulator: { core, terminal: { cols } } } = this;
-    let full = false;
-    for (let y = 0; y <= core.buffer.y; y++) {
+    const { ledger, emulator: { core, terminal: { cols, rows } } } = this;
+    let [full, submitted] = [false, true];
+    for (let y = 0; y < rows; y++) {
       const row = ledger.row(y);
       const editable = row.mark?.editable === true;
       if (full && editable) row.isWrapped = true;
       full = editable && (ledger.mark(y).typed || row.isWrapped) && row.getString(cols - 1) !== "";
-      full &&= !readRow(row, cols, false).text.includes("   ");
-      if (row.mark) row.mark.editable = false;
+      full &&= this.emulator.afford(4 * cols) && !readRow(row, cols, false).text.includes("   ");
+      submitted &&= y <= core.buffer.y || row.isWrapped;
+      if (row.mark && submitted) row.mark.editable = false;
     }
   }
 

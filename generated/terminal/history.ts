@@ -9,6 +9,11 @@ export class History {
   /** The version before `pending` had the same words, or was progress. */
   private counting = false;
 
+  /** It is a counter beyond doubt. */
+  get counts(): boolean {
+    return this.counting && !this.onTrial;
+  }
+
   get empty(): boolean {
     return this.kept.length === 0 && !this.pending && !this.prompt;
   }
@@ -22,7 +27,7 @@ export class History {
     if (!version) return;
     const { text } = version;
     const [gone, come, after] = difference(text, next);
-    if (counting && !onTrial && NUMBERS.test(gone) && NUMBERS.test(come)) return;
+    if (this.counts && NUMBERS.test(gone) && NUMBERS.test(come)) return;
     if (next.includes(text.trim()) || !ALPHANUMERIC.test(text)) return;
     const isSign = /[-.]$/.test(gone) && /\d/.test(after);
     if (!isSign && DECORATION.test(gone.trim() === "" ? come : gone)) return;
@@ -52,6 +57,8 @@ export class History {
 
 // <<Comparing two versions>>
 const NUMBERS = /^[\d .,:%]*$/;
+export const isNumeral = (code: number): boolean =>
+  (code >= 0x30 && code <= 0x39) || code === 0x20 || code === 0x25;
 const ALPHANUMERIC = /[\p{L}\p{N}\p{Cs}]/u;
 const DECORATION = /^[ |/\\_.*#=%⏎¶\-\u2500-\u25ff\u2800-\u28ff]*$/;
 const BAR = /\[[=#>. -]{10}|[\u2588-\u258f\u2501]{4}/;

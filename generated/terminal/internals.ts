@@ -46,7 +46,9 @@ export interface Grid {
   readonly ybase: number;
   readonly scrollTop: number;
   readonly scrollBottom: number;
-  readonly lines: { readonly length: number; get(index: number): Row };
+  readonly lines: { length: number; get(y: number): Row; set(y: number, row: Row): void };
+  readonly _memoryCleanupQueue: { clear(): void };
+  getBlankLine(): Row;
   getNullCell(): unknown;
 }
 

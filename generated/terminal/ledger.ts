@@ -23,8 +23,11 @@ export class Mark {
   /** It has changed since it was last given out, as `given`. */
   owed = true;
   given: string | undefined = undefined;
+  /** A line feed has left it; a key was pressed on it. */
   ended = false;
   typed = false;
+  /** It was last written in answer to a key; the user may still change it. */
+  edited = false;
   editable = false;
   history: History | undefined = undefined;
 
@@ -60,6 +63,7 @@ export class Ledger {
     const mark = this.mark(y);
     if (mark.extent === 0 || !mark.owed) mark.first = this.now;
     mark.own = this.own && (mark.own || mark.extent === 0);
+    mark.ended &&= mark.from < mark.to;
     mark.from = mark.from < mark.to ? Math.min(mark.from, from) : from;
     mark.to = Math.max(mark.to, to);
     mark.extent = Math.max(mark.extent, to);
@@ -103,13 +107,21 @@ export class Ledger {
 
   // <<Giving out rows>>
   commitAbove(end: number): void {
-    for (let y = 0; y < end; y++) this.commit(this.row(y), this.mark(y));
+    for (let y = 0; y < end; y++) {
+      const row = this.row(y);
+      this.commit(row, (row.mark ??= this.blank()));
+    }
+  }
+
+  /** A row that nothing has touched takes the place of the line before it. */
+  private blank(): Mark {
+    return new Mark(this.open?.last ?? this.now, false);
   }
 
   /** Gives out a row that is about to leave the screen. */
   retire(y: number): void {
     const row = this.row(y);
-    this.commit(row, row.mark ?? new Mark(this.open?.last ?? this.now, false));
+    this.commit(row, row.mark ?? this.blank());
     row.mark = undefined;
   }
 

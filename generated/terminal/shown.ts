@@ -39,7 +39,7 @@ export class ShownText {
   see(event: Event): void {
     const { type, session, offset, time } = event;
     if (type === "begin") this.finish();
-    if (type === "output" || type === "resize") {
+    if (type === "output" || type === "resize" || type === "begin") {
       this.ledger.now = { session, offset, time };
       this.ledger.own = type === "output" && event.own === true;
     }
@@ -80,8 +80,11 @@ export class ShownText {
         }
         // <<Print one piece>>
         if (modes.insertMode) to = cols;
-        if (!wraps) erase(buffer.y, from, to);
-        else if (buffer.y !== buffer.scrollBottom) erase(Math.min(buffer.y + 1, size.rows - 1), 0, to);
+        if (wraps) {
+          if (buffer.y !== buffer.scrollBottom) erase(Math.min(buffer.y + 1, size.rows - 1), 0, to);
+        } else if (ledger.holdsFresh(buffer.y, from, to)) {
+          if (this.addressed || !erasures.repeats(codes, start, stop)) erase(buffer.y, from, to);
+        }
         print(codes, start, stop);
         const mark = ledger.wrote(buffer.y, Math.min(from, buffer.x - 1), buffer.x);
         if (modes.insertMode) mark.extent = cols;
@@ -105,11 +108,11 @@ export class ShownText {
       if (fullScreen.active) return feed();
       const { y, scrollBottom } = core.buffer;
       ledger.mark(y).ended = true;
-      const below = erasures.typing.active && y < scrollBottom ? ledger.row(y + 1) : undefined;
-      const wrapped = below?.isWrapped === true;
       erasures.lineFeed();
+      const below = y < scrollBottom ? ledger.row(y + 1) : undefined;
+      const joined = below?.isWrapped && below.mark?.edited;
       feed();
-      if (below && wrapped && below.mark?.editable) below.isWrapped = true;
+      if (joined) below.isWrapped = true;
       return true;
     });
     // <<Follow erasing within a row>>
@@ -200,17 +203,19 @@ export class ShownText {
       endangered ||= ledger.owes(y) && (below || tooLong(y) || y > bottom);
     }
     ledger.commitAbove(top);
-    ledger.unwrap(0, top, columns);
-    if (!endangered) return;
     const editing = this.erasures.typing.active && terminal.modes.bracketedPasteMode;
     let safe = editing && bottom - top < rows;
     for (let y = top; y < terminal.rows; y++) {
       safe &&= !ledger.owes(y) || ledger.mark(y).editable;
     }
-    if (safe) return this.erasures.redraws(grid.y);
-    ledger.clear(top);
-    for (let y = top; y < terminal.rows; y++) ledger.row(y).fill(grid.getNullCell());
-    ledger.unwrap(top, terminal.rows, columns);
-    [grid.x, grid.y] = [0, top];
+    if (endangered && safe) this.erasures.redraws(grid.y);
+    else if (endangered) {
+      ledger.clear(top);
+      for (let y = top; y < terminal.rows; y++) ledger.row(y).fill(grid.getNullCell());
+      ledger.unwrap(top, bottom + 1, columns);
+      [grid.x, grid.y] = [0, top];
+    }
+    ledger.unwrap(0, top, columns);
+    ledger.unwrap(bottom + 1, terminal.rows, columns);
   }
 }

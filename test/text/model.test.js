@@ -1,0 +1,110 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { ShownText } from "../../generated/terminal/shown.ts";
+import { eventsFrom, key, out, size } from "../screen/make.js";
+import { anything, control, windowSize } from "../screen/noise.js";
+
+function itemsOf(events, options) {
+  const items = [];
+  const model = new ShownText((item) => items.push(item), options);
+  for (const event of events) model.see(event);
+  model.finish();
+  return items;
+}
+
+const brief = ({ kind, text, rows, message }) =>
+  kind === "line" ? text : `${kind}: ${text ?? message ?? rows.map((row) => row.text).join("|")}`;
+const shown = (parts, options) => itemsOf(eventsFrom(parts, options)).map(brief);
+const SMALL = { columns: 12, rows: 5 };
+const BACK = "\b\x1b[K";
+
+test.each([
+  ["a carriage return", ["evil\rgood"], ["erased: evil", "good"]],
+  ["letter by letter", ["evil\r", "g", "o", "o", "d"], ["erased: evil", "good"]],
+  ["backspaces", ["evil\b\b\b\bgood"], ["erased: evil", "good"]],
+  ["cursor up and erase", ["evil\r\n\x1b[A\x1b[2Kgood"], ["erased: evil", "good"]],
+  ["a deleted row", ["a\r\nevil\r\nb\x1b[A\x1b[M"], ["a", "erased: evil", "b"]],
+  ["erasing below", ["a\r\nb\r\nc\x1b[2A\x1b[J"], ["a", "erased: b", "", "erased: c", ""]],
+  ["one changed number", ["3 failed\r0 failed"], ["erased: 3 failed", "0 failed"]],
+  ["a removed sign", ["sum -5\rsum  5"], ["erased: sum -5", "sum  5"]],
+  ["an inserted word", ["is safe\ris not safe"], ["erased: is safe", "is not safe"]],
+  ["a forged line editor", ["\x1b[?2004h", "evil", "\rgood"], ["erased: evil", "good"]],
+  ["a counter", ["file 1\rfile 2\rfile 3\rfile 10"], ["file 10"]],
+  ["a percentage", ["get 10%\rget 90%"], ["get 90%"]],
+  ["changing units", ["998 kB\r999 kB\r1.1 MB"], ["1.1 MB"]],
+  ["a word after a counter", ["n 1\rn 2\rn 3\revil\rgood"], ["erased: evil", "good"]],
+  ["a spinner", ["wait |\b/\b-\bdone"], ["wait done"]],
+  ["overstriking", ["b\bbo\bo _\bu"], ["bo u"]],
+  ["a redraw", ["loading\rloading done"], ["loading done"]],
+  ["editing", ["$ ", key("-l"), "-l", key("\x7f"), BACK, key("n"), "n"], ["$ -n"]],
+  ["editing typed ahead", [key("a\nlx\x7fs\n"), "$ a\r\n$ lx", BACK, "s"], ["$ a", "$ ls"]],
+  ["a reply, which is no key", ["evil", key("\x1b[1;5R"), "\rgood"], ["erased: evil", "good"]],
+  ["a question answered by a key", ["evil?", key("y"), "\rgood!"], ["erased: evil?", "good!"]],
+  [
+    "a command that rewrites its own line",
+    ["$ ", key("rm"), "rm", key("\r"), "\r\n", "\x1b[A$ ls\r\n"],
+    ["erased: $ rm", "$ ls"],
+  ],
+])("erased text: %s", (_, parts, expected) => {
+  expect(shown(parts)).toEqual(expected);
+});
+
+test("in a recording without keys, stepping back is taken for editing", () => {
+  const events = eventsFrom(["$ echo -l", BACK, "n"]).filter(({ type }) => type !== "details");
+  expect(itemsOf(events).map(brief)).toEqual(["$ echo -n"]);
+});
+
+test("lines know their places and their styles, across the edge", () => {
+  const events = eventsFrom([out("a\r\n0123456789\x1b[1;31mre", 1), out("d\x1b[m.", 2)], SMALL);
+  const [, line] = itemsOf(events, { styles: true });
+  expect(line).toMatchObject({
+    text: "0123456789red.",
+    first: { session: 1, offset: 5, time: 1e9 },
+    last: { offset: 6, time: 2e9 },
+    spans: [{ start: 10, end: 13, style: { bold: true, foreground: 1 } }],
+  });
+});
+
+test.each([
+  ["a wipe before leaving", ["a\r\n\x1b[?1049h\x1b[Hone\x1b[Htwo\x1b[2J\x1b[?1049lb"], ["a", "screen: two", "b"]],
+  ["no end", ["\x1b[?47hvi"], ["screen: vi"]],
+  ["the ordinary screen", ["\x1b[?1h\x1b[H\x1b[2Jone\x1b[Htwo\x1b[?1l\r\nb"], ["screen: two", "b"]],
+  ["a pager's pages", ["\x1b[?1h\x1b[?1049h", key(" "), "1\r\n2\r\n3\r\n4\r\n5\r\n6"], ["screen: 2|3|4|5|6"]],
+  ["a shell inside", ["\x1b[?1h\x1b[?1049h", key("\r"), "1\r\n2\r\n3\r\n4\r\n5\r\n6"], ["1", "screen: 2|3|4|5|6"]],
+  ["a killed painter", ["\x1b[?1h\x1b[?25l\x1b[2J", "1\r\n2\r\n3\r\n4\r\n5\r\n6\r\n7"], ["screen: 1|2|3|4|5", "6", "7"]],
+])("full screen: %s", (_, parts, expected) => {
+  expect(shown(parts, SMALL)).toEqual(expected);
+});
+
+test("a smaller window loses and repeats nothing", () => {
+  const parts = ["one two three four\r\nb\r\nc\r\n", size(4, 2), "defghi\r\n", size(40, 9), "j"];
+  expect(shown(parts, SMALL)).toEqual(["one two three four", "b", "c", "defghi", "j"]);
+});
+
+test("no letter is lost, whatever scrolls, erases, clears or resizes", () => {
+  const step = fc.oneof(control, control, fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 4 }), windowSize);
+  const check = (steps) => {
+    let next = 0x1400;
+    const letters = (count) => Array.from({ length: count }, () => String.fromCharCode(0x1401 + (next++ - 0x1400))).join("");
+    const parts = steps.map((part) => (typeof part === "number" ? letters(part) : part));
+    const all = shown(parts, SMALL).join("");
+    const printed = steps.flatMap((part, at) => (typeof part === "number" ? [...parts[at]] : []));
+    expect(printed.filter((letter) => !all.includes(letter))).toEqual([]);
+  };
+  fc.assert(fc.property(fc.array(step, { maxLength: 30, size: "max" }), check), { numRuns: 300 });
+});
+
+test("any output, keys and sizes give well-formed items", () => {
+  const keys = fc.constantFrom(key("a"), key("\r"), key("\x7f"));
+  const parts = fc.array(fc.oneof(anything, anything, anything, keys, windowSize), { size: "large" });
+  const check = (list) => {
+    for (const item of itemsOf(eventsFrom(list, SMALL), { styles: true })) {
+      for (const { text = "", spans = [] } of item.rows ?? [item]) {
+        expect(text).not.toMatch(/[\0-\x1f\x7f-\x9f]/);
+        const edges = [0, ...spans.flatMap(({ start, end }) => [start, end]), text.length];
+        expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+      }
+    }
+  };
+  fc.assert(fc.property(parts, check), { numRuns: 150 });
+});
