@@ -14,7 +14,8 @@ export function takeOutEcho(before: readonly ShownPassage[], entry: Entry): void
     const [{ item }, from = 0, size = 0] = [passage, places[at], typed[at]?.length];
     if (item.kind !== "line") return;
     const rest = item.text.slice(from + size).replace(/^\^C/, "");
-    const start = rest ? from : item.text.slice(0, from).trimEnd().length;
+    const before = item.text.slice(0, from).trimEnd();
+    const start = rest ? from : at > 0 && /^[a-z ]{0,40}>$/.test(before) ? 0 : before.length;
     const end = item.text.length - rest.length;
     const left = replaceRanges(item, [[start, end]], rest && " ".repeat(end - start));
     Object.assign(passage, { item: { ...item, ...left }, prompt: true });

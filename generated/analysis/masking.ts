@@ -12,13 +12,14 @@ export function maskItem(item: Shown, secrets: Secrets): [Shown, count: number] 
     return [found.length > 0 ? { ...item, ...replaceRanges(item, found, MASK) } : item, found.length];
   }
   const whole = secrets.find(item.rows.map(({ text }) => text).join(""));
-  let [end, count] = [0, 0];
+  let [end, next, count] = [0, 0, 0];
   const rows = item.rows.map((row) => {
-    const start = end;
+    const [start, inside] = [end, [] as Range[]];
     end += row.text.length;
-    const inside = whole
-      .filter(([from, to]) => from < end && to > start && start < end)
-      .map(([from, to]): Range => [Math.max(from, start) - start, Math.min(to, end) - start]);
+    for (let range; start < end && (range = whole[next]) && range[0] < end; next++) {
+      inside.push([Math.max(range[0], start) - start, Math.min(range[1], end) - start]);
+      if (range[1] > end) break;
+    }
     const joined = replaceRanges(row, inside, MASK);
     const alone = secrets.find(joined.text);
     count += inside.length || alone.length;

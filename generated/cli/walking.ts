@@ -20,7 +20,8 @@ export async function* recordingsIn(
     }
     if (reading) {
       for (const file of reading.files) used.add(file);
-      return yield reading;
+      yield reading;
+      return;
     }
     if (!isFolder(path)) {
       const unreadable = (refusal as NodeJS.ErrnoException).code !== undefined;

@@ -33,12 +33,15 @@ function reasonsOf(exhibit: Exhibit, request: Request): string[] {
   const [{ verification, damage, survey }, { demands }] = [exhibit, request];
   const reasons = [...verification.findings];
   for (const { session, findings, damage } of verification.sessions) {
-    const place = damage ? [`the damage lies between bytes ${damage.from.offset} and ${damage.to.offset}`] : [];
-    reasons.push(...[...findings, ...place].map((finding) => `session ${session}: ${finding}`));
+    const { from, to } = damage ?? {};
+    const place = `the damage lies between bytes ${from?.offset} and ${to?.offset}`;
+    const all = damage ? [...findings, place] : findings;
+    if (all.length > 0) reasons.push(`session ${session}: ${all.join("; ")}`);
   }
-  for (const { session, ambiguous } of survey.sessions) {
-    if (ambiguous) reasons.unshift(`session ${session} was ${AMBIGUITY}`);
-  }
+  let ambiguous = 0;
+  for (const session of survey.sessions) if (session.ambiguous) ambiguous++;
+  const these = count(ambiguous, "session was", "sessions were");
+  if (ambiguous > 0) reasons.unshift(`${these} ${AMBIGUITY}`);
   if (demands.expect === verification.sha256) reasons.push("its SHA-256 is the expected one");
   if (caveats(verification, demands).length > 0) reasons.push(CAVEAT);
   return [...reasons, ...damage].map((text) => clip(quote(text, request), 200));

@@ -106,6 +106,8 @@ export class OutputSetter {
     if (eraser !== undefined && eraser > under) aside(`That was overwritten ${during(eraser)}.`);
     if (writer !== under && writer > 0 && item.text !== "") {
       aside(`That line was last written ${during(writer)}.`);
+    } else if (item.text !== "" && item.first.session < under - 1 && item.first.session > 0) {
+      aside(`That line was begun ${during(item.first.session)}.`);
     }
   }
 

@@ -72,7 +72,9 @@ class Setter {
     const [page, pen, foot] = [sheets.count, this.pen("sans", 7.5, INK.muted), sheets.bottom + 18];
     this.rule(TOP - 16, INK.rule);
     this.rule(foot - 2, INK.rule);
-    sheets.text(this.line(margin.case, pen), LEFT, TOP - 30, 12);
+    const [name = [], more] = flow([[margin.case, pen]], sheets.right - LEFT - 130, "any");
+    sheets.text(name, LEFT, TOP - 30, 12);
+    if (more) sheets.text(this.line("[…]", pen), LEFT + widthOf(name), TOP - 30, 12);
     this.flushRight(margin.verdict, pen, sheets.right, TOP - 30, 12);
     sheets.later(() => {
       sheets.text(this.line(digest, pen), LEFT, foot, 12);
