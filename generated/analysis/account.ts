@@ -12,14 +12,18 @@ import type { Survey } from "./survey.js";
 export function* account(
   survey: Survey, { secrets, styles }: { secrets?: Secrets; styles: boolean },
 ): Generator<Passage> {
-  const [events, starts] = [survey.events[Symbol.iterator](), survey.entries[Symbol.iterator]()];
+  const [events, starts] = [
+    survey.events[Symbol.iterator](), survey.entries[Symbol.iterator](),
+  ];
   const entries = survey.entries[Symbol.iterator]();
   const items: Shown[] = [];
   const screen = new ShownText((item) => items.push(item), { styles });
   for (const session of survey.sessions) {
     yield { type: "session", session };
     const stretches = new Map<number, Stretch>();
-    const pieces = cut(take(events, session.events), take(starts, session.entries), stretches);
+    const pieces = cut(
+      take(events, session.events), take(starts, session.entries), stretches,
+    );
     const shown = place(show(pieces, screen, items));
     for (const passage of merge(shown, take(entries, session.entries), stretches)) {
       yield secrets ? mask(passage, secrets) : passage;
@@ -33,12 +37,16 @@ function* take<T>(all: Iterator<T>, count: number): Generator<T, undefined> {
 
 // <<Cut the output where each entry's begins>>
 function* cut(
-  events: Iterable<Event>, entries: Iterator<Entry, undefined>, stretches: Map<number, Stretch>,
+  events: Iterable<Event>,
+  entries: Iterator<Entry, undefined>,
+  stretches: Map<number, Stretch>,
 ): Generator<Event> {
   let [owner, from, bytes, hash] = [0, 0, 0, createHash("sha256")];
   let next = entries.next().value;
   const close = (): void => {
-    if (bytes > from) stretches.set(owner, { from, size: bytes - from, sha256: hash.digest("hex") });
+    if (bytes > from) {
+      stretches.set(owner, { from, size: bytes - from, sha256: hash.digest("hex") });
+    }
     [owner, from, hash] = [owner + 1, bytes, createHash("sha256")];
   };
   for (const event of events) {
@@ -130,14 +138,18 @@ function* merge(
     passage.under = current;
     held.push(passage);
     if ((weight += weightOf(passage.item)) < HELD) continue;
-    for (const old of held.splice(0, held.length >> 1)) yield (weight -= weightOf(old.item), old);
+    for (const old of held.splice(0, held.length >> 1)) {
+      yield ((weight -= weightOf(old.item)), old);
+    }
   }
   yield* advance(Infinity);
 }
 
 // <<Mask a passage>>
 function mask(passage: Passage, secrets: Secrets): Passage {
-  if (passage.type === "shown") [passage.item, passage.masked] = maskItem(passage.item, secrets);
+  if (passage.type === "shown") {
+    [passage.item, passage.masked] = maskItem(passage.item, secrets);
+  }
   if (passage.type !== "entry") return passage;
   const { entry } = passage;
   const masked = entry.kind === "secret" ? 0 : secrets.find(entry.text ?? "").length;

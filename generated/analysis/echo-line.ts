@@ -15,7 +15,11 @@ export function takeOutEcho(before: readonly ShownPassage[], entry: Entry): void
     if (item.kind !== "line") return;
     const rest = item.text.slice(from + size).replace(/^\^C/, "");
     const before = item.text.slice(0, from).trimEnd();
-    const start = rest ? from : at > 0 && /^[a-z ]{0,40}>$/.test(before) ? 0 : before.length;
+    const start = rest
+      ? from
+      : at > 0 && /^[a-z ]{0,40}>$/.test(before)
+        ? 0
+        : before.length;
     const end = item.text.length - rest.length;
     const left = replaceRanges(item, [[start, end]], rest && " ".repeat(end - start));
     Object.assign(passage, { item: { ...item, ...left }, prompt: true });
@@ -28,8 +32,12 @@ function echoIn(item: Shown, typed: string, { status, basis }: Entry): number {
   const { text, first, last } = item;
   const at = text.lastIndexOf(typed);
   if (at < 0) return -1;
-  const [left, right] = [text.slice(Math.max(0, at - 2), at), text.slice(at + typed.length)];
-  const ends = right === "" || right.startsWith("   ") || (status === "cancelled" && right === "^C");
-  const prompted = basis !== "keys" && /[$#%>❯] ?$/.test(left) && first.session === last.session;
+  const [left, right] = [
+    text.slice(Math.max(0, at - 2), at), text.slice(at + typed.length),
+  ];
+  const ends =
+    right === "" || right.startsWith("   ") || (status === "cancelled" && right === "^C");
+  const prompted =
+    basis !== "keys" && /[$#%>❯] ?$/.test(left) && first.session === last.session;
   return ends && (item.typed ? !/[\p{L}\p{N}]$/u.test(left) : prompted) ? at : -1;
 }

@@ -9,7 +9,10 @@ export function maskItem(item: Shown, secrets: Secrets): [Shown, count: number] 
   if (item.kind === "note") return [item, 0];
   if (item.kind !== "screen") {
     const found = secrets.find(item.text);
-    return [found.length > 0 ? { ...item, ...replaceRanges(item, found, MASK) } : item, found.length];
+    return [
+      found.length > 0 ? { ...item, ...replaceRanges(item, found, MASK) } : item,
+      found.length,
+    ];
   }
   const whole = secrets.find(item.rows.map(({ text }) => text).join(""));
   let [end, next, count] = [0, 0, 0];
@@ -30,9 +33,13 @@ export function maskItem(item: Shown, secrets: Secrets): [Shown, count: number] 
 
 // <<Replace parts of a styled text>>
 /** The ranges are in order, and do not overlap. */
-export function replaceRanges(old: StyledText, ranges: readonly Range[], by: string): StyledText {
+export function replaceRanges(
+  old: StyledText, ranges: readonly Range[], by: string,
+): StyledText {
   let [text, done] = ["", 0];
-  for (const [from, to] of ranges) [text, done] = [text + old.text.slice(done, from) + by, to];
+  for (const [from, to] of ranges) {
+    [text, done] = [text + old.text.slice(done, from) + by, to];
+  }
   let [next, shift] = [0, 0];
   const moved = (place: number): number => {
     for (let range; (range = ranges[next]) && range[0] < place; next++) {

@@ -1,8 +1,8 @@
 // <<file: analysis/matcher.ts>> from appendices/search.lit.md. Generated: do not edit.
 const POSIX = new Map(Object.entries({
-  alpha: "A-Za-z", digit: "0-9", alnum: "A-Za-z0-9", upper: "A-Z", lower: "a-z", space: "\\s",
-  blank: " \\t", xdigit: "0-9A-Fa-f", punct: "!-\\/:-@\\[-`\\{-~", print: " -~", graph: "!-~",
-  cntrl: "\\x00-\\x1f\\x7f",
+  alpha: "A-Za-z", digit: "0-9", alnum: "A-Za-z0-9", upper: "A-Z", lower: "a-z",
+  space: "\\s", blank: " \\t", xdigit: "0-9A-Fa-f", print: " -~", graph: "!-~",
+  punct: "!-\\/:-@\\[-`\\{-~", cntrl: "\\x00-\\x1f\\x7f",
 }));
 
 export class Matcher {
@@ -15,7 +15,9 @@ export class Matcher {
     const literal = pattern.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
     if (as.text) this.expressions.push(new RegExp(literal, `${flags}u`));
     if (!as.regex || (as.text && literal === pattern)) return;
-    const source = pattern.replace(/\[:(\w+):\]/g, (all, name: string) => POSIX.get(name) ?? all);
+    const source = pattern.replace(
+      /\[:(\w+):\]/g, (all, name: string) => POSIX.get(name) ?? all,
+    );
     for (const syntax of ["u", ""]) {
       try {
         this.expressions.push(new RegExp(source, flags + syntax));

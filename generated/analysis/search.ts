@@ -50,17 +50,21 @@ function* candidates(survey: Survey, { secrets, tell }: Scope): Generator<Candid
     } else if (passage.type === "entry" && facts) {
       const { kind: where, status, text = "", offset, elapsed: time } = passage.entry;
       number++;
-      const command = where === "command" || where === "note" ? text : (commands[number] ?? null);
+      const command =
+        where === "command" || where === "note" ? text : (commands[number] ?? null);
       if (text) yield { facts, where, status, command, offset, time, text, spans: [] };
     } else if (passage.type === "shown" && facts) {
       // <<Offer an item of output>>
       const { item, writer } = passage;
       const { offset, time } = item.kind === "screen" ? item.first : item.last;
       const [command, session] = [commands[writer] ?? null, facts];
-      const offer = ({ text, spans }: StyledText, where: Hit["where"], before = ""): Candidate => (
-        { facts: session, offset, time, command, where, spans, text: before + text, seen: before.length }
-      );
-      if (item.kind === "note") tell(`session ${facts.session}, offset ${offset}: ${item.message}`);
+      const offer = (line: StyledText, where: Hit["where"], before = ""): Candidate => ({
+        facts: session, offset, time, command, where,
+        spans: line.spans, text: before + line.text, seen: before.length,
+      });
+      if (item.kind === "note") {
+        tell(`session ${facts.session}, offset ${offset}: ${item.message}`);
+      }
       else if (item.kind === "screen") yield* item.rows.map((row) => offer(row, "screen"));
       else if (item.kind === "erased") yield offer(item, "overwritten");
       else {
@@ -78,7 +82,9 @@ export interface Scope {
   readonly tell: (message: string) => void;
 }
 
-export function* search(survey: Survey, matcher: Matcher, scope: Scope): Generator<Hit, undefined> {
+export function* search(
+  survey: Survey, matcher: Matcher, scope: Scope,
+): Generator<Hit, undefined> {
   let [batch, weight]: [Candidate[], number] = [[], 0];
   const hits = (): Hit[] => inTime(() => batch.flatMap((one) => hitIn(one, matcher) ?? []));
   for (const candidate of candidates(survey, scope)) {
@@ -98,8 +104,12 @@ function inTime<T>(work: () => T): T {
   try {
     return CALL.runInContext(Object.assign(CONTEXT, { work }), { timeout: 5000 }) as T;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw new Error("the pattern takes too long; simplify it, or give -F", { cause: error });
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") {
+      throw error;
+    }
+    throw new Error("the pattern takes too long; simplify it, or give -F", {
+      cause: error,
+    });
   }
 }
 
@@ -108,7 +118,11 @@ function hitIn(candidate: Candidate, matcher: Matcher): Hit | undefined {
   const found = matcher.find(text, seen);
   if (!found) return undefined;
   const [from, to] = [found.index - seen, found.index - seen + found.match.length];
-  const concealed = spans.some((span) => span.style.concealed && span.start < to && span.end > from);
-  const place = { session: facts.session, time: timeIn(facts, time), elapsed: time / SECOND, offset };
+  const concealed = spans.some(
+    (span) => span.style.concealed && span.start < to && span.end > from,
+  );
+  const place = {
+    session: facts.session, time: timeIn(facts, time), elapsed: time / SECOND, offset,
+  };
   return { ...place, where, status, concealed, text, ...found, command };
 }

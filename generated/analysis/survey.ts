@@ -53,7 +53,9 @@ export class Survey {
     number: number, format: string,
   ): { number: number; see(event: Event): void; end(): void } {
     const summary = new Summary(number);
-    const found = { entries: 0, events: 0, gaps: [] as string[], acts: new Map<string, number>() };
+    const found = {
+      entries: 0, events: 0, gaps: [] as string[], acts: new Map<string, number>(),
+    };
     const finder = new Finder({
       gap: (_, reason) => found.gaps.length < MOST_KINDS && found.gaps.push(reason),
       entry: (entry) => {
@@ -65,7 +67,9 @@ export class Survey {
     const see = (event: Event): void => {
       for (const reader of [summary, finder, this.secrets]) reader?.see(event);
       // <<Keep the event, and count the recorder's acts>>
-      this.events.push(event, "data" in event ? event.data?.length : JSON.stringify(event).length);
+      this.events.push(
+        event, "data" in event ? event.data?.length : JSON.stringify(event).length,
+      );
       found.events++;
       const act = event.type === "act" ? event.fields.act : undefined;
       if (act !== undefined && (found.acts.has(act) || found.acts.size < MOST_KINDS)) {
@@ -88,6 +92,8 @@ const MOST_KINDS = 20;
 export function timeIn(session: SessionFacts, elapsed: Nanoseconds): string | null {
   if (!session.start) return null;
   let time = milliseconds(session.start) + elapsed / 1e6;
-  for (const step of session.clockSteps) if (step.time <= elapsed) time += 1000 * step.seconds;
+  for (const step of session.clockSteps) {
+    if (step.time <= elapsed) time += 1000 * step.seconds;
+  }
   return Number.isNaN(new Date(time).getTime()) ? null : new Date(time).toISOString();
 }

@@ -18,7 +18,9 @@ export async function examine(
 ): Promise<Exhibit> {
   const blame = (error: unknown): Promise<never> => Promise.reject(failure(path, error));
   const cause = (message: string): string => message.slice(`${path}: `.length);
-  const [survey, damage, { demands }] = [new Survey(store, request.secrets), [] as string[], request];
+  const [survey, damage, { demands }] = [
+    new Survey(store, request.secrets), [] as string[], request,
+  ];
   // <<Copy each file as it is opened>>
   const copies = new Map<string, Copy>();
   const open = async (file: string): Promise<Source> => {
@@ -56,7 +58,9 @@ export async function examine(
     .filter(([file]) => compressed || file !== main)
     .map(([file, { size, sha256 }]) => ({ name: nameOf(file), size, sha256 }));
   const known = { format, compressed, companions, verification, survey, damage };
-  return { ...known, name: nameOf(main), paths: [path, ...files], exitCode: reading.exitCode };
+  return {
+    ...known, name: nameOf(main), paths: [path, ...files], exitCode: reading.exitCode,
+  };
 }
 
 // <<Copying a file into the store>>
@@ -67,15 +71,18 @@ interface Copy {
 }
 
 async function copyOf(path: string, store: Store): Promise<Copy> {
-  const { head, blocks } = await openSource(path);
+  const { blocks } = await openSource(path);
   const [spool, hash] = [new Spool<Buffer>(store), createHash("sha256")];
-  let size = 0;
+  let [size, head] = [0, Buffer.alloc(0)];
   for await (const block of blocks) {
+    if (head.length < 5) head = Buffer.concat([head, block]);
     if (block.length > 0) spool.push(block, block.length);
     hash.update(block);
     size += block.length;
   }
   spool.flush();
   const preview = (): Source["blocks"] => Readable.from(spool, { highWaterMark: 1 });
-  return { size, sha256: hash.digest("hex"), source: () => ({ head, blocks: preview(), preview }) };
+  return {
+    size, sha256: hash.digest("hex"), source: () => ({ head, blocks: preview(), preview }),
+  };
 }

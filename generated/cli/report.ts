@@ -51,7 +51,9 @@ const FORMATS = new Map([
 async function viewOf(out: string, args: Arguments): Promise<View> {
   const implied = out === "-" ? "text" : FORMATS.get(extname(out).toLowerCase());
   const format = args.text("format") ?? implied;
-  if (!format) throw new UsageError(`'${out}' does not end in .pdf, .html or .txt; give --format`);
+  if (!format) {
+    throw new UsageError(`'${out}' does not end in .pdf, .html or .txt; give --format`);
+  }
   if (format !== "pdf") return format === "html" ? writeHtml : writeText;
   if (out === "-" && isatty(1)) throw new UsageError("a PDF is not written to a terminal");
   const { writePdf } = await import("../report/pdf.js");
@@ -67,7 +69,9 @@ function requestOf(args: Arguments): Request {
   if (!/^[1-9]\d{0,3}$/.test(lines)) {
     throw new UsageError(`--lines takes a number from 1 to 9999, not '${lines}'`);
   }
-  if (args.operands.length > 1 && demands.expect) throw new UsageError("--expect takes one file");
+  if (args.operands.length > 1 && demands.expect) {
+    throw new UsageError("--expect takes one file");
+  }
   const text = (name: string): string | undefined => args.text(name)?.trim() || undefined;
   return {
     fields: { case: text("case"), examiner: text("examiner"), evidence: text("evidence") },

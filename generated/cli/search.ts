@@ -50,19 +50,26 @@ function matcherOf(pattern: string, args: Arguments): Matcher {
 
 // <<Searching one recording>>
 async function searchOne(
-  reading: Reading, matcher: Matcher, args: Arguments, output: Output, fail: (e: unknown) => void,
+  reading: Reading, matcher: Matcher, args: Arguments, output: Output,
+  fail: (error: unknown) => void,
 ): Promise<boolean> {
   const { path: file } = reading;
-  const [store, secrets] = [new Store(), args.flag("show-secrets") ? undefined : new Secrets()];
+  const [store, secrets] = [
+    new Store(), args.flag("show-secrets") ? undefined : new Secrets(),
+  ];
   const survey = new Survey(store, secrets);
   let found = false;
   try {
     await survey.read(reading.events, reading.format).catch(fail);
     const tell = (message: string): void => warn(`${file}: ${message}`);
-    const hits = search(survey, matcher, { secrets, tell, only: args.text("in") as Scope["only"] });
+    const hits = search(survey, matcher, {
+      secrets, tell, only: args.text("in") as Scope["only"],
+    });
     for (let hit; (hit = concerning(file, () => hits.next().value)); found = true) {
       if (args.flag("files-with-matches")) return output.write(`${harmless(file)}\n`), true;
-      output.write(`${args.flag("json") ? harmlessJson({ file, ...hit }) : inWords(file, hit)}\n`);
+      output.write(
+        `${args.flag("json") ? harmlessJson({ file, ...hit }) : inWords(file, hit)}\n`,
+      );
     }
     return found;
   } finally {
@@ -73,13 +80,17 @@ async function searchOne(
 // <<A hit, for people>>
 function inWords(file: string, hit: Hit): string {
   const { session, time, elapsed, where, command, text, match, index } = hit;
-  const what = { overwritten: "overwritten output", recorder: "recorder's message" }[where as string] ?? where;
+  const what =
+    { overwritten: "overwritten output", recorder: "recorder's message" }[
+      where as string
+    ] ?? where;
   const marks = [hit.concealed && "concealed", hit.status === "cancelled" && "cancelled"];
   const brief = command && command.length > 200 ? `${command.slice(0, 200)}[…]` : command;
   const owner = brief === null || /command|note|recorder/.test(where) ? ""
     : ` ${hit.status ? "to" : "of"} '${brief.replaceAll("'", "'\\''")}'`;
   const label = [...marks.filter(Boolean), what].join(" ") + owner;
-  const head = `${file}: session ${session}: ${time ?? `+${elapsed.toFixed(3)} s`}: ${label}: `;
+  const moment = time ?? `+${elapsed.toFixed(3)} s`;
+  const head = `${file}: session ${session}: ${moment}: ${label}: `;
   const [on, off] = COLOUR ? ["\x1b[1;31m", "\x1b[m"] : ["", ""];
   const [before, after] = [text.slice(0, index), text.slice(index + match.length)];
   return harmless(head + before) + on + harmless(match) + off + harmless(after);

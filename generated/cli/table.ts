@@ -335,7 +335,9 @@ export const COMMANDS: readonly Command[] = [
       { name: "note", value: "TEXT", repeats: true, help: "add a note to the first page" },
       { name: "full", help: "shorten no output" },
       { name: "lines", value: "N", help: "shorten each output to N lines (default 60)" },
-      { name: "paper", value: "SIZE", choices: ["a4", "letter"], help: "of the PDF (default a4)" },
+      {
+        name: "paper", value: "SIZE", choices: ["a4", "letter"], help: "of the PDF (default a4)",
+      },
       { name: "expect", value: "SHA256", help: "the digest that the file must have" },
       { name: "signers", value: "FILE", help: "demand a signature by a key in FILE" },
       SHOW_SECRETS,
@@ -362,7 +364,9 @@ export const COMMANDS: readonly Command[] = [
       { name: "fixed-strings", short: "F", help: "take PATTERN as plain text only" },
       { name: "regex", short: "E", help: "take PATTERN as a regular expression only" },
       { name: "ignore-case", short: "i", help: "let upper and lower case match each other" },
-      { name: "in", value: "PART", choices: ["commands", "output"], help: "search only there" },
+      {
+        name: "in", value: "PART", choices: ["commands", "output"], help: "search only there",
+      },
       { name: "files-with-matches", short: "l", help: "print only the names of the files" },
       { name: "json", help: "print one JSON object a line" },
       SHOW_SECRETS,

@@ -9,7 +9,9 @@ import { read, type Reading } from "./reading.js";
 export async function* recordingsIn(
   paths: readonly string[], args: Arguments, fail: (error: unknown) => void,
 ): AsyncGenerator<Reading> {
-  async function* visit(path: string, named: boolean, used: Set<string>): AsyncGenerator<Reading> {
+  async function* visit(
+    path: string, named: boolean, used: Set<string>,
+  ): AsyncGenerator<Reading> {
     // <<Open a recording, or walk a folder>>
     let reading: Reading | undefined;
     let refusal: unknown;

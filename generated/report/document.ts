@@ -24,7 +24,7 @@ export type Block =
   | { type: "remark"; text: string }
   | { type: "facts"; facts: Fact[] }
   | { type: "script"; lines: string[] }
-  | { type: "signature"; text: string; blanks: string[] }
+  | { type: "signature"; heading: string; text: string; blanks: string[] }
   // <<Blocks that quote the recording>>
   | { type: "index"; number: number; cells: string[]; text: string }
   | { type: "entry"; number: number; title: string; when: string; facts: Fact[] }

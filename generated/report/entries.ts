@@ -25,7 +25,9 @@ export class Body {
     let session: SessionFacts | undefined;
     let output: OutputSetter | undefined;
     let [prompts, base] = [new Prompts(), 0];
-    for (const passage of account(exhibit.survey, { secrets: request.secrets, styles: true })) {
+    for (const passage of account(exhibit.survey, {
+      secrets: request.secrets, styles: true,
+    })) {
       if (passage.type === "session") {
         [{ session }, prompts, base] = [passage, new Prompts(), tally.entries];
         this.beginSession(session, exhibit, named);
@@ -39,7 +41,9 @@ export class Body {
         else if (passage.type === "close") output = void output.close(passage.stretch);
       }
     }
-    if (!session) this.both({ type: "paragraph", text: `Nothing could be read in ${exhibit.name}.` });
+    if (!session) {
+      this.both({ type: "paragraph", text: `Nothing could be read in ${exhibit.name}.` });
+    }
   }
 
   private both(block: Block): void {
@@ -56,7 +60,7 @@ export class Body {
       this.entries.push({ type: "heading", level: 2, text: heading, digest });
     }
     this.tally.beginSession(session.gaps.length > 0);
-    const none = session.entries === 0 ? ["no line was typed in this session"] : [];
+    const none = session.entries === 0 ? ["no entry was found in this session"] : [];
     for (const text of session.gaps.length > 0 ? session.gaps : none) {
       this.both({ type: "paragraph", text: sentence(text) });
     }
@@ -65,12 +69,15 @@ export class Body {
   // <<Begin an entry>>
   private beginEntry(entry: Entry, masked: number, session: SessionFacts): void {
     const { time, elapsed, basis, certain, exitStatus, offset, text = "" } = entry;
-    const kind = entry.status === "cancelled" && entry.kind !== "secret" ? "cancelled" : entry.kind;
+    const kind =
+      entry.status === "cancelled" && entry.kind !== "secret" ? "cancelled" : entry.kind;
     const number = this.tally.beginEntry(kind);
-    const short = time?.replace("T", " ").slice(0, -5) ?? `+${(elapsed / SECOND).toFixed(3)} s`;
+    const short =
+      time?.replace("T", " ").slice(0, -5) ?? `+${(elapsed / SECOND).toFixed(3)} s`;
     const cells = [short, kind, basis + (certain ? "" : "?"), `${exitStatus ?? ""}`];
     const [first = "", ...more] = text.split("\n", 2);
-    const summary = more.length > 0 && first.length <= 200 ? `${first} […]` : clip(first, 200);
+    const summary =
+      more.length > 0 && first.length <= 200 ? `${first} […]` : clip(first, 200);
     const hidden = entry.text === undefined ? "[not printed]" : summary;
     this.index.push({ type: "index", number, cells, text: hidden }, hidden.length);
     const exact = (label: string, value: string | undefined): Fact[] =>
@@ -84,7 +91,9 @@ export class Body {
     ];
     const title = entry.kind === "secret" && entry.status === "cancelled"
       ? `${TITLES.secret}, cancelled` : TITLES[kind];
-    this.entries.push({ type: "entry", number, title, when: when(time, session.zone, elapsed), facts });
+    this.entries.push({
+      type: "entry", number, title, when: when(time, session.zone, elapsed), facts,
+    });
     this.typed(entry, masked);
   }
 
@@ -98,7 +107,9 @@ export class Body {
     }
     if (text === undefined && this.request.secrets) remark("What was typed is masked.");
     else if (text === undefined) remark("The recorder withheld what was typed.");
-    if (masked > 0) remark(`${count(masked, "secret is", "secrets are")} masked in this entry.`);
+    if (masked > 0) {
+      remark(`${count(masked, "secret is", "secrets are")} masked in this entry.`);
+    }
     if (masked > 0 || (text === undefined && this.request.secrets)) tally.mark("masked");
     if (certain) return;
     remark(`The text is not certain${doubt ? `: ${doubt}` : ""}.`);

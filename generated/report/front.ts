@@ -12,19 +12,28 @@ import type { Tally } from "./tally.js";
 import { ABSENT, clip, count, quote, recorded, sentence, when } from "./words.js";
 
 const TONES: readonly [Verdict, Tone][] = [
-  ["altered", "bad"], ["incomplete", "warning"], ["unsealed", "warning"], ["intact", "good"],
+  ["altered", "bad"],
+  ["incomplete", "warning"],
+  ["unsealed", "warning"],
+  ["intact", "good"],
 ];
 
-export function* verdicts(exhibits: readonly Exhibit[], request: Request): Generator<Block> {
+export function* verdicts(
+  exhibits: readonly Exhibit[], request: Request,
+): Generator<Block> {
   for (const [verdict, tone] of TONES) {
     const group = exhibits.filter(({ verification }) => verification.verdict === verdict);
     if (group.length === 0) continue;
-    const subject = exhibits.length === 1 ? "The recording is" : count(
-      group.length, `of ${exhibits.length} recordings is`, `of ${exhibits.length} recordings are`);
-    const names = exhibits.length === 1 ? [] : [some(group.map(({ name }) => clip(name, 60)), ", ")];
+    const share = `${group.length} of ${exhibits.length} recordings`;
+    const several = `${share} ${group.length === 1 ? "is" : "are"}`;
+    const subject = exhibits.length === 1 ? "The recording is" : several;
+    const listed = some(group.map(({ name }) => clip(name, 60)), ", ");
+    const names = exhibits.length === 1 ? [] : [listed];
     const reasons = [...new Set(group.flatMap((exhibit) => reasonsOf(exhibit, request)))];
     const lines = [...names, sentence(MEANING[verdict]), some(reasons.map(sentence), " ")];
-    yield { type: "notice", tone, title: `${subject} ${verdict}`, lines: lines.filter(Boolean) };
+    yield {
+      type: "notice", tone, title: `${subject} ${verdict}`, lines: lines.filter(Boolean),
+    };
   }
 }
 
@@ -42,14 +51,16 @@ function reasonsOf(exhibit: Exhibit, request: Request): string[] {
   for (const session of survey.sessions) if (session.ambiguous) ambiguous++;
   const these = count(ambiguous, "session was", "sessions were");
   if (ambiguous > 0) reasons.unshift(`${these} ${AMBIGUITY}`);
-  if (demands.expect === verification.sha256) reasons.push("its SHA-256 is the expected one");
+  if (demands.expect === verification.sha256) {
+    reasons.push("its SHA-256 is the expected one");
+  }
   if (caveats(verification, demands).length > 0) reasons.push(CAVEAT);
   return [...reasons, ...damage].map((text) => clip(quote(text, request), 200));
 }
 
 const CAVEAT =
-  "seals alone cannot show that a file was not made anew, or that no whole last session was " +
-  "removed. To rule that out, compare its SHA-256 with the one in the case notes";
+  "seals alone cannot show that a file was not made anew, or that no whole last session " +
+  "was removed. To rule that out, compare its SHA-256 with the one in the case notes";
 
 function some(items: readonly string[], separator: string): string {
   const more = items.length > 5 ? [`(and ${items.length - 5} more, in part 2)`] : [];
@@ -57,7 +68,9 @@ function some(items: readonly string[], separator: string): string {
 }
 
 // <<The case>>
-export function fieldOf(name: string, exhibits: readonly Exhibit[], request: Request): Fact {
+export function fieldOf(
+  name: string, exhibits: readonly Exhibit[], request: Request,
+): Fact {
   const label = sentence(name).slice(0, -1);
   const values = new Set<string>();
   for (const { survey } of exhibits) {
@@ -68,13 +81,16 @@ export function fieldOf(name: string, exhibits: readonly Exhibit[], request: Req
   const [given, stored] = [request.fields[name], clip([...values].join("; "), 10_000)];
   if (!given && !stored) return { label, value: "not provided" };
   if (!given) return { label, value: stored, note: "from the recording" };
-  const other = stored === given ? "; the recording agrees" : `; the recording says: ${stored}`;
+  const other =
+    stored === given ? "; the recording agrees" : `; the recording says: ${stored}`;
   return { label, value: given, note: `${GIVEN}${stored && other}` };
 }
 
 const GIVEN = "given as an option for this report";
 
-export function caseFacts(exhibits: readonly Exhibit[], request: Request, tally: Tally): Fact[] {
+export function caseFacts(
+  exhibits: readonly Exhibit[], request: Request, tally: Tally,
+): Fact[] {
   const session = request.session ? `session ${request.session} only: ` : "";
   return [
     ...["case", "examiner", "evidence"].map((name) => fieldOf(name, exhibits, request)),
@@ -85,7 +101,9 @@ export function caseFacts(exhibits: readonly Exhibit[], request: Request, tally:
 }
 
 // <<The facts of a file>>
-export function* recordings(exhibits: readonly Exhibit[], request: Request): Generator<Block> {
+export function* recordings(
+  exhibits: readonly Exhibit[], request: Request,
+): Generator<Block> {
   for (const exhibit of exhibits) {
     const of = exhibits.length > 1 ? ` of ${exhibit.name}` : "";
     if (of) yield { type: "heading", level: 2, text: `File ${exhibit.name}` };
@@ -115,12 +133,16 @@ function fileFacts(exhibit: Exhibit, request: Request): Fact[] {
     { label: "SHA-256", value: sha256, exact: true },
     { label: "Verdict", value: verdict, note: covered },
     ...(signers.size > 0 ? [...signers.values()] : [null]).flatMap(signerFacts),
-    { label: "To check", value: digestCommand(exhibit), exact: true, note: "more in part 6" },
+    {
+      label: "To check", value: digestCommand(exhibit), exact: true, note: "more in part 6",
+    },
     ...companions.flatMap(({ name, size, sha256 }) => [
       { label: "Also read", value: name, exact: true, note: `${size} bytes` },
       { label: "Its SHA-256", value: sha256, exact: true },
     ]),
-    ...[...findings, ...damage].map((text) => ({ label: "Finding", value: quote(text, request) })),
+    ...[...findings, ...damage].map((text) => ({
+      label: "Finding", value: quote(text, request),
+    })),
   ];
 }
 
@@ -142,11 +164,14 @@ function signerFacts(signer: Signer | null): Fact[] {
 function sessionFacts(session: SessionFacts, exhibit: Exhibit, request: Request): Fact[] {
   const { details = {}, imported, ending, zone, size, duration } = session;
   const at = (elapsed: number): string => when(timeIn(session, elapsed), zone, elapsed);
-  const exact = (label: string, value: string | undefined): Fact => recorded(label, value, request);
+  const exact = (label: string, value: string | undefined): Fact =>
+    recorded(label, value, request);
   const optional = (label: string, value: string | false | undefined): Fact[] =>
     value ? [{ label, value: quote(value, request) }] : [];
   const words = (name: string): string =>
-    listOf(details, name).map((word) => shellQuote(request.secrets?.mask(word) ?? word)).join(" ");
+    listOf(details, name)
+      .map((word) => shellQuote(request.secrets?.mask(word) ?? word))
+      .join(" ");
   return [
     // <<Facts on when the session ran>>
     {
@@ -160,7 +185,10 @@ function sessionFacts(session: SessionFacts, exhibit: Exhibit, request: Request)
         !session.ended && "no end is recorded",
       ].filter(Boolean).join("; "),
     },
-    { label: "Clock steps", value: `${session.clockSteps.length || (details.seal ? "none" : ABSENT)}` },
+    {
+      label: "Clock steps",
+      value: `${session.clockSteps.length || (details.seal ? "none" : ABSENT)}`,
+    },
     ...session.clockSteps.flatMap(({ seconds, offset, time }) => optional(
       "Clock step",
       `by ${seconds > 0 ? "+" : ""}${seconds} s, noticed at byte ${offset}, ${at(time)}: ` +
@@ -171,7 +199,9 @@ function sessionFacts(session: SessionFacts, exhibit: Exhibit, request: Request)
     { ...exact("User", details.user), note: details.uid && `uid ${clip(details.uid, 20)}` },
     exact("Directory", details.cwd),
     exact("Program started", words("argv") || imported?.command),
-    ...optional("Recorder", details.version && `forscript ${details.version} on Node ${details.node}`),
+    ...optional(
+      "Recorder", details.version && `forscript ${details.version} on Node ${details.node}`,
+    ),
     ...(details.version ? [exact("Recorder digest", details.digest)] : [exact("Recorder", "")]),
     ...(words("option") ? [exact("Recorder options", words("option"))] : []),
     ...(imported?.sha256 ? [
@@ -183,14 +213,19 @@ function sessionFacts(session: SessionFacts, exhibit: Exhibit, request: Request)
     })),
     // <<Facts on what is in it>>
     ...optional("Recorded", [
-      `${count(session.inputBytes, "byte")} of input, ${count(session.outputBytes, "byte")} of output`,
+      `${count(session.inputBytes, "byte")} of input`,
+      `${count(session.outputBytes, "byte")} of output`,
       size && `window of ${size.columns} by ${size.rows}`,
       session.resizes > 0 && count(session.resizes, "resize"),
     ].filter(Boolean).join("; ")),
     ...optional("Ended by", [
-      ending?.reason, ending?.cause, session.exitStatus !== null && `status ${session.exitStatus}`,
+      ending?.reason,
+      ending?.cause,
+      session.exitStatus !== null && `status ${session.exitStatus}`,
     ].filter(Boolean).join(", ")),
-    ...optional("Recorder's acts", [...session.acts].map(([act, n]) => `${act} (${n})`).join(", ")),
+    ...optional(
+      "Recorder's acts", [...session.acts].map(([act, n]) => `${act} (${n})`).join(", "),
+    ),
     ...optional("Withheld", session.withheldInputs > 0 &&
       `input was left out of the recording at ${count(session.withheldInputs, "place")}`),
     ...optional("Seals", sealsOf(session, exhibit)),
@@ -200,6 +235,8 @@ function sessionFacts(session: SessionFacts, exhibit: Exhibit, request: Request)
 
 function sealsOf({ session }: SessionFacts, { verification }: Exhibit): string | undefined {
   const own = verification.sessions[session - 1];
-  if (!own || (verification.sessions.length === 1 && own.verdict === "intact")) return undefined;
+  if (!own || (verification.sessions.length === 1 && own.verdict === "intact")) {
+    return undefined;
+  }
   return [sentence(own.verdict), ...sessionInWords({ ...own, ambiguous: false })].join(" ");
 }

@@ -10,7 +10,7 @@ export function writeHtml({ title, margin, blocks }: Document, write: Write): vo
   write(`<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy"
-  content="default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'">
+  content="default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="format-detection" content="telephone=no, email=no, address=no">
 ${tag("title", title)}
@@ -55,16 +55,19 @@ function htmlOf(block: Block): string {
     case "heading": return tag(`h${block.level + 1}`, block.text);
     case "paragraph": return tag("p", block.text);
     case "remark": return tag("p", block.text, "remark");
-    case "facts": return `<table class="facts">${block.facts.map(factRow).join("\n")}</table>`;
+    case "facts":
+      return `<table class="facts">${block.facts.map(factRow).join("\n")}</table>`;
     case "script": return `<pre>${block.lines.map(escape).join("\n")}</pre>`;
     case "frame": return block.rows.map(frameRow).join("\n");
     case "notice": {
       const lines = block.lines.map((line) => tag("p", line)).join("");
-      return `<div class="notice ${block.tone}">${tag("strong", block.title)}${lines}</div>`;
+      const title = tag("strong", block.title);
+      return `<div class="notice ${block.tone}">${title}${lines}</div>`;
     }
     case "signature": {
       const blanks = block.blanks.map((label) => tag("div", label)).join("");
-      return `<div class="signature">${tag("p", block.text)}${blanks}</div>`;
+      const words = tag("h2", block.heading) + tag("p", block.text);
+      return `<div class="signature">${words}${blanks}</div>`;
     }
     // <<An entry, and its row in the table, as HTML>>
     case "index": {
@@ -73,7 +76,9 @@ function htmlOf(block: Block): string {
       return `<tr>${link}${cells}<td>${tag("code", block.text)}</td></tr>`;
     }
     case "entry": {
-      const facts = block.facts.map((fact) => `<span>${escape(fact.label)} ${valueOf(fact)}</span>`);
+      const facts = block.facts.map(
+        (fact) => `<span>${escape(fact.label)} ${valueOf(fact)}</span>`,
+      );
       return (
         `<div class="entry" id="entry-${block.number}">${tag("b", `${block.number}`)} ` +
         `<div>${tag("h4", block.title)} ${tag("span", block.when, "when")}` +
@@ -94,11 +99,14 @@ function factRow(fact: Fact): string {
 function frameRow(row: Row): string {
   if ("aside" in row) return tag("p", row.aside);
   const text = `<samp>${row.runs.map(styled).join("")}</samp>`;
-  return `<div${row.flagged ? ' class="flagged"' : ""}>${tag("i", row.label)} ${text}</div>`;
+  const opening = row.flagged ? '<div class="flagged">' : "<div>";
+  return `${opening}${tag("i", row.label)} ${text}</div>`;
 }
 
 function styled(run: Run): string {
-  const lines = [run.underline && "underline", run.strike && "line-through"].filter(Boolean);
+  const lines = [run.underline && "underline", run.strike && "line-through"].filter(
+    Boolean,
+  );
   const rules = [
     run.colour && `color:${run.colour}`,
     run.background && `background:${run.background}`,

@@ -10,7 +10,9 @@ import { count, cutPoint } from "./words.js";
 
 export const [LONGEST_LINE, MOST_NOTABLE] = [1000, 200];
 
-const MARKS = { line: undefined, erased: "overwritten", screen: "screen", note: "limited" } as const;
+const MARKS = {
+  line: undefined, erased: "overwritten", screen: "screen", note: "limited",
+} as const;
 
 /** An item with its line number, the rows that it takes, and why it stands out. */
 interface Unit { passage: ShownPassage; line: number; rows: number; mark: Mark | undefined }
@@ -40,7 +42,9 @@ export class OutputSetter {
   add(passage: ShownPassage): void {
     const { item } = passage;
     if (item.kind === "line" && passage.prompt && this.prompts.repeats(item.text)) return;
-    if (item.kind === "line" && item.text === "") return void (this.blanks++, this.lastBlank = passage);
+    if (item.kind === "line" && item.text === "") {
+      return void (this.blanks++, (this.lastBlank = passage));
+    }
     for (; this.blanks > 0 && this.lastBlank; this.blanks--) this.take(this.lastBlank);
     this.take(passage);
   }
@@ -76,7 +80,9 @@ export class OutputSetter {
   private leaveOut({ passage, line, mark }: Unit): void {
     this.shortened = true;
     if (mark) this.gap.marked++;
-    if (passage.item.kind === "line") [this.gap.from, this.gap.to] = [this.gap.from || line, line];
+    if (passage.item.kind === "line") {
+      [this.gap.from, this.gap.to] = [this.gap.from || line, line];
+    }
   }
 
   private endGap(): void {
@@ -100,10 +106,14 @@ export class OutputSetter {
     this.frame("output", rowsOf(item, label, end));
     if (end < item.text.length) {
       this.shortened = true;
-      aside(`The rest of that line is left out: ${count(item.text.length - end, "character")}.`);
+      aside(
+        `The rest of that line is left out: ${count(item.text.length - end, "character")}.`,
+      );
     }
     if (item.kind === "line" && item.continues) aside("That line goes on in the next.");
-    if (eraser !== undefined && eraser > under) aside(`That was overwritten ${during(eraser)}.`);
+    if (eraser !== undefined && eraser > under) {
+      aside(`That was overwritten ${during(eraser)}.`);
+    }
     if (writer !== under && writer > 0 && item.text !== "") {
       aside(`That line was last written ${during(writer)}.`);
     } else if (item.text !== "" && item.first.session < under - 1 && item.first.session > 0) {
@@ -116,12 +126,16 @@ export class OutputSetter {
     const what = `The last screen of a full-screen program, ${columns} columns wide`;
     this.frame("output", [{ aside: top < 0 ? `${what}, was empty.` : `${what}:` }]);
     if (top < 0) return;
-    this.frame("screen", rows.flatMap((row, y) => (y < top ? [] : rowsOf(row, `row ${y + 1}`))));
+    this.frame(
+      "screen", rows.flatMap((row, y) => (y < top ? [] : rowsOf(row, `row ${y + 1}`))),
+    );
   }
 
   private frame(role: Role, rows: Row[]): void {
     let bytes = 0;
-    for (const row of rows) for (const run of "runs" in row ? row.runs : []) bytes += 32 + run.text.length;
+    for (const row of rows) {
+      for (const run of "runs" in row ? row.runs : []) bytes += 32 + run.text.length;
+    }
     if (rows.length > 0) this.blocks.push({ type: "frame", role, rows }, bytes);
   }
 
@@ -137,8 +151,9 @@ export class OutputSetter {
     if (!this.shortened) return;
     this.tally.mark("shortened");
     const { from = 0, size = 0, sha256 = EMPTY } = stretch ?? {};
-    remark(`Shortened. The whole output has ${count(this.line, "line")}: ${size} bytes from ` +
-      `position ${from + 1} of session ${this.where.session}, with the SHA-256 ${sha256}`);
+    const place = `position ${from + 1} of session ${this.where.session}`;
+    remark(`Shortened. The whole output has ${count(this.line, "line")}: ` +
+      `${size} bytes from ${place}, with the SHA-256 ${sha256}`);
   }
 }
 
@@ -149,7 +164,9 @@ export class Prompts {
   repeats(line: string): boolean {
     const prompt = line.replace(/ +/g, " ").trim();
     if (prompt.length > 200 || this.known.size > 10_000) return false;
-    for (let at = 1; at < prompt.length; at++) if (this.known.has(prompt.slice(at))) return false;
+    for (let at = 1; at < prompt.length; at++) {
+      if (this.known.has(prompt.slice(at))) return false;
+    }
     if (prompt === "" || this.known.has(prompt)) return true;
     return this.known.add(prompt), false;
   }

@@ -30,7 +30,9 @@ export class Face {
   private scratch = Buffer.alloc(1024);
 
   constructor(pdf: PDFKit.PDFDocument, name: string) {
-    pdf.font(createRequire(import.meta.filename).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
+    pdf.font(
+      createRequire(import.meta.filename).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`),
+    );
     this.font = (pdf as unknown as { _font: EmbeddedFont })._font;
   }
 
@@ -75,7 +77,9 @@ export class Face {
       if (size + code.length > this.scratch.length) {
         this.scratch = Buffer.concat([this.scratch], 2 * this.scratch.length);
       }
-      for (let byte = 0; byte < code.length; byte++) this.scratch[size++] = code.charCodeAt(byte);
+      for (let byte = 0; byte < code.length; byte++) {
+        this.scratch[size++] = code.charCodeAt(byte);
+      }
       if (point > 0xffff) at++;
     }
     const drawn = `[(${this.scratch.toString("latin1", 0, size)})]TJ`;

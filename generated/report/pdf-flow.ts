@@ -10,7 +10,9 @@ export interface Pen extends Omit<Run, "text"> {
 export type Piece = readonly [text: string, pen: Pen];
 export type Line = { text: string; pen: Pen; x: number; width: number }[];
 
-export function flow(pieces: readonly Piece[], room: number, breaks: "words" | "any"): Line[] {
+export function flow(
+  pieces: readonly Piece[], room: number, breaks: "words" | "any",
+): Line[] {
   let [line, x]: [Line, number] = [[], 0];
   const lines = [line];
   for (const [raw, pen] of pieces) {
@@ -35,4 +37,5 @@ export function flow(pieces: readonly Piece[], room: number, breaks: "words" | "
   return lines;
 }
 
-export const widthOf = (line: Line): number => line.reduce((sum, { width }) => sum + width, 0);
+export const widthOf = (line: Line): number =>
+  line.reduce((sum, { width }) => sum + width, 0);

@@ -1,8 +1,8 @@
-// <<file: report/pdf.ts>> from appendices/report-pdf.lit.md. Generated: do not edit.
+// <<file: report/pdf.ts>> from appendices/report-pages.lit.md. Generated: do not edit.
 import { harmless } from "../format/text.js";
 import {
-  type Block, type Document, type Fact, INDEX_COLUMNS, INK, type Margin, type Role, type Row,
-  TINT, type Write,
+  type Block, type Document, type Fact, INDEX_COLUMNS, INK, type Margin, type Role,
+  type Row, TINT, type Write,
 } from "./document.js";
 import { flow, type Line, type Pen, type Piece, widthOf } from "./pdf-flow.js";
 import { LEFT, type Paper, Sheets, TOP } from "./pdf-sheets.js";
@@ -42,7 +42,9 @@ class Setter {
       case "paragraph": this.prose([[block.text, this.pen("sans", 8.5)]], LEFT, 5); break;
       case "remark":
         this.sheets.y += 3;
-        this.prose([[block.text, this.pen("sans", 7, INK.muted)]], this.entry ? RULE : LEFT, 2);
+        this.prose(
+          [[block.text, this.pen("sans", 7, INK.muted)]], this.entry ? RULE : LEFT, 2,
+        );
         break;
       case "facts":
         for (const fact of block.facts) this.fact(fact);
@@ -69,7 +71,9 @@ class Setter {
   private turn(): void {
     const { sheets, margin, digest } = this;
     sheets.turn();
-    const [page, pen, foot] = [sheets.count, this.pen("sans", 7.5, INK.muted), sheets.bottom + 18];
+    const [page, pen, foot] = [
+      sheets.count, this.pen("sans", 7.5, INK.muted), sheets.bottom + 18,
+    ];
     this.rule(TOP - 16, INK.rule);
     this.rule(foot - 2, INK.rule);
     const [name = [], more] = flow([[margin.case, pen]], sheets.right - LEFT - 130, "any");
@@ -169,7 +173,9 @@ class Setter {
     const columns = [28, 110, 152, 185, 209].map((x) => LEFT + x);
     const row = ([first = "", ...rest]: readonly string[], pen: Pen): void => {
       this.flushRight(first, pen, LEFT + 20, sheets.y, 10);
-      rest.forEach((cell, at) => sheets.text(this.line(cell, pen), columns[at] ?? 0, sheets.y, 10));
+      rest.forEach((cell, at) =>
+        sheets.text(this.line(cell, pen), columns[at] ?? 0, sheets.y, 10),
+      );
     };
     const left = columns.at(-1) ?? 0;
     const lines = flow([[text, this.pen("mono", 7)]], sheets.right - left - 26, "any");
@@ -210,7 +216,9 @@ class Setter {
     if (role === "screen") {
       const room = this.sheets.right - RULE - 10;
       const widths = rows.map((row) =>
-        "aside" in row ? 0 : widthOf(flow(this.piecesOf(row, role, 1), Infinity, "any")[0] ?? []),
+        "aside" in row
+          ? 0
+          : widthOf(flow(this.piecesOf(row, role, 1), Infinity, "any")[0] ?? []),
       );
       size = Math.max(4, Math.min(7, Math.floor((10 * room) / Math.max(...widths)) / 10));
       this.need(Math.min(LEADING.screen * size * rows.length + 16, 500));
@@ -228,10 +236,13 @@ class Setter {
     this.prose([[text, { ...this.pen("sans", 7, INK.muted), italic: true }]], RULE, 2.5);
   }
 
-  private piecesOf({ runs }: Exclude<Row, { aside: string }>, role: Role, size: number): Piece[] {
+  private piecesOf(
+    { runs }: Exclude<Row, { aside: string }>, role: Role, size: number,
+  ): Piece[] {
     const { mono, monoBold } = this.sheets.faces;
     return runs.map(({ text, bold, colour, background, italic, underline, strike }) => {
-      const face = (bold || role === "typed") && monoBold.spell(text) === text ? monoBold : mono;
+      const face =
+        (bold || role === "typed") && monoBold.spell(text) === text ? monoBold : mono;
       return [text, { face, size, colour, background, italic, underline, strike }];
     });
   }
@@ -240,9 +251,13 @@ class Setter {
     const { sheets } = this;
     const height = size * LEADING[role];
     const ruled = row.flagged ? INK.warning : role === "typed" ? INK.accent : "#8c97a3";
-    const pen = row.flagged ? this.pen("bold", 6, INK.warning) : this.pen("sans", 6, INK.muted);
+    const pen = row.flagged
+      ? this.pen("bold", 6, INK.warning)
+      : this.pen("sans", 6, INK.muted);
     let { label } = row;
-    for (const line of flow(this.piecesOf(row, role, size), sheets.right - RULE - 10, "any")) {
+    for (const line of flow(
+      this.piecesOf(row, role, size), sheets.right - RULE - 10, "any",
+    )) {
       this.need(height);
       const { y, right } = sheets;
       sheets.box(RULE, y, right - RULE, height + 0.4, row.flagged ? INK.flagged : INK[role]);
@@ -254,7 +269,7 @@ class Setter {
     }
   }
 
-  // <<Set the signature block>>
+  // <<Set a script, and the signature block>>
   private script(lines: readonly string[]): void {
     const room = this.sheets.right - LEFT - 10;
     for (const text of lines) {
@@ -269,8 +284,10 @@ class Setter {
     this.sheets.y += 6;
   }
 
-  private signature({ text, blanks }: Of<"signature">): void {
+  private signature({ heading, text, blanks }: Of<"signature">): void {
     const { sheets } = this;
+    this.need(165);
+    this.heading({ type: "heading", level: 1, text: heading });
     this.prose([[text, this.pen("sans", 8.5)]], LEFT, 0);
     const half = (sheets.right - LEFT) / 2;
     blanks.forEach((label, at) => {

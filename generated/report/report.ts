@@ -8,7 +8,9 @@ import { caseFacts, fieldOf, recordings, verdicts } from "./front.js";
 import type { Exhibit, Request } from "./request.js";
 import { clip } from "./words.js";
 
-export function compose(exhibits: readonly Exhibit[], request: Request, store: Store): Document {
+export function compose(
+  exhibits: readonly Exhibit[], request: Request, store: Store,
+): Document {
   const body = new Body(request, new Spool(store), new Spool(store));
   for (const exhibit of exhibits) body.add(exhibit, exhibits.length > 1);
   const margin = marginOf(exhibits, request);
@@ -27,8 +29,8 @@ export function compose(exhibits: readonly Exhibit[], request: Request, store: S
     yield heading("4  Commands and their output");
     yield {
       type: "remark",
-      text: "Each entry gives a line as it was typed, and below it what the terminal then showed. " +
-        "All text to the right of a vertical rule is quoted from the recording; see part 5.",
+      text: "Each entry gives a line as it was typed, and below it what the terminal then " +
+        "showed. Text with a vertical rule on its left is quoted from the recording.",
     };
     yield* body.entries;
     yield heading("5  How this report differs from the recording");
@@ -37,15 +39,16 @@ export function compose(exhibits: readonly Exhibit[], request: Request, store: S
     yield* checks(exhibits, request);
     yield heading("7  Environment");
     yield* environments(exhibits, request);
-    yield heading("8  Signature");
-    yield signature(exhibits);
+    yield signature("8  Signature", exhibits);
   }
   return { title: `Terminal session report. ${margin.case}`, margin, blocks: blocks() };
 }
 
 // <<What each page repeats>>
 function marginOf(exhibits: readonly Exhibit[], request: Request): Margin {
-  const digests = exhibits.slice(0, 3).map(({ verification }) => verification.sha256.slice(0, 16));
+  const digests = exhibits
+    .slice(0, 3)
+    .map(({ verification }) => verification.sha256.slice(0, 16));
   const more = exhibits.length > 3 ? ` and ${exhibits.length - 3} more` : "";
   const verdict = worst(exhibits.map(({ verification }) => verification.verdict));
   return {

@@ -1,9 +1,13 @@
 // <<file: report/rows.ts>> from appendices/report-entries.lit.md. Generated: do not edit.
-import { coloursOf, pieces, PLAIN, type Style, type StyledText } from "../terminal/style.js";
+import {
+  coloursOf, pieces, PLAIN, type Style, type StyledText,
+} from "../terminal/style.js";
 import { INK, type Row, type Run } from "./document.js";
 
 export function isConcealing({ text, spans }: StyledText): boolean {
-  return spans.some(({ start, end, style }) => style.concealed && /\S/.test(text.slice(start, end)));
+  return spans.some(
+    ({ start, end, style }) => style.concealed && /\S/.test(text.slice(start, end)),
+  );
 }
 
 /** The rows of a text, of which only the first `end` code units are printed. */
@@ -29,7 +33,9 @@ function runOf(text: string, style: Style): Run {
   const run: Run = { text };
   if (style === PLAIN || style.concealed) return run;
   const { foreground, background } = coloursOf(style, PAPER);
-  const colour = legible(style.dim && foreground === INK.text ? INK.muted : foreground, background);
+  const colour = legible(
+    style.dim && foreground === INK.text ? INK.muted : foreground, background,
+  );
   if (colour !== INK.text) run.colour = colour;
   if (background !== INK.output) run.background = background;
   for (const flag of ["bold", "italic", "underline", "strike"] as const) {

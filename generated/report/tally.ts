@@ -37,12 +37,17 @@ export class Tally {
       const number = this.kinds.get(kind);
       return number ? count(number, one, many) : [];
     });
-    const gaps = `commands cannot be established in all or part of ${count(this.gaps, "session")}`;
-    return [parts.join(", "), this.gaps > 0 && gaps].filter(Boolean).join("; ") || "no commands";
+    const gaps = `commands cannot be established in ${count(this.gaps, "session")}`;
+    return (
+      [parts.join(", "), this.gaps > 0 && gaps].filter(Boolean).join("; ") || "no commands"
+    );
   }
 
   warnings(): string[] {
-    const lead = { concealed: "concealed text", overwritten: "overwritten text", limited: "a limit was reached" };
+    const lead = {
+      concealed: "concealed text", overwritten: "overwritten text",
+      limited: "a limit was reached",
+    };
     const parts = (["concealed", "overwritten", "limited"] as const)
       .filter((mark) => this.marks.has(mark))
       .map((mark) => `${lead[mark]} in ${this.places(mark)}`);
@@ -57,8 +62,11 @@ export class Tally {
     const all = this.marks.get(mark) ?? new Set();
     const numbers = [...all].filter((number) => number > 0);
     const more = numbers.length > 20 ? ` and ${numbers.length - 20} more` : "";
-    const listed = `${numbers.length > 1 ? "entries" : "entry"} ${numbers.slice(0, 20).join(", ")}`;
-    const parts = [all.has(0) && "output before any entry", numbers.length > 0 && listed + more];
+    const listed =
+      (numbers.length > 1 ? "entries " : "entry ") + numbers.slice(0, 20).join(", ");
+    const parts = [
+      all.has(0) && "output before any entry", numbers.length > 0 && listed + more,
+    ];
     return parts.filter(Boolean).join(", and ");
   }
 }

@@ -1,6 +1,8 @@
 // <<file: report/text.ts>> from appendices/report-views.lit.md. Generated: do not edit.
 import { harmless, shellQuote } from "../format/text.js";
-import { type Block, type Document, type Fact, INDEX_COLUMNS, type Write } from "./document.js";
+import {
+  type Block, type Document, type Fact, INDEX_COLUMNS, type Write,
+} from "./document.js";
 
 const [WIDTH, GUTTER, LABEL] = [96, 11, 18];
 
@@ -29,15 +31,19 @@ function linesOf(block: Block): string[] {
     case "remark": return wrap(`(${block.text})`, "    ");
     case "facts": return block.facts.flatMap(factLines);
     case "script": return block.lines.map((line) => `    ${line}`);
-    case "notice": return [block.title, ...block.lines].flatMap((line) => wrap(line, "** "));
-    case "index": return [`${indexLine([`${block.number}`, ...block.cells])}> ${block.text}`];
+    case "notice":
+      return [block.title, ...block.lines].flatMap((line) => wrap(line, "** "));
+    case "index":
+      return [`${indexLine([`${block.number}`, ...block.cells])}> ${block.text}`];
     case "signature": return [
-      ...wrap(block.text, ""),
+      block.heading, "=".repeat(WIDTH), "", ...wrap(block.text, ""),
       ...block.blanks.flatMap((label) => ["", label.padEnd(LABEL) + "_".repeat(48)]),
     ];
     // <<An entry and its frames as lines of text>>
     case "entry": {
-      const facts = block.facts.map((f) => `${f.label} ${f.exact ? shellQuote(f.value) : f.value}`);
+      const facts = block.facts.map(
+        (f) => `${f.label} ${f.exact ? shellQuote(f.value) : f.value}`,
+      );
       return [`[${block.number}] ${block.title}, ${block.when}`, `    ${facts.join(", ")}`];
     }
     case "frame": return block.rows.flatMap((row) => {
@@ -52,7 +58,8 @@ function linesOf(block: Block): string[] {
 // <<Laying out plain text>>
 function indexLine([number = "", ...cells]: readonly string[]): string {
   const widths = [21, 11, 9, 5];
-  return `${number.padStart(5)}  ${cells.map((c, at) => c.padEnd(widths[at] ?? 0)).join("")}`;
+  const padded = cells.map((cell, at) => cell.padEnd(widths[at] ?? 0));
+  return `${number.padStart(5)}  ${padded.join("")}`;
 }
 
 function factLines({ label, value, exact, note }: Fact): string[] {

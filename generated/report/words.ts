@@ -4,7 +4,9 @@ import { type Nanoseconds, SECOND } from "../format/events.js";
 import type { Fact } from "./document.js";
 import type { Request } from "./request.js";
 
-export function when(iso: string | null, zone: number | null, elapsed: Nanoseconds): string {
+export function when(
+  iso: string | null, zone: number | null, elapsed: Nanoseconds,
+): string {
   if (iso === null) return `${(elapsed / SECOND).toFixed(3)} s after the start`;
   const [date = "", time = ""] = iso.slice(0, -1).split("T");
   const local = new Date(Date.parse(iso) + 60_000 * (zone ?? NaN));
@@ -37,7 +39,9 @@ export function quote(text: string, { secrets, lines }: Request): string {
 }
 
 export function recorded(label: string, value: string | undefined, request: Request): Fact {
-  return value ? { label, value: quote(value, request), exact: true } : { label, value: ABSENT };
+  return value
+    ? { label, value: quote(value, request), exact: true }
+    : { label, value: ABSENT };
 }
 
 export const ABSENT = "not recorded";
