@@ -1,5 +1,6 @@
 // <<file: report/html.ts>> from appendices/report-views.lit.md. Generated: do not edit.
 import { harmless } from "../format/text.js";
+import { escapeHtml } from "../terminal/style.js";
 import {
   type Block, type Document, type Fact, INDEX_COLUMNS, type Row, type Run, type Write,
 } from "./document.js";
@@ -29,13 +30,7 @@ ${tag("title", title)}
 }
 
 // <<Text as HTML>>
-const ENTITY: Record<string, string> = {
-  "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;",
-};
-
-function escape(text: string): string {
-  return harmless(text).replace(/[&<>"]/g, (character) => ENTITY[character] ?? "");
-}
+const escape = (text: string): string => escapeHtml(harmless(text));
 
 function tag(name: string, text: string, kind?: string): string {
   return `<${name}${kind ? ` class="${kind}"` : ""}>${escape(text)}</${name}>`;
