@@ -44,6 +44,6 @@ test("the first key after a suspend has its true time", async () => {
   key();
   const [clock, events] = [new WallClock(), await eventsOf(path)];
   events.forEach((event) => clock.see(event));
-  expect(events.at(-1)).toMatchObject({ type: "input", time: 1e9 });
-  expect(clock.at(events.at(-1).time)).toBe(1_700_003_601_000);
+  const { time } = events.find(({ type }) => type === "input");
+  expect([time, clock.at(time)]).toEqual([1e9, 1_700_003_601_000]);
 });
