@@ -18,8 +18,8 @@ function record(bench: Bench, count: number): void {
   const line = (n: number): string =>
     `\x1b[32m${`${n}`.padStart(6, "0")}\x1b[0m -rw-r--r-- 1 root root ${(n * 7919) % 99991} ` +
     `\x1b[1;34m/evidence/item/file-${n}.dat\x1b[0m`.padEnd(44, ".");
-  const text = Array.from({ length: 235 }, (_, n) => `${line(n)}\n`).join("");
-  writeFileSync(join(bench.folder, "listing"), text.padEnd(20_000, "x") + "\n");
+  const text = Array.from({ length: 223 }, (_, n) => `${line(n)}\n`).join("");
+  writeFileSync(join(bench.folder, "listing"), text);
   const commands = Array.from({ length: count }, (_, n) => `cat listing # ${n}\n`);
   writeFileSync(join(bench.folder, "keys"), commands.join(""));
   const argv = [...FORSCRIPT, "-q", "report.transcript", "--", "bash", "--norc", "-i"];

@@ -59,8 +59,8 @@ function reasonsOf(exhibit: Exhibit, request: Request): string[] {
 }
 
 const CAVEAT =
-  "seals alone cannot show that a file was not made anew, or that no whole last session " +
-  "was removed. To rule that out, compare its SHA-256 with the one in the case notes";
+  "seals alone cannot rule out that the whole file was made anew, or its last session " +
+  "removed. For that, compare its SHA-256 with the one in the case notes";
 
 function some(items: readonly string[], separator: string): string {
   const more = items.length > 5 ? [`(and ${items.length - 5} more, in part 2)`] : [];
