@@ -12,6 +12,7 @@ export class Docket {
   private running: Entry | undefined;
   private unreported: Entry | undefined;
   private isFresh = false;
+  private early: string | undefined;
   private output = { offset: 0, bytes: 0 };
 
   constructor(private readonly findings: Findings) {}
@@ -62,14 +63,17 @@ export class Docket {
   }
 
   mayBeReported(): void {
-    if (this.isFresh && !this.running) this.unreported = this.held.at(-1);
+    const last = this.held.at(-1);
+    if (this.isFresh && !this.running && last?.status === "submitted") this.unreported = last;
     this.isFresh = false;
+    if (this.early !== undefined && this.unreported) this.ran(this.early, false);
   }
 
   ran(text: string, stale: boolean): void {
     const isFurther = this.running !== undefined;
     const entry = (this.running ??= this.unreported);
     this.unreported = undefined;
+    this.early = entry || stale ? undefined : text;
     if (entry?.status !== "submitted" || entry.text === undefined) return;
     const gist = (line: string): string => line.replace(/\\\n|[\s;]/g, "");
     const agrees = entry.certain && gist(entry.text).includes(gist(text));
@@ -84,6 +88,6 @@ export class Docket {
 
   finished(status: number): void {
     if (this.running) Object.assign(this.running, { exitStatus: status });
-    this.running = this.unreported = undefined;
+    this.running = this.unreported = this.early = undefined;
   }
 }

@@ -10,6 +10,8 @@ export interface Fit extends Reading {
   readonly unechoed?: boolean;
 }
 
+const STARS = /^([*●•])\1*$/;
+
 export class Fitting {
   private readonly frames = new Map<string, Reading | undefined>();
 
@@ -92,7 +94,7 @@ export class Fitting {
     const reading = framed ?? this.inferred(lead);
     if (!reading || (line.taken && !isAtHome) || (this.scene.quiet && !isMarked)) return undefined;
     const { text, prompt } = reading;
-    if (LOOKS.password.test(prompt) || /^([*●•])\1*$/.test(text)) return undefined;
+    if (LOOKS.password.test(prompt) || STARS.test(text)) return undefined;
     if (text === "" && !(isAtHome && (isMarked || this.scene.prompts.isKnown(prompt)))) return;
     const stem = lead.slice(0, lead.lastIndexOf(" ") + 1);
     const hasRows = text.includes("\n") && !this.scene.isFish;
@@ -101,7 +103,15 @@ export class Fitting {
     if (!isAtHome && stem === "" && !(isNext && (framed || this.scene.expectsNewPrompt))) return;
     const isMixed = (hasRows && lead !== "") || (line.end === "cancel" && text.includes("^C"));
     const doubt = isMixed ? "other output may be mixed with the line" : reading.doubt;
-    return { ...reading, doubt, basis: "screen" };
+    return { ...(doubt && this.recalled(reading)) || { ...reading, doubt }, basis: "screen" };
+  }
+
+  private recalled({ row, prompt }: Reading): Reading | undefined {
+    for (const text of this.scene.longCommands) {
+      const reading = this.shot.endsWith(text);
+      if (reading?.row === row && reading.prompt === prompt) return reading;
+    }
+    return undefined;
   }
 
   private inferred(lead: string): Reading | undefined {
@@ -143,7 +153,7 @@ export class Fitting {
 
   somehow(lines: readonly [number, Line][]): [number, Fit] | undefined {
     const frame = this.frame() ?? this.inferred("");
-    const free = lines.filter(([, line]) => !line.taken && line.end !== "end-of-file");
+    const free = lines.filter(([, line]) => !line.taken && (line.end === "enter" || (line.end === "cancel" && !this.scene.isFish)));
     for (const [index, line] of frame?.text ? free : []) {
       const isTail = line.end === "enter" && line.guess.literal.trimEnd().endsWith(frame?.text ?? "");
       if (frame && isTail) return [index, { ...frame, basis: "screen" }];
@@ -174,9 +184,9 @@ export class Fitting {
       const prompt = line.origin.prompt || (scene.prompts.known[0] ?? "$ ");
       return fromKeys(line, { prompt, row: shot.last });
     }
-    if (!this.isAtHome(line) || scene.quiet || (fidelity === "typed" && !scene.isFish)) return;
+    if (!this.isAtHome(line) || line.listener.role === "program" || scene.quiet || (fidelity === "typed" && !scene.isFish)) return;
     const frame = this.frame(line);
-    if (!frame?.text || texts[0].startsWith(frame.text)) return undefined;
+    if (!frame?.text || texts[0].startsWith(frame.text) || STARS.test(frame.text)) return undefined;
     return scene.prompts.isKnown(frame.prompt) || LOOKS.shell.test(frame.prompt) || scene.isFish
       ? this.reconciled(line)
       : undefined;

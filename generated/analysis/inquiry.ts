@@ -1,6 +1,6 @@
 // <<file: analysis/inquiry.ts>> from appendices/commands.lit.md. Generated: do not edit.
 import { WallClock } from "../format/clock.js";
-import { type Event, type EventOf, SECOND } from "../format/events.js";
+import { type Event, type EventOf, type Fields, SECOND } from "../format/events.js";
 import { listOf } from "../format/summary.js";
 import { shellQuote } from "../format/text.js";
 import { charsetOf } from "../terminal/charset.js";
@@ -9,7 +9,10 @@ import type { Findings, OutputPlace } from "./entry.js";
 import { Judge } from "./judge.js";
 import type { Keyboard } from "./keys.js";
 import type { Line } from "./line.js";
-import { isInteractiveShell, isShellName, listenerOf, MULTIPLEXER } from "./listener.js";
+import {
+  baseName, isInteractiveShell, isShellName, listenerOf, MULTIPLEXER, NOBODY,
+} from "./listener.js";
+import { inheritedPrompt } from "./prompts.js";
 import { Queue } from "./queue.js";
 import { Reports } from "./reports.js";
 import { Scene } from "./scene.js";
@@ -30,7 +33,10 @@ export class Inquiry {
   /** The end of the output so far, and its time. */
   private output: OutputPlace = { offset: 0, bytes: 0 };
   private outputTime = 0;
+  private inputTime = 0;
   private hasInput = false;
+  private details: Fields = {};
+  private isLaunched = false;
 
   constructor(
     readonly session: number,
@@ -54,11 +60,14 @@ export class Inquiry {
       case "output": return this.takeOutput(event);
       case "input": return this.takeInput(event);
       case "act": return this.takeAct(event);
-      case "listener": return this.scene.hear(listenerOf(event.fields));
+      case "listener": return this.takeListener(event.fields);
       case "details":
       case "import": return this.takeDetails(event);
       case "end": return this.docket.ended(event.status);
-      case "environment": this.environment = event.entries; break;
+      case "environment":
+        this.environment = event.entries;
+        this.scene.inheritedPrompt = inheritedPrompt(event.entries);
+        break;
       case "locale": this.keyboard.reset(charsetOf(event.entries, this.environment)); break;
       case "resize":
         this.queue.confirmDraft();
@@ -87,6 +96,8 @@ export class Inquiry {
       }
     }
     watchTo(data.length);
+    if (queue.isWaiting && this.scene.inMultiplexer) queue.sweep(this.output);
+    if (!this.view.isAlternate) this.view.findPane(false);
     if (!own) [this.typist.unanswered, this.outputTime] = [false, time];
     this.typist.newRow ||= !this.typist.isIdle && data.includes(10);
   }
@@ -99,6 +110,9 @@ export class Inquiry {
     const keys = this.keyboard.keys(event.data, !(scene.listener.canonical && scene.shell.plain));
     if (keys.length === 0) return;
     if (typist.isIdle) queue.confirmDraft();
+    view.findPane(scene.inMultiplexer);
+    const isAlone = keys.length === 1 && this.outputTime >= this.inputTime;
+    this.inputTime = event.time;
     const hasRested = event.time - this.outputTime > SECOND / 3 && !typist.unanswered;
     const { role, unread } = scene.listener;
     if (typist.isIdle && queue.hasLines && hasRested && role !== "program" && !unread) {
@@ -107,15 +121,17 @@ export class Inquiry {
     typist.look();
     for (const key of keys) {
       const typed = typist.press(key);
-      if (typed) this.submit(typed, event);
+      const line = typed && this.submit(typed, event);
+      if (line && scene.inMultiplexer) queue.submittedInPane(line, isAlone);
     }
   }
 
-  private submit(typed: Typed, { session, offset, time }: Event, withheld?: true): void {
+  private submit(typed: Typed, { session, offset, time }: Event, withheld?: true): Line {
     const { listener, moves } = this.scene;
     const when = { session, time: this.clock.iso(time), elapsed: time, offset };
     const line: Line = { ...typed, when, listener, moves, withheld, output: this.output };
     this.queue.add(line);
+    return line;
   }
 
   private takeAct(event: EventOf<"act">): void {
@@ -132,7 +148,7 @@ export class Inquiry {
   private takeDetails(event: EventOf<"details" | "import">): void {
     const { fields, session, offset, time } = event;
     const argv = listOf(fields, "argv");
-    if (event.type === "details" && argv.length > 0) this.hasInput = true;
+    if (event.type === "details" && argv.length > 0) [this.hasInput, this.details] = [true, fields];
     if (fields["hooks.nonce"]) this.reports ??= new Reports(fields["hooks.nonce"]);
     const isForShell = argv.length === 3 && argv[1] === "-c";
     const whole = isInteractiveShell(argv) ? undefined : argv.map(shellQuote).join(" ");
@@ -143,12 +159,18 @@ export class Inquiry {
     this.docket.add({
       session, time: this.clock.iso(time), elapsed: time, offset, text,
       status: "submitted", kind: "command", basis: "argv", certain: true,
-      program: argv[0]?.replace(/.*\//s, ""), cwd: fields.cwd,
+      program: argv[0] && baseName(argv[0]), cwd: fields.cwd,
       output: { offset, bytes: this.output.bytes },
     });
   }
 
-  private isLaunched = false;
+  private takeListener(fields: Fields): void {
+    const { listener, shell } = this.scene;
+    const { program: exe, ...details } = this.details;
+    const known = [shell, listener].some(({ pid }) => pid !== undefined && pid === fields.pid);
+    if (fields.argc !== "0" || (!known && listener !== NOBODY)) this.scene.hear(listenerOf(fields));
+    else if (!known) this.scene.hear(listenerOf({ ...details, ...fields, exe, program: baseName(exe) }));
+  }
 
   // <<End the inquiry>>
   end(): void {

@@ -45,10 +45,11 @@ export class Judge {
   }
 
   // <<Decide whose prompt it is>>
-  audience(line: Line, prompt: string, marked: boolean): Audience | undefined {
+  audience(line: Line, prompt: string, marked: boolean, isOrigin = false): Audience | undefined {
     const { prompts, listener: now } = this.scene;
     const { origin, listener } = line;
-    const isEchoedAgain = listener.canonical && (line.echoed || marked) && !listener.plain;
+    const isEchoedAgain = !isOrigin && listener.canonical && !listener.plain &&
+      (marked ? origin.editing !== this.scene.editing : line.echoed);
     const isOwn = origin.prompt !== undefined && areAlike(origin.prompt, prompt) && !isEchoedAgain;
     if (isOwn && listener.role === "program") return listener.canonical ? undefined : "program";
     if (line.taken || (listener.plain && !isOwn && prompt.trim() === "")) return undefined;
@@ -57,7 +58,7 @@ export class Judge {
     }
     if (this.continues(prompt, marked)) return "shell";
     const role = isOwn ? listener.role : now.role;
-    const isAsked = this.isAskedByRead(prompt);
+    const isAsked = this.isAskedByRead(prompt, isOwn && listener.canonical === true);
     if (isAsked) return listener.canonical && isOwn ? undefined : "program";
     if (prompts.isKnown(prompt)) return "shell";
     if (LOOKS.password.test(prompt)) return undefined;
@@ -84,11 +85,11 @@ export class Judge {
     return hasText && (marked || LOOKS.prompt.test(prompt)) ? "shell" : undefined;
   }
 
-  private isAskedByRead(prompt: string): boolean {
+  private isAskedByRead(prompt: string, isCanonical: boolean): boolean {
     const { previous, prompts } = this.scene;
     if (this.answered || !HINTS.reads.test(previous) || prompt.trim() === "") return false;
     if (prompt === "read> ") return true;
-    if (prompts.isKnown(prompt)) return /PS1|PROMPT/.test(previous) && /-\w*p /.test(previous);
+    if (prompts.isKnown(prompt)) return isCanonical && !this.scene.shell.plain;
     return previous.includes(prompt.trim()) || !LOOKS.prompt.test(prompt);
   }
 
@@ -141,9 +142,13 @@ export class Judge {
     const { scene } = this;
     scene.previous = `${scene.previous}${scene.previous && "\n"}${text}`.slice(0, 4096);
     if (HINTS.moves.test(text)) scene.moves++;
+    if (/\n|[^ -~].{16}/.test(scene.previous)) {
+      scene.longCommands = [scene.previous, ...scene.longCommands.slice(0, 15)];
+    }
     scene.multiplexed = MULTIPLEXER.test(text) || (scene.multiplexed && scene.view.isAlternate);
     const setting = [...text.matchAll(/\bstty [^;&|\n]{0,80}?(-?echo|sane)\b|^reset$/g)].at(-1);
     scene.quiet = setting ? setting[1] === "-echo" : scene.quiet || unechoed;
+    scene.showsFish = false;
     [this.reader, this.answered] = [undefined, false];
   }
 
@@ -213,7 +218,7 @@ export class Judge {
     const { since } = scene;
     const moving = (line?: Line): number => (HINTS.moves.test(line?.guess.literal ?? "") ? 1 : 0);
     const isRelayed = scene.shell.role === "relay" && !this.marks;
-    const share = new Share(lines, since, scene.previous, isRelayed);
+    const share = new Share(lines, scene, isRelayed);
     const ahead = scene.movesAhead;
     for (const line of [...lines, next]) scene.movesAhead += moving(line);
     for (const line of lines) {
@@ -221,7 +226,7 @@ export class Judge {
       // <<Judge one line that was passed over>>
       const { prompt } = line.origin;
       const isEaten = since.fullScreen || FULL_SCREEN.test(wordsOf(scene.previous)[0] ?? "");
-      const isAtShell = !!prompt && !line.withheld && this.audience(line, prompt, false) === "shell";
+      const isAtShell = !!prompt && !line.withheld && this.audience(line, prompt, false, true) === "shell";
       const shared = isAtShell ? undefined : share.next(line, this.open?.syntax.isOpen ?? false);
       if (line.origin.fullScreen) continue;
       if (line.end === "end-of-file") {

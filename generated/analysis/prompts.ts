@@ -6,6 +6,12 @@ export const LONGEST_PROMPT = 240;
 export const shapeOf = (prompt: string): string => prompt.replace(/\d+/g, "0").trim();
 export const areAlike = (one: string, other: string): boolean => shapeOf(one) === shapeOf(other);
 
+/** The last row of `PS1`, without its colours. */
+export function inheritedPrompt(environment: readonly string[]): string | undefined {
+  const value = environment.find((entry) => entry.startsWith("PS1="))?.slice(4).slice(-LONGEST_PROMPT);
+  return value?.replace(/\x1b\[[\d;]*m/g, "").split("\n").at(-1);
+}
+
 // <<The looks of a prompt>>
 const SIGIL = "[$#%>❯➜»›λ→▶✗]";
 export const LOOKS = {

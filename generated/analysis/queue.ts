@@ -71,10 +71,10 @@ export class Queue {
 
   /** Called before each output, when the listener is up to date. */
   noteTaken(): void {
-    const { role, pid, unread } = this.scene.listener;
+    const { role, pid, name, unread } = this.scene.listener;
     for (let at = this.lines.length - 1; role === "program" && unread === false; at--) {
       const line = this.lines[at];
-      if (line?.listener.role !== "program" || line.listener.pid !== pid || line.taken) break;
+      if (!line || line.listener.pid !== pid || line.listener.name !== name || line.taken) break;
       line.taken = !line.flushed;
       if (line.flushed) break;
     }
@@ -111,7 +111,7 @@ export class Queue {
 
   ran(text: string, output: OutputPlace): void {
     this.confirmDraft();
-    if (this.judge.hasUnreportedLine) return;
+    if (this.judge.hasUnreportedLine || (this.scene.isFish && this.scene.editing > 0)) return;
     const lines = this.lines.slice(0, WINDOW.lineFeed);
     const could = (line: Line): boolean => line.end === "enter" && !line.taken && !isBlank(line);
     let index = lines.findIndex((line) => could(line) && line.guess.texts.includes(text));
@@ -137,17 +137,16 @@ export class Queue {
   }
 
   private snapshot(isBelow: boolean, skip = 0): Snapshot | undefined {
-    const { view, inMultiplexer, isFish, listener } = this.scene;
+    const { view, isFish, listener } = this.scene;
     const isEditorsScreen = listener.role !== "shell" && this.lines.at(-1)?.origin.fullScreen;
-    if (view.isAlternate && !inMultiplexer && isEditorsScreen !== false) return undefined;
+    if (view.isAlternate && isEditorsScreen !== false) return undefined;
     const goesOn = (y: number): boolean =>
       (isFish || view.row(y).full) && view.row(y + 1).text.trim() !== "";
     if (!this.scene.pay(view.emulator.terminal.cols)) return undefined;
     let last = isBelow ? view.y - 1 : view.y;
-    while (!isBelow && !inMultiplexer && last - view.y < MOST_ROWS && goesOn(last)) last++;
+    while (!isBelow && last - view.y < MOST_ROWS && goesOn(last)) last++;
     if (last < view.floor - 1) view.setFloor();
-    let top = Math.max(view.floor + skip, last - MOST_ROWS);
-    if (inMultiplexer) for (top = last; top > 0 && view.row(top - 1).full; ) top--;
+    const top = Math.max(view.floor + skip, last - MOST_ROWS);
     this.scene.pay(2 * view.emulator.terminal.cols * Math.abs(last - view.y));
     return last < top ? undefined : new Snapshot(view, top, last, isFish);
   }
@@ -175,16 +174,20 @@ export class Queue {
   closed(isBelow: boolean, output: OutputPlace): void {
     const { scene, lines } = this;
     this.confirmDraft();
-    const shot = this.snapshot(isBelow);
+    const shot = scene.inMultiplexer ? undefined : this.snapshot(isBelow);
     if (!shot) return;
     const fitting = new Fitting(scene, shot, this.announced);
-    const mayBeFish = scene.isFish || /\n {2}/.test(fitting.frame(lines[0])?.text ?? "");
+    const hasRows = fitting.frame(lines[0])?.text.includes("\n") ?? false;
+    const mayBeFish = scene.isFish || (hasRows && scene.shell.role === "relay");
     let chosen: [index: number, fit: Fit] | undefined;
     for (const [index, first] of this.candidates(WINDOW.mark)) {
       if (chosen && first.origin.editing !== scene.editing) continue;
-      const line = mayBeFish ? this.wholeInFish(index, first) : first;
+      if (first.end === "cancel" && scene.isFish) continue;
+      const group = mayBeFish ? joinFishLines(lines, index, scene) : undefined;
+      const line = group?.[1] ?? first;
       const fit = fitting.exactly(line) ?? fitting.unechoed(line) ??
         fitting.openly(line, this.isNext(index));
+      if (group && (fit || (hasRows && this.isNext(index)))) this.merge(index, group);
       if (fit) chosen = [index, fit];
       if (fit && !(line.echoed && line.origin.editing !== scene.editing)) break;
     }
@@ -203,35 +206,34 @@ export class Queue {
     scene.view.setFloor(shot.last, 1);
   }
 
-  private wholeInFish(index: number, line: Line): Line {
-    const group = joinFishLines(this.lines, index, this.scene);
-    if (group) this.merge(index, group);
-    return group?.[1] ?? line;
-  }
-
   // <<Look for a line before a line feed>>
   beforeLineFeed(output: OutputPlace): void {
     this.misses++;
+    if (this.scene.inMultiplexer) return this.sweep(output);
     const isRevised = this.reviseDraft(output);
     const shot = isRevised ? undefined : this.snapshot(false, (this.draft?.height ?? -1) + 1);
-    if (shot) {
-      const fitting = new Fitting(this.scene, shot);
-      const isUsed = this.findIn(fitting, output) || this.noteEcho(fitting, output);
-      if (!isUsed) this.tally.count(shot.row(shot.last).text);
-      this.scene.pay(shot.work);
-    }
+    if (shot) this.inspect(shot, output);
     this.tally.newRow(output);
+  }
+
+  private inspect(shot: Snapshot, output: OutputPlace): void {
+    const fitting = new Fitting(this.scene, shot);
+    const isUsed = this.findIn(fitting, output) || this.noteEcho(fitting, output);
+    if (!isUsed) this.tally.count(shot.lastLine());
+    this.scene.pay(shot.work);
   }
 
   private findIn(fitting: Fitting, output: OutputPlace): boolean {
     const { scene, judge } = this;
     const awaitsMark = scene.editing > 0 && !scene.isPlain && !scene.inMultiplexer;
     for (const [index, first] of this.candidates(WINDOW.lineFeed)) {
-      const line = scene.isFish ? this.wholeInFish(index, first) : first;
+      const isForFish = scene.isFish && !first.taken && first.listener.role !== "program" || scene.isFish && !!first.listener.canonical;
+      const group = isForFish ? joinFishLines(this.lines, index, scene) : undefined;
+      const line = group?.[1] ?? first;
       // <<Pass over a line that cannot have been taken here>>
       if (line.end === "end-of-file" || (line.end === "cancel" && !fitting.showsCancel)) continue;
       if (line.end === "enter" && isBlank(line) && index > 0) continue;
-      if (scene.isFish && scene.editing === 0 && continuesInFish(line)) break;
+      const isUnfinished = isForFish && !group && continuesInFish(line);
       const exact = fitting.exactly(line);
       const isCancelled = line.end === "cancel";
       const fit = exact ?? (awaitsMark && !isCancelled
@@ -240,6 +242,7 @@ export class Queue {
       const audience = fit && judge.audience(line, fit.prompt, false);
       if (!fit || !audience) continue;
       // <<Pass over a line for which there will be a better place>>
+      if (isUnfinished && audience === "shell") break;
       if (awaitsMark && audience === "shell" && !isCancelled && !(scene.isFish && isBlank(line))) {
         line.rejected = true;
         continue;
@@ -253,6 +256,7 @@ export class Queue {
       // <<Accept the line, or make it a draft>>
       const { shot } = fitting;
       const sighting: Sighting = { ...fit, output, audience };
+      if (group) this.merge(index, group);
       const taken = this.take(index, sighting) ?? line;
       if (exact || isCancelled || scene.inMultiplexer) {
         judge.accept(taken, sighting);
@@ -279,6 +283,32 @@ export class Queue {
       return true;
     }
     return false;
+  }
+
+  // <<Sweep the rows of a multiplexer>>
+  sweep(output: OutputPlace): void {
+    const { view } = this.scene;
+    if (view.emulator.core.coreService.isCursorHidden) return;
+    for (let top = view.swept, last; top < view.y && this.hasLines; top = last + 1) {
+      for (last = top; last < view.y && view.row(last).full; ) last++;
+      if (last === view.y || !this.scene.pay(view.emulator.terminal.cols)) return;
+      const first = this.lines[0];
+      this.inspect(new Snapshot(view, top, last, false), first?.origin.prompt ? first.output : output);
+      view.swept = last + 1;
+    }
+    view.swept = view.y;
+  }
+
+  submittedInPane(line: Line, isAlone: boolean): void {
+    const { view } = this.scene;
+    let [top, last] = [view.y, view.y];
+    while (top > 0 && view.row(top - 1).full) top--;
+    while (view.row(last).full) last++;
+    if (this.filled <= 1 || line.origin.prompt) view.swept = top;
+    if (!isAlone || !this.scene.pay(4 * view.emulator.terminal.cols * (last - top + 1))) return;
+    const fitting = new Fitting(this.scene, new Snapshot(view, top, last, false));
+    const isThere = fitting.exactly(line) ?? (line.guess.choosing ? undefined : fitting.openly(line));
+    if (isThere && this.findIn(fitting, line.output)) view.swept = last + 1;
   }
 
   // <<Keep a draft until the editor has finished>>

@@ -16,6 +16,12 @@ export class Scene {
   moves = 0;
   /** Lines that have been submitted and not yet looked at, with `cd` or the like in them. */
   movesAhead = 0;
+  /** The latest commands that took more than a row, the last first. */
+  longCommands: string[] = [];
+  /** The environment's `PS1`, which a plain shell shows as it is. */
+  inheritedPrompt: string | undefined;
+  /** Since that command, the output has had a sign that only fish prints. */
+  showsFish = false;
   /** The latest command is unfinished. */
   isContinuing = false;
   /** A command has turned the terminal's echo off. */
@@ -46,7 +52,7 @@ export class Scene {
   }
 
   get isFish(): boolean {
-    return this.shell.name === "fish";
+    return this.shell.role === "relay" ? this.showsFish : this.shell.name === "fish";
   }
 
   pay(cells: number): boolean {
@@ -74,6 +80,7 @@ export class Interval {
   fullScreen = false;
   /** Where prompts ended that no line was shown at. */
   readonly prompts: OutputPlace[] = [];
+  hasSecondPrompt = false;
 
   /** `plain`: a shell without an editor has had the terminal. */
   constructor(public plain = false) {}

@@ -1,7 +1,8 @@
 // <<file: analysis/share.ts>> from appendices/commands-kinds.lit.md. Generated: do not edit.
 import type { OutputPlace } from "./entry.js";
 import type { Line } from "./line.js";
-import { HINTS, type Interval, wordsOf } from "./scene.js";
+import { HINTS, type Interval, type Scene, wordsOf } from "./scene.js";
+import { Syntax } from "./syntax.js";
 
 export class Share {
   /** How many more lines than prompts are left. */
@@ -11,12 +12,19 @@ export class Share {
   private appetite = 0;
   private isGreedy = false;
   private readonly applies: boolean;
-  private readonly agrees: boolean;
+  private readonly knowsPrompt: boolean;
+  private readonly since: Interval;
 
-  constructor(lines: readonly Line[], private readonly since: Interval, previous: string, private readonly isRelayed: boolean) {
+  constructor(lines: readonly Line[], scene: Scene, private readonly isRelayed: boolean) {
+    const { since, previous, prompts } = scene;
+    this.since = since;
+    this.knowsPrompt = prompts.known.length > 0;
     const read = lines.filter((line) => isOffered(line));
     this.surplus = read.length - since.prompts.length;
-    this.agrees = this.surplus === 0;
+    if (!since.hasSecondPrompt) this.surplus -= countContinuations(read, scene);
+    const [first] = read;
+    const isForged = first?.listener.role === "program" && prompts.isKnown(first.origin.prompt ?? "");
+    if (isForged && since.prompts.shift()) this.surplus++;
     this.applies = since.plain || (isRelayed && since.prompts.length > 0);
     this.ran(previous, false);
   }
@@ -40,17 +48,18 @@ export class Share {
     if (line.end !== "enter") [this.appetite, this.isGreedy] = [0, false];
     if (!this.applies || !isOffered(line)) return undefined;
     const { listener, origin, echoed, guess } = line;
-    const isAsked = listener.canonical ? !listener.echo && origin.prompt !== undefined && this.appetite > 0 : !echoed;
-    const wasBusy = listener.role === "program" || (origin.prompt !== undefined && origin.prompt !== "" );
-    const isRead = this.isGreedy || (this.surplus > 0 && (this.appetite > 0 || (wasBusy && this.used === 0) || this.isRelayed && this.used >= this.since.prompts.length));
+    const isAsked = listener.canonical ? !listener.echo && origin.prompt !== undefined && this.appetite > 0 : !echoed && !continues && guess.literal !== "";
+    const wasBusy = !!origin.prompt || (listener.role === "program" && this.since.prompts.length === 0);
+    const isRead = this.isGreedy || (this.surplus > 0 && (this.appetite > 0 || (wasBusy && this.used === 0 && this.knowsPrompt) || this.isRelayed && this.used >= this.since.prompts.length));
     if (line.withheld || isAsked || (!continues && isRead)) {
       this.surplus--;
       this.appetite--;
       if (/^(exit|quit)\(\)$|^\.quit$/.test(guess.literal)) [this.appetite, this.isGreedy] = [0, false];
       return undefined;
     }
-    const output = this.since.prompts[this.used++];
-    if (this.agrees) return { output };
+    const isCounted = !continues || this.since.hasSecondPrompt;
+    const output = this.since.prompts[isCounted ? this.used++ : this.used - 1];
+    if (this.surplus === 0) return { output };
     const doubt = "it was typed ahead, and the prompts do not show that the shell read it";
     return { output, doubt };
   }
@@ -58,3 +67,13 @@ export class Share {
 
 const isOffered = (line: Line): boolean =>
   line.end === "enter" && !line.taken && !line.flushed && !line.origin.fullScreen;
+
+function countContinuations(lines: readonly Line[], { isContinuing, previous }: Scene): number {
+  const syntax = new Syntax().feed(isContinuing ? previous : "");
+  let [count, unfinished] = [0, 0];
+  for (const { guess } of lines) {
+    if (syntax.isOpen) unfinished++;
+    if (!syntax.feed(guess.literal).isOpen) [count, unfinished] = [count + unfinished, 0];
+  }
+  return count;
+}

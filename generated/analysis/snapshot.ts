@@ -34,6 +34,13 @@ export class Snapshot {
     return (this.rows[this.last - y] ??= this.view.row(y));
   }
 
+  /** The last row, with the rows that it wrapped from. */
+  lastLine(): string {
+    let { text } = this.row(this.last);
+    for (let y = this.last - 1; y >= this.top && this.row(y).full; y--) text = this.row(y).text + text;
+    return text;
+  }
+
   // <<Check that the rows end with a text>>
   endsWith(text: string, suffix = ""): Reading | undefined {
     for (const shown of displays(text)) {

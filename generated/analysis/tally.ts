@@ -3,7 +3,7 @@ import type { OutputPlace } from "./entry.js";
 import { LOOKS } from "./prompts.js";
 import type { Scene } from "./scene.js";
 
-const USUAL_PROMPT = /^(?:\S{0,80}[$#]|>) /;
+const USUAL_PROMPT = /^(?:[^\s>]{0,80}[$#]|[^\s>]{0,80}>) /;
 const MOST_PROMPTS = 100_000;
 
 export class Tally {
@@ -25,19 +25,23 @@ export class Tally {
 
   // <<Count the prompts that begin a row>>
   count(row: string): number {
-    const { since, prompts } = this.scene;
-    if (LOOKS.password.test(`${row.split(": ", 1)[0]?.slice(-240)}: `) && row.includes(": ")) {
-      since.asked = true;
-    }
+    const { since, prompts, inheritedPrompt } = this.scene;
+    const question = /^.{0,240}?: /.exec(row)?.[0];
+    if (question && LOOKS.password.test(question)) since.asked = true;
+    const known = inheritedPrompt ? [...prompts.known, inheritedPrompt] : prompts.known;
     let count = 0;
     for (let at = 0, rest = row; since.prompts.length < MOST_PROMPTS; count++) {
-      const known = prompts.known.find((each) => rest.startsWith(each));
-      const prompt = known ?? USUAL_PROMPT.exec(rest)?.[0];
+      const usual = LOOKS.interpreter.test(rest.slice(0, rest.indexOf(" ") + 1))
+        ? undefined
+        : USUAL_PROMPT.exec(rest)?.[0];
+      const prompt = known.find((each) => rest.startsWith(each)) ?? usual ??
+        known.find((each) => each.length > 3 && rest.includes(each));
       if (prompt === undefined) break;
-      rest = rest.slice(prompt.length);
+      rest = rest.slice(rest.indexOf(prompt) + prompt.length);
       const end = this.bytes.indexOf(prompt.slice(-2), at);
       if (end >= 0) at = end + 2;
       since.prompts.push({ offset: this.start.offset, bytes: this.start.bytes + at });
+      since.hasSecondPrompt ||= prompt === "> ";
     }
     return count;
   }

@@ -32,8 +32,8 @@ export class View {
   before(): string {
     const buffer = this.emulator.terminal.buffer.active;
     const line = buffer.getLine(this.y);
-    const above = line?.isWrapped ? this.row(this.y - 1).text.replace(/^\S? +$/, "") : "";
-    return (above + line?.translateToString(false, 0, buffer.cursorX)).slice(-LONGEST_PROMPT);
+    const above = line?.isWrapped && !this.pane ? this.row(this.y - 1).text.replace(/^\S? +$/, "") : "";
+    return (above + line?.translateToString(false, this.pane?.from, buffer.cursorX)).slice(-LONGEST_PROMPT);
   }
 
   // <<Keep the floor>>
@@ -58,12 +58,42 @@ export class View {
     const { terminal, core } = this.emulator;
     const { lines } = core.buffer;
     if (y < 0 || y >= lines.length) return { text: "", bare: "", full: false };
-    const text = terminal.buffer.active.getLine(y)?.translateToString(true) ?? "";
+    const line = terminal.buffer.active.getLine(y);
+    const { pane } = this;
+    const text = line?.translateToString(true, pane?.from, pane?.to) ?? "";
+    if (pane) return { text, bare: text, full: lines.get(y).getString(pane.to - 1).trim() !== "" };
     const end = lines.get(y).getTrimmedLength();
     const next = y + 1 < lines.length ? lines.get(y + 1) : undefined;
     const wraps = !!next && (next.isWrapped || (end === terminal.cols - 1 && next.getWidth(0) === 2));
     const bare = end < terminal.cols - 2 ? text : this.withoutRight(text, end, y, wraps);
     return { text, bare, full: bare === text && end > 0 && (wraps || end >= terminal.cols) };
+  }
+
+  // <<Follow a pane of a multiplexer>>
+  private pane: { from: number; to: number } | undefined;
+  private firstUnswept: unknown;
+
+  findPane(isMultiplexed: boolean): void {
+    const { lines, x } = this.emulator.core.buffer;
+    const { cols } = this.emulator.terminal;
+    const isBorder = (at: number): boolean =>
+      [this.y, this.y > 0 ? this.y - 1 : 1].every((y) => /[│├┤┼]/.test(lines.get(y % lines.length).getString(at)));
+    let [from, to] = [x, x];
+    while (isMultiplexed && from > 0 && !isBorder(from - 1)) from--;
+    while (isMultiplexed && to < cols && !isBorder(to)) to++;
+    this.pane = isMultiplexed && to - from < cols && to > from ? { from, to } : undefined;
+  }
+
+  /** How many rows, from the top, have been looked at. */
+  get swept(): number {
+    const { lines } = this.emulator.core.buffer;
+    for (let y = 0; y < lines.length; y++) if (lines.get(y) === this.firstUnswept) return y;
+    return 0;
+  }
+
+  set swept(y: number) {
+    const { lines } = this.emulator.core.buffer;
+    this.firstUnswept = lines.get(Math.min(y, lines.length - 1));
   }
 
   // <<Take off a right-hand prompt>>

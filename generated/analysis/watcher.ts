@@ -8,9 +8,11 @@ const MARK = "\x1b[?2004";
 const STOPS = {
   marks: /\x1b\[\?2004[hl]/g,
   prompts: /\x1b\[\?2004[hl]|[$#%>\xaf](?:\x1b[[(][\d;]{0,20}[mB]){0,4} /g,
-  rows: /\x1b\[\?2004[hl]|\n/g,
+  rows: /\x1b\[\?2004[hl]|\n|\x1b\[H/g,
 };
 const PATIENCE = 256;
+/** fish's greeting, and the `⏎` that it prints and erases before a prompt. */
+const FISH = /\r\xe2\x8f\x8e \r|Welcome to fish/;
 
 export class Watcher {
   private tail = "";
@@ -31,22 +33,26 @@ export class Watcher {
     let done = skip;
     const feed = (to: number): OutputPlace => {
       if (to > done) scene.view.emulator.write(data.subarray(done - skip, to - skip));
+      if (scene.shell.role === "relay") scene.showsFish ||= FISH.test(text.slice(done, to));
       const from = { offset: place.offset, bytes: place.bytes + done - skip };
       if (to > done && queue.isWaiting) queue.tally.add(text.slice(done, to), from);
       done = Math.max(done, to);
       return { offset: place.offset, bytes: place.bytes + done - skip };
     };
     for (let at = 0, promising = false; ; ) {
-      const eager = promising || queue.misses < PATIENCE;
+      const eager = promising || queue.misses < PATIENCE || scene.isPlain;
       const stops: RegExp = !queue.isWaiting ? STOPS.marks : eager ? STOPS.rows : STOPS.prompts;
       stops.lastIndex = at;
       const stop = stops.exec(text)?.[0];
       if (stop === undefined) break;
       at = stops.lastIndex;
-      promising = stop !== "\n" && !stop.startsWith(MARK);
+      promising = stop !== "\n" && stop[0] !== "\x1b";
       if (at <= skip || promising) continue;
-      if (stop !== "\n") this.mark(stop, feed, text.slice(at, at + 32), at);
-      else {
+      if (stop.startsWith(MARK)) this.mark(stop, feed, text.slice(at, at + 32), at);
+      else if (stop !== "\n") {
+        feed(at - stop.length);
+        if (scene.isPlain && scene.pay(256)) queue.tally.count(scene.view.before());
+      } else {
         const { offset, bytes } = feed(at - 1);
         queue.beforeLineFeed({ offset, bytes: bytes + 1 });
         scene.view.emulator.write(data.subarray(done - skip, ++done - skip));

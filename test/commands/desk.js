@@ -57,6 +57,8 @@ const KEY = /\x1b\[200~.*?\x1b\[201~|\x1b[[O][\d;]*[@-~]|\x1b[^\x1b]|./gsu;
 export class Desk {
   constructor(home, shell, { prompt = "coloured", rc = "", env, witness = false, ...rest } = {}) {
     Object.assign(this, { home, shell, witness, options: rest });
+    /** Processes that serve the terminal and are not the recorder's descendants. */
+    this.others = [];
     this.file = join(home, ".transcript");
     this.env = { HOME: home, SHELL: which(shell), ENV: join(home, ".shrc"), ...env };
     for (const name of FILES) this.write(name, `contents of ${name}\n`);
@@ -75,6 +77,7 @@ export class Desk {
 
   /** dash has no hooks and no history, so strace is its witness. */
   get argv() {
+    if (this.options.argv) return this.options.argv;
     const strace = "strace -DD -qq -xx -s 9999 -e trace=read,write -e signal=none -o .truth dash";
     const program = this.witness && this.shell === "dash" ? ["--", ...strace.split(" ")] : [];
     return [...FORSCRIPT, "-q", this.file, ...(this.options.args ?? []), ...program];
@@ -84,7 +87,7 @@ export class Desk {
     this.terminal = new Terminal(this.options);
     this.terminal.stty(this.options.stty ?? "iutf8");
     this.terminal.start(this.argv, { cwd: this.home, env: this.env });
-    await until(() => this.terminal.bytes.length > 0 || this.options.silent);
+    await until(() => this.terminal.bytes.length > 0);
     await this.rest();
     return this;
   }
@@ -104,7 +107,7 @@ export class Desk {
     let [calm, seen] = [0, -1];
     await until(() => {
       const size = this.terminal.bytes.length;
-      const asleep = size === seen && isAsleep(this.terminal.child.pid);
+      const asleep = size === seen && [this.terminal.child.pid, ...this.others].every(isAsleep);
       [calm, seen] = [asleep && !this.terminal.pty.hasUnreadInput() ? calm + 1 : 0, size];
       return calm >= looks || this.terminal.hasExited;
     });
@@ -138,8 +141,17 @@ export class Desk {
     await until(() => fs.existsSync(gate));
     await this.rest();
     await this.send(...texts);
-    await fs.promises.writeFile(gate, "");
+    await this.feed(".gate", "");
+  }
+
+  /** Writes to a named pipe that something in the session reads. */
+  async feed(name, text) {
+    await fs.promises.writeFile(join(this.home, name), text);
     await this.rest(6);
+  }
+
+  get bytes() {
+    return fs.readFileSync(this.file);
   }
 
   async close(keys = "exit\r") {
@@ -178,7 +190,7 @@ function isAsleep(pid) {
       return /\) [STZ] /.test(read("stat")) && children.every(isAsleep);
     });
   } catch {
-    return false;
+    return !fs.existsSync(`/proc/${pid}`);
   }
 }
 

@@ -1,0 +1,110 @@
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { run, testWith, which } from "../support/run.js";
+import { SHELLS } from "./accuracy.js";
+import { ctrl, UP } from "./lines.js";
+import { ASKERS, brief, deskWith, entriesOf } from "./support.js";
+
+/** Makes `ssh -F config far` reach a real sshd, which runs `shell` in the desk's folder. */
+function installServer(desk, shell) {
+  const path = (name) => join(desk.home, name);
+  run(["ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", path("host")]);
+  run(["ssh-keygen", "-q", "-t", "ed25519", "-N", "open sesame", "-a", "1", "-f", path("key")]);
+  if (process.getuid() === 0) mkdirSync("/run/sshd", { recursive: true });
+  desk.write(
+    "sshd_config",
+    `HostKey ${path("host")}\nAuthorizedKeysFile ${path("key.pub")}\nStrictModes no\nUsePAM no
+     LogLevel QUIET\nPrintLastLog no\nPrintMotd no\nPermitUserRC no
+     SetEnv HOME=${desk.home} ENV=${path(".shrc")} LANG=C.UTF-8
+     ForceCommand cd ${desk.home} && exec ${which(shell)} -i\n`,
+  );
+  desk.write(
+    "config",
+    `ProxyCommand ${which("sshd")} -i -f ${path("sshd_config")}\nIdentityFile ${path("key")}
+     IdentitiesOnly yes\nUserKnownHostsFile /dev/null\nStrictHostKeyChecking no\nLogLevel ERROR\n`,
+  );
+}
+
+const FAR = [
+  ["echo far\r", "echo far"],
+  ["cat no\t\r", "cat notes.txt"],
+  [`${UP} | wc\r`, "cat notes.txt | wc"],
+  ["cd logs\r", "cd logs"],
+  ["cd ..\recho ahead\r", "cd ..", "echo ahead"],
+  ["cat\r", "cat"],
+  ["echo data\r", "input: echo data"],
+  [ctrl("d")],
+  ["sh hidden.sh\r", "sh hidden.sh"],
+  ["hunter2\r", "secret: hunter2"],
+  ["sh stars.sh\r", "sh stars.sh"],
+  ["s3same\r", "secret: s3same"],
+  ["less notes.txt\r", "less notes.txt"],
+  ["/con\r"],
+  ["q"],
+  ["rm x"],
+  [ctrl("c"), "cancelled: rm x"],
+  ["stty -echo\r", "stty -echo"],
+  ["echo unseen\r", "echo unseen"],
+  ["stty echo\r", "stty echo"],
+  ["exit\r", "exit"],
+];
+
+async function workFarAway(desk, shell, rhythm = "send") {
+  const steps = FAR.filter(([keys]) => shell !== "dash" || !/\t|\x1b/.test(keys));
+  for (const [keys] of steps) await desk[rhythm](keys);
+  return steps.flatMap(([, ...expected]) => expected);
+}
+
+function deskForRelay(shell, options) {
+  const desk = deskWith(shell, options);
+  for (const [name, text] of Object.entries(ASKERS)) desk.write(name, text);
+  return desk;
+}
+
+const listed = (entries) => brief(entries).map((line) => line.replace(/ +/g, " "));
+
+for (const shell of SHELLS) {
+  testWith("bash", shell, "ssh", "sshd", "less")(`${shell} behind ssh`, async () => {
+    const desk = deskForRelay("bash");
+    installServer(desk, shell);
+    await desk.open();
+    await desk.send("ssh -F config far\r");
+    await desk.terminal.waitFor("passphrase");
+    await desk.send("open sesame\r");
+    await desk.terminal.waitFor(/@/);
+    await desk.rest(10);
+    const expected = await workFarAway(desk, shell);
+    const entries = (await desk.close()).entries("--show-secrets");
+    expect(listed(entries)).toEqual(["ssh -F config far", "secret: open sesame", ...expected, "exit"]);
+    expect(entries[2].program).toBe("ssh");
+    expect(entries[2]).not.toHaveProperty("cwd");
+  });
+
+  testWith(shell, "script", "less")(`${shell} in a recording made by script`, async () => {
+    const desk = deskForRelay(shell, { argv: ["script", "-q", "-B", "io", "-T", "timing"] });
+    const expected = await workFarAway(await desk.open(), shell, "type");
+    await desk.terminal.exited();
+    const timing = ["-T", join(desk.home, "timing"), "--show-secrets"];
+    expect(readFileSync(timing[1], "utf8")).toMatch(/^I /m);
+    expect(listed(entriesOf(join(desk.home, "io"), ...timing))).toEqual(expected);
+  });
+}
+
+for (const rhythm of ["send", "type"]) {
+  testWith("bash", "tmux", "less")(`bash in tmux (${rhythm})`, async () => {
+    const desk = deskForRelay("bash");
+    desk.write("tmux.conf", "set -g default-command bash\nset -s escape-time 0\n");
+    await desk.open();
+    await desk.send("tmux -S socket -f tmux.conf\r");
+    await desk.terminal.waitFor(/\[0\]/);
+    const server = run(["tmux", "-S", join(desk.home, "socket"), "display", "-p", "#{pid}"]);
+    desk.others.push(Number(server.stdout));
+    await desk.rest(10);
+    await desk[rhythm]("seq 50\r");
+    const expected = await workFarAway(desk, "bash", rhythm);
+    expect(listed((await desk.close()).entries("--show-secrets"))).toEqual([
+      ...["tmux -S socket -f tmux.conf", "seq 50", ...expected, "exit"],
+    ]);
+  });
+}
