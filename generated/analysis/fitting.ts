@@ -99,10 +99,11 @@ export class Fitting {
     const stem = lead.slice(0, lead.lastIndexOf(" ") + 1);
     const hasRows = text.includes("\n") && !this.scene.isFish;
     if (!(isAtHome && isMarked) && !line.whole && !text.startsWith(stem)) return undefined;
-    if (!isAtHome && !isMarked && (hasRows || (listener.echo && !line.echoed))) return undefined;
+    if (!isAtHome && !isMarked && (hasRows || (listener.echo && !line.echoed && !framed))) return undefined;
     if (!isAtHome && stem === "" && !(isNext && (framed || this.scene.expectsNewPrompt))) return;
     const isMixed = (hasRows && lead !== "") || (line.end === "cancel" && text.includes("^C"));
-    const doubt = isMixed ? "other output may be mixed with the line" : reading.doubt;
+    let doubt = isMixed ? "other output may be mixed with the line" : reading.doubt;
+    if (this.scene.isDumb) doubt ??= "the terminal could not show the line being edited";
     return { ...(doubt && this.recalled(reading)) || { ...reading, doubt }, basis: "screen" };
   }
 
@@ -142,6 +143,7 @@ export class Fitting {
     const keys = fromKeys(line, frame ?? { prompt, row: this.shot.last });
     const isExpected = isFish || this.isPrefilled(line) || line.guess.fidelity !== "typed";
     if (line.end === "cancel" && (!frame?.text || !isExpected || frame.text.includes("^C"))) return keys;
+    if (this.scene.isDumb && line.guess.fidelity !== "open") return keys;
     const isBroken = !isFish && frame?.text.includes("\n") && !keys.text.includes("\n");
     const isPart = frame && frame.text !== "" && keys.text.length > this.shot.cells / 2;
     if (!frame || isBroken || isPart) {

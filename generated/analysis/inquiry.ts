@@ -67,6 +67,7 @@ export class Inquiry {
       case "environment":
         this.environment = event.entries;
         this.scene.inheritedPrompt = inheritedPrompt(event.entries);
+        this.scene.isDumb = event.entries.includes("TERM=dumb");
         break;
       case "locale": this.keyboard.reset(charsetOf(event.entries, this.environment)); break;
       case "resize":

@@ -235,7 +235,9 @@ export class Judge {
         this.unseen(line, prompt);
         share.ran(scene.previous, true);
       } else if (shared) {
-        const keys = { ...fromKeys(line, { prompt: this.prompt, row: 0 }), text: line.guess.literal };
+        const { literal, texts } = line.guess;
+        const text = since.plain || isRelayed ? literal : texts[0] || literal;
+        const keys = { ...fromKeys(line, { prompt: this.prompt, row: 0 }), text };
         const sighting = { ...keys, doubt: shared.doubt, output: shared.output ?? line.output };
         this.command(line, sighting, this.open?.syntax.isOpen ?? false);
         share.ran(scene.previous, false);

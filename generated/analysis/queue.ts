@@ -7,6 +7,7 @@ import { isBlank, type Line } from "./line.js";
 import { areAlike } from "./prompts.js";
 import { HINTS, type Scene } from "./scene.js";
 import { Snapshot } from "./snapshot.js";
+import { Syntax } from "./syntax.js";
 import { Tally } from "./tally.js";
 
 // <<The limits of the queue>>
@@ -94,15 +95,17 @@ export class Queue {
     if (count === 0) return;
     const passed = this.remove(count);
     const hasLeft = HINTS.leaves.test(passed.findLast((l) => !isBlank(l))?.guess.literal ?? "");
-    this.tally.count(this.scene.view.before());
-    if (!hasLeft) this.scene.since.prompts.pop();
+    const { view, since, awaitsMark } = this.scene;
+    const isCounted = !awaitsMark && this.tally.count(view.before()) > 0;
+    if (isCounted || (!hasLeft && since.plain)) since.prompts.pop();
     this.judge.passOver(passed);
   }
 
   /** Takes a line out, and passes over all before it. */
-  private take(index: number, { prompt, audience }: Sighting): Line | undefined {
+  private take(index: number, { prompt, audience, marked }: Sighting): Line | undefined {
     this.confirmDraft();
-    if (this.tally.count(prompt) > 0 && audience === "shell") this.scene.since.prompts.pop();
+    const count = marked || this.scene.awaitsMark ? 0 : this.tally.count(prompt);
+    if (count > 0 && audience === "shell") this.scene.since.prompts.pop();
     const passed = this.remove(index + 1);
     const line = passed.pop();
     this.judge.passOver(passed, line);
@@ -196,7 +199,10 @@ export class Queue {
     // <<Accept the chosen line>>
     const [index = -1, fit] = chosen ?? [];
     const first = lines[index];
-    if (!first || !fit) return;
+    if (!first || !fit) {
+      if (fitting.frame()?.text) scene.since.prompts.push(output);
+      return;
+    }
     const choice = choiceIn(lines, index, fit.text, scene.editing);
     if (choice) this.merge(index, choice);
     const audience = this.judge.audience(first, fit.prompt, true);
@@ -219,13 +225,13 @@ export class Queue {
   private inspect(shot: Snapshot, output: OutputPlace): void {
     const fitting = new Fitting(this.scene, shot);
     const isUsed = this.findIn(fitting, output) || this.noteEcho(fitting, output);
-    if (!isUsed) this.tally.count(shot.lastLine());
+    if (!isUsed && !this.scene.awaitsMark) this.tally.count(shot.lastLine());
     this.scene.pay(shot.work);
   }
 
   private findIn(fitting: Fitting, output: OutputPlace): boolean {
     const { scene, judge } = this;
-    const awaitsMark = scene.editing > 0 && !scene.isPlain && !scene.inMultiplexer;
+    const { awaitsMark } = scene;
     for (const [index, first] of this.candidates(WINDOW.lineFeed)) {
       const isForFish = scene.isFish && !first.taken && first.listener.role !== "program" || scene.isFish && !!first.listener.canonical;
       const group = isForFish ? joinFishLines(this.lines, index, scene) : undefined;
@@ -321,17 +327,21 @@ export class Queue {
     const hasGoneUp = cursor <= draft.cursor;
     draft.cursor = cursor;
     const mayList = /\t.*\t/s.test(line.guess.literal);
-    const shot = cursor <= height || hasGoneUp || mayList ? this.snapshot(false) : undefined;
+    const mayGrow = cursor === height + 1 && new Syntax().feed(sighting.text.slice(0, 4096)).isOpen &&
+      !scene.isFish && !/^[\w ]*> /.test(scene.view.row(scene.view.y).text);
+    const isInside = cursor <= height || mayGrow;
+    const shot = isInside || hasGoneUp || mayList ? this.snapshot(false) : undefined;
     if (!shot) return false;
     const fitting = new Fitting(scene, shot);
     const fit = fitting.exactly(line) ?? fitting.openly(line) ?? fitting.roughly(line);
     scene.pay(shot.work);
-    if (!fit || (cursor > height && fit.text.includes("\n"))) return false;
+    if (!fit || (!isInside && fit.text.includes("\n"))) return false;
     const hasGrown = mayList && fit.text.startsWith(sighting.text) && fit.text !== sighting.text;
-    if (fit.row === scene.view.floor ? cursor > height && !hasGoneUp : !hasGrown) return false;
+    if (fit.row === scene.view.floor ? !isInside && !hasGoneUp : !hasGrown) return false;
     const rows = { height: shot.last - fit.row, cursor: scene.view.y - fit.row };
     this.draft = { line, sighting: { ...fit, output, audience: sighting.audience }, ...rows };
     scene.view.setFloor(fit.row);
+    this.misses = 0;
     return true;
   }
 

@@ -22,6 +22,8 @@ export class Scene {
   inheritedPrompt: string | undefined;
   /** Since that command, the output has had a sign that only fish prints. */
   showsFish = false;
+  /** The terminal is said to have no way of moving its cursor. */
+  isDumb = false;
   /** The latest command is unfinished. */
   isContinuing = false;
   /** A command has turned the terminal's echo off. */
@@ -49,6 +51,11 @@ export class Scene {
     const { previous, prompts } = this;
     const startsShell = wordsOf(previous).some((word) => isShellName(word) || RELAY.test(word));
     return prompts.known.length === 0 || this.isContinuing || startsShell || HINTS.setsPrompt.test(previous);
+  }
+
+  /** An editor is active that will print a closing mark. */
+  get awaitsMark(): boolean {
+    return this.editing > 0 && !this.isPlain && !this.inMultiplexer;
   }
 
   get isFish(): boolean {

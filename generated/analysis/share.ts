@@ -25,7 +25,7 @@ export class Share {
     const [first] = read;
     const isForged = first?.listener.role === "program" && prompts.isKnown(first.origin.prompt ?? "");
     if (isForged && since.prompts.shift()) this.surplus++;
-    this.applies = since.plain || (isRelayed && since.prompts.length > 0);
+    this.applies = since.plain || since.prompts.length > 0;
     this.ran(previous, false);
   }
 
@@ -48,9 +48,9 @@ export class Share {
     if (line.end !== "enter") [this.appetite, this.isGreedy] = [0, false];
     if (!this.applies || !isOffered(line)) return undefined;
     const { listener, origin, echoed, guess } = line;
-    const isAsked = listener.canonical ? !listener.echo && origin.prompt !== undefined && this.appetite > 0 : !echoed && !continues && guess.literal !== "";
+    const isAsked = listener.canonical ? !listener.echo && origin.prompt !== undefined && this.appetite > 0 : this.isRelayed && !echoed && !continues && guess.literal !== "";
     const wasBusy = !!origin.prompt || (listener.role === "program" && this.since.prompts.length === 0);
-    const isRead = this.isGreedy || (this.surplus > 0 && (this.appetite > 0 || (wasBusy && this.used === 0 && this.knowsPrompt) || this.isRelayed && this.used >= this.since.prompts.length));
+    const isRead = this.isGreedy || (this.surplus > 0 && (this.appetite > 0 || (wasBusy && this.used === 0 && this.knowsPrompt) || !this.since.plain && this.used >= this.since.prompts.length));
     if (line.withheld || isAsked || (!continues && isRead)) {
       this.surplus--;
       this.appetite--;
@@ -59,7 +59,7 @@ export class Share {
     }
     const isCounted = !continues || this.since.hasSecondPrompt;
     const output = this.since.prompts[isCounted ? this.used++ : this.used - 1];
-    if (this.surplus === 0) return { output };
+    if (this.surplus === 0 && (this.since.plain || this.isRelayed)) return { output };
     const doubt = "it was typed ahead, and the prompts do not show that the shell read it";
     return { output, doubt };
   }
