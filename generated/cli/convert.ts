@@ -29,9 +29,11 @@ export async function run(args: Arguments): Promise<number> {
   const progress = new Progress(to !== "-" || !isatty(1));
   const evidence = new Evidence(progress, format === "forscript");
   // <<Leave plain text to its own writer>>
-  const options = { timestamps: args.flag("timestamps"), overwritten: args.flag("overwritten") };
+  const options = {
+    timestamps: args.flag("timestamps"), overwritten: args.flag("overwritten"),
+  };
   if (format === "text") {
-    if (args.flag("with-input")) throw new UsageError("text has only what was shown, no input");
+    if (args.flag("with-input")) throw new UsageError("text holds no input, only its echo");
     const { writeText } = await import("../terminal/plain-text.js");
     const source = await read(from, args, { from: args.text("from"), open: evidence.open });
     await withSink(to, { force: args.flag("force"), inputs: source.files }, (sink) =>

@@ -12,12 +12,14 @@ export function parseMoment(text: string): Moment | undefined {
     return { elapsed: Math.round(seconds * SECOND) };
   }
   // <<Read a date and time>>
-  const DATE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?([.,]\d+)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
+  const DATE =
+    /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?([.,]\d+)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
   const [, day, minute, second = ":00", fraction = "", zone] = DATE.exec(text) ?? [];
   const written = `${day}T${minute}${second}`;
   const whole = Date.parse(`${written}Z`);
   if (Number.isNaN(whole) || !new Date(whole).toISOString().startsWith(written)) return;
-  const [, sign = "+", hours = 0, minutes = 0] = /([-+])(\d\d):?(\d\d)?/.exec(zone ?? "") ?? [];
+  const OFFSET = /([-+])(\d\d):?(\d\d)?/;
+  const [, sign = "+", hours = 0, minutes = 0] = OFFSET.exec(zone ?? "") ?? [];
   if (Number(hours) > 23 || Number(minutes) > 59) return;
   const east = Number(`${sign}1`) * (60 * Number(hours) + Number(minutes));
   const milliseconds = Number(fraction.slice(1, 4).padEnd(3, "0"));

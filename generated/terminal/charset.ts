@@ -1,7 +1,9 @@
-// <<file: terminal/charset.ts>> from appendices/screens.lit.md. Generated: do not edit.
+// <<file: terminal/charset.ts>> from appendices/charsets.lit.md. Generated: do not edit.
 import { TextDecoder } from "node:util";
 
-export function charsetOf(locale: readonly string[], environment: readonly string[]): string {
+type Entries = readonly string[];
+
+export function charsetOf(locale: Entries, environment: Entries): string {
   const variable = (name: string): string | undefined =>
     environment.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1);
   let name = locale[2] ?? locale[0];
@@ -25,7 +27,8 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 const IMPLIED: readonly (readonly [RegExp, string])[] = [
   [/@euro$/, "iso-8859-15"],
   [/^en_(AU|CA|GB|IE|NZ|US|ZA)$|^(ca|da|de|es|fi|fr|is|it|nb|nl|nn|pt|sv)_/, "iso-8859-1"],
-  [/^(cs|hr|hu|pl|ro|sk|sl)_/, "iso-8859-2"], [/^ru_RU/, "iso-8859-5"], [/^el_/, "iso-8859-7"],
+  [/^(cs|hr|hu|pl|ro|sk|sl)_/, "iso-8859-2"],
+  [/^ru_RU/, "iso-8859-5"], [/^el_/, "iso-8859-7"],
   [/^he_/, "iso-8859-8"], [/^tr_/, "iso-8859-9"], [/^(lt|lv)_/, "iso-8859-13"],
   [/^uk_/, "koi8-u"], [/^(be|bg)_/, "windows-1251"], [/^ja_/, "euc-jp"], [/^ko_/, "euc-kr"],
   [/^zh_(CN|SG)/, "gbk"], [/^zh_(HK|TW)/, "big5"],

@@ -22,7 +22,8 @@ export function cellOf(curses: CursesCell): Cell {
   const { attributes } = curses;
   let style = styles.get(attributes.join());
   if (!style) {
-    const flags = attributes.flatMap((name) => FLAG_OF[name === "STANDOUT" ? "REVERSE" : name] ?? []);
+    const names = attributes.map((name) => (name === "STANDOUT" ? "REVERSE" : name));
+    const flags = names.flatMap((name) => FLAG_OF[name] ?? []);
     const concealed = flags.includes("invisible");
     style = { ...Object.fromEntries(flags.map((flag) => [flag, true])), concealed };
     styles.set(attributes.join(), style);
@@ -47,7 +48,7 @@ export function cursesRows(screen: Screen, remark: Remark): CursesCell[][] {
   };
   const rows = screen.rows.map((cells) => cells.map(({ text, style, curses }) => {
     const look = looks.get(style) ?? {
-      attributes: Object.entries(FLAG_OF).flatMap(([name, flag]) => (style[flag] ? name : [])),
+      attributes: Object.entries(FLAG_OF).flatMap(([a, flag]) => (style[flag] ? a : [])),
       pair: pairOf(style),
     };
     looks.set(style, look);
@@ -57,7 +58,7 @@ export function cursesRows(screen: Screen, remark: Remark): CursesCell[][] {
   for (const [colours, pair] of pairs) {
     if (pair <= MOST_PAIRS) remark(`colour pair ${pair}: ${colours}`);
   }
-  if (pairs.size > MOST_PAIRS) remark(`colours beyond the limit of ${MOST_PAIRS} pairs are lost`);
+  if (pairs.size > MOST_PAIRS) remark(`colours beyond ${MOST_PAIRS} pairs are lost`);
   if ([...looks.keys()].some((style) => style.strike || style.overline)) {
     remark("curses has no crossed-out or overlined text; it is written without the line");
   }
@@ -68,5 +69,6 @@ const NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "wh
 
 function nameOf(colour: Colour): string {
   if (colour === undefined) return "-1 (default)";
-  return colour >= RGB ? cssColour(colour) : `${colour} (${NAMES[colour] ?? cssColour(colour)})`;
+  if (colour >= RGB) return cssColour(colour);
+  return `${colour} (${NAMES[colour] ?? cssColour(colour)})`;
 }

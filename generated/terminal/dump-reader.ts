@@ -31,7 +31,8 @@ export function isDump(head: Buffer): boolean {
 }
 
 function decode(bytes: Buffer): string {
-  return bytes[0] === 0xff && bytes[1] === 0xfe ? bytes.toString("utf16le") : fromBytes(bytes);
+  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
+  return isUtf16 ? bytes.toString("utf16le") : fromBytes(bytes);
 }
 
 // <<Reading the lines of a dump>>
@@ -46,7 +47,8 @@ export async function readDump(blocks: AsyncIterable<Buffer>): Promise<Dump> {
   }
   const text = decode(Buffer.concat(all));
   const lines = text.split(/\r\n?|\n/, 2 * LIMITS.columns * LIMITS.rows);
-  return (NCURSES.test(text) ? readNcurses : readXpg4)(lines.map((line) => line.trimStart()));
+  const readLines = NCURSES.test(text) ? readNcurses : readXpg4;
+  return readLines(lines.map((line) => line.trimStart()));
 }
 
 function fault(index: number, message: string): Error {
@@ -59,7 +61,9 @@ function checkSize(index: number, columns: number, rows: number): void {
     `${LIMITS.columns}x${LIMITS.rows}`);
 }
 
-function screenFrom(found: Cell[][], columns: number, height: number, x = 0, y = 0): Screen {
+function screenFrom(
+  found: Cell[][], columns: number, height: number, x = 0, y = 0,
+): Screen {
   const rows = Array.from({ length: height }, (_, index) => {
     const cells = found[index] ?? [];
     const used = cells.reduce((sum, { width }) => sum + width, 0);
@@ -82,7 +86,7 @@ function readNcurses(lines: string[]): Dump {
   const [columns, height] = [setting("_maxx") + 1, setting("_maxy") + 1];
   checkSize(start, columns, height);
   const rows: Cell[][] = [];
-  let look: Omit<CursesCell, "text"> = { attributes: [], pair: 0 };
+  let look: Look = { attributes: [], pair: 0 };
   const last = lines.findLastIndex((line) => line !== "");
   let isCut = false;
   for (let index = start + 1; index <= last; index++) {
@@ -121,9 +125,11 @@ function readNcurses(lines: string[]): Dump {
 
 // <<The tokens of an ncurses row>>
 const TOKEN =
-  /\\\{([\w|]{0,200})\}|(\\\+)?([^\\]|\\[s\\]|\\[0-3][0-7]{2}|\\u[\da-fA-F]{4}|\\U[\da-fA-F]{8})/uy;
+  /\\\{([\w|]{0,200})\}|(\\\+)?([^\\]|\\(?:[s\\]|[0-3][0-7]{2}|u\w{4}|U\w{8}))/uy;
 
-function lookOf(list: string, before: Omit<CursesCell, "text">, index: number): typeof before {
+type Look = Omit<CursesCell, "text">;
+
+function lookOf(list: string, before: Look, index: number): Look {
   const names = list.split("|").filter((name) => !/^C\d+$/.test(name));
   const unknown = names.find((name) => name !== "NORMAL" && !ATTRIBUTES.includes(name));
   if (unknown !== undefined) throw fault(index, `the attribute '${unknown}' is unknown`);
@@ -135,8 +141,10 @@ function lookOf(list: string, before: Omit<CursesCell, "text">, index: number): 
 function characterOf(spelled: string, index: number): string {
   if (!spelled.startsWith("\\")) return spelled;
   if (spelled.length === 2) return spelled === "\\s" ? " " : "\\";
-  const code = /^\\u/i.test(spelled) ? parseInt(spelled.slice(2), 16) : parseInt(spelled.slice(1), 8);
-  if (code > 0x10ffff) throw fault(index, `${spelled} is no character`);
+  const isHex = /^\\u/i.test(spelled);
+  const code = isHex ? parseInt(spelled.slice(2), 16) : parseInt(spelled.slice(1), 8);
+  const isValid = code <= 0x10ffff && /^\\u?[\da-f]+$/i.test(spelled);
+  if (!isValid) throw fault(index, `${spelled} is no character`);
   return String.fromCodePoint(code);
 }
 
@@ -153,14 +161,15 @@ function readXpg4(lines: string[]): Dump {
     const row = runs[Number(y)];
     if (/^CUR=\d+,\d+ *$/.test(line)) cursor = line.slice(4).split(",").map(Number);
     else if (row && Number(x) < columns) {
-      const attributes = ATTRIBUTES.slice(0, 15).filter((_, bit) => (Number(bits) >> bit) & 1);
+      const attributes = ATTRIBUTES.filter((_, at) => at < 15 && (Number(bits) >> at) & 1);
       row.set(Number(x), { text, attributes, pair: Number(pair) });
     } else if (y !== undefined) throw fault(index, "this text lies outside the window");
-    else if (index < lines.length - 1) throw fault(index, "this is no line of an xpg4 dump");
+    else if (index < lines.length - 1) throw fault(index, "not a line of an xpg4 dump");
   });
   const rows = runs.map((row) => cellsOf(row, columns));
   const screen = screenFrom(rows, columns, height, ...(cursor ?? []));
-  return cursor ? { screen } : { screen, cut: "the dump ends early, before its line 'CUR='" };
+  if (cursor) return { screen };
+  return { screen, cut: "the dump ends early, before its line 'CUR='" };
 }
 
 const RUN = /^(\d{1,9}),(\d{1,9}),(0|0x[\da-f]{1,4}),(\d{1,9}),(.*)$/is;

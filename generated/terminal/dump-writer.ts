@@ -15,6 +15,9 @@ export function asNcurses(screen: Screen, remark: Remark): Buffer {
     const spelled = cells.map((cell) => change(before, (before = cell)) + spell(cell.text));
     lines.push(`${y + 1}:${spelled.join("")}`);
   });
+  if (screen.rows.some((cells) => cells.some(({ style: s }) => s.italic || s.invisible))) {
+    remark("ncurses 6.4 loads italic text as upright, and invisible text as blinking");
+  }
   remarkOnReplaced(screen, remark, (text) => !text.isWellFormed(), "invalid bytes");
   return Buffer.from(`${lines.join("\n")}\n`, "latin1");
 }
@@ -22,13 +25,15 @@ export function asNcurses(screen: Screen, remark: Remark): Buffer {
 // <<Spelling cells for ncurses>>
 const sameLook = (one: CursesCell, other: CursesCell): boolean =>
   one.pair === other.pair &&
-  (one.attributes === other.attributes || one.attributes.join() === other.attributes.join());
+  (one.attributes === other.attributes ||
+    one.attributes.join() === other.attributes.join());
 
 function change(before: CursesCell, cell: CursesCell): string {
   if (sameLook(before, cell)) return "";
   const { attributes, pair } = cell;
-  const drops = attributes.length === 0 || before.attributes.some((a) => !attributes.includes(a));
-  const names = attributes.toSorted((a, b) => Number(b === "ITALIC") - Number(a === "ITALIC"));
+  const drops =
+    attributes.length === 0 || before.attributes.some((name) => !attributes.includes(name));
+  const names = attributes.toSorted((a, b) => +(b === "ITALIC") - +(a === "ITALIC"));
   const all = [drops && "NORMAL", ...names, pair !== before.pair && `C${pair}`];
   return `\\{${all.filter(Boolean).join("|")}}`;
 }
@@ -55,13 +60,15 @@ function remarkOnReplaced(
 export function asXpg4(screen: Screen, remark: Remark): string {
   const { columns, cursor, rows } = screen;
   const lines = [
-    `MAX=${rows.length},${columns}`, "BEG=0,0", `SCROLL=0,${rows.length}`, "VMIN=1", "VTIME=0",
+    `MAX=${rows.length},${columns}`, "BEG=0,0", `SCROLL=0,${rows.length}`,
+    "VMIN=1", "VTIME=0",
     "FLAGS=0x1000", "FG=0,0", "BG=0,0, ",
   ];
   cursesRows(screen, remark).forEach((cells, y) => {
     let [x, before] = [0, undefined as CursesCell | undefined];
     cells.forEach((cell, index) => {
-      if (!before || !sameLook(before, cell)) lines.push(`${y},${x},${bitsOf(cell)},${cell.pair},`);
+      const continues = before && sameLook(before, cell);
+      if (!continues) lines.push(`${y},${x},${bitsOf(cell)},${cell.pair},`);
       lines.push(`${lines.pop()}${printable(cell.text)}`);
       [x, before] = [x + (rows[y]?.[index]?.width ?? 1), cell];
     });
@@ -75,11 +82,12 @@ export function asXpg4(screen: Screen, remark: Remark): string {
 }
 
 function bitsOf({ attributes }: CursesCell): string {
-  const bits = attributes.reduce((sum, name) => sum | (1 << ATTRIBUTES.indexOf(name)), 0) & 0x7fff;
+  const held = attributes.filter((name) => name !== "ITALIC");
+  const bits = held.reduce((sum, name) => sum | (1 << ATTRIBUTES.indexOf(name)), 0);
   return bits === 0 ? "0" : `0x${bits.toString(16)}`;
 }
 
 function printable(text: string): string {
   if (harmless(text) === text) return text;
-  return [...text].map((c, at) => (harmless(c) === c ? c : at === 0 ? "\ufffd" : "")).join("");
+  return [...text].map((c, at) => (harmless(c) === c ? c : at ? "" : "\ufffd")).join("");
 }

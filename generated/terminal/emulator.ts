@@ -2,7 +2,8 @@
 import type { Terminal } from "@xterm/headless";
 import type { Event, Place } from "../format/events.js";
 import { CharacterDecoder, charsetOf } from "./charset.js";
-import { around, type Core, coreOf, type Params, type Row, STRING_STATE, xterm } from "./internals.js";
+import { around, type Core, coreOf, STRING_STATE, xterm } from "./internals.js";
+import type { Params, Row } from "./internals.js";
 import { installShortcut } from "./shortcut.js";
 import { installWidths } from "./widths.js";
 
@@ -29,7 +30,7 @@ export interface EmulatorOptions {
 }
 
 const CANCEL = 0x18;
-const opensString = (code: number): boolean => code === 0x1b || (code >= 0x80 && code < 0xa0);
+const opensString = (code: number): boolean => code === 0x1b || code >> 5 === 0x80 >> 5;
 const endsString = (code: number): boolean =>
   code < 0x20 ? "\x07\n\r\x18\x1a\x1b".includes(String.fromCharCode(code)) : code === 0x9c;
 const MOST_WRAPPED_ROWS = 20_000;
@@ -66,7 +67,7 @@ export class Emulator {
         parser.registerCsiHandler({ final }, ({ params }) => {
           const count = params[0] || 1;
           if (count > LIMITS.repeat) {
-            this.note("repeat", `a repeat count of ${count} was cut to the limit of ${LIMITS.repeat}`);
+            this.note("repeat", `a repeat count was cut to the limit of ${LIMITS.repeat}`);
           }
           return this.skips((params[0] = Math.min(count, most())) * each());
         });

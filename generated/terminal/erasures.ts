@@ -65,9 +65,10 @@ export class Erasures {
     return { kind: "erased", text, spans, first: ledger.mark(top).first, last, by, seen };
   }
 
-  /** Whether printing these codes at the cursor changes nothing, or only a counter's digits. */
+  /** Whether printing these codes would change nothing, or only a counter's digits. */
   repeats(codes: Uint32Array, start: number, end: number): boolean {
-    const { buffer: { x, y }, coreService, _charsetService: { charset } } = this.emulator.core;
+    const { buffer, coreService, _charsetService: { charset } } = this.emulator.core;
+    const { x, y } = buffer;
     const { _data: data, mark, length } = this.ledger.row(y);
     if (charset || coreService.modes.insertMode || x + end - start > length) return false;
     const counts = mark?.history?.counts === true;
@@ -108,16 +109,16 @@ export class Erasures {
     this.latest = mark;
   }
 
-  lineFeed(): void {
-    if (!this.typing.submits()) return;
+  submit(): void {
     const { ledger, emulator: { core, terminal: { cols, rows } } } = this;
     let [full, submitted] = [false, true];
     for (let y = 0; y < rows; y++) {
       const row = ledger.row(y);
       const editable = row.mark?.editable === true;
       if (full && editable) row.isWrapped = true;
-      full = editable && (ledger.mark(y).typed || row.isWrapped) && row.getString(cols - 1) !== "";
-      full &&= this.emulator.afford(4 * cols) && !readRow(row, cols, false).text.includes("   ");
+      full = editable && (ledger.mark(y).typed || row.isWrapped);
+      full &&= row.getString(cols - 1) !== "" && this.emulator.afford(4 * cols);
+      full &&= !readRow(row, cols, false).text.includes("   ");
       submitted &&= y <= core.buffer.y || row.isWrapped;
       if (row.mark && submitted) row.mark.editable = false;
     }

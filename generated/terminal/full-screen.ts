@@ -1,4 +1,4 @@
-// <<file: terminal/full-screen.ts>> from appendices/shown.lit.md. Generated: do not edit.
+// <<file: terminal/full-screen.ts>> from appendices/ledger.lit.md. Generated: do not edit.
 import type { Place } from "../format/events.js";
 import type { Emulator } from "./emulator.js";
 import { around, type Row } from "./internals.js";
@@ -63,7 +63,8 @@ export class FullScreen {
     if (!this.alternate && buffer.scrollBottom === this.emulator.terminal.rows - 1) {
       return this.end(), false;
     }
-    if (enterOffset > this.first.offset || !coreService.decPrivateModes.applicationCursorKeys) {
+    const { applicationCursorKeys } = coreService.decPrivateModes;
+    if (enterOffset > this.first.offset || !applicationCursorKeys) {
       const row = buffer.lines.get(buffer.ybase);
       this.spilled ||= row.getTrimmedLength() > 0;
       if (this.spilled) this.ledger.scrolled(row, this.ledger.now);

@@ -20,6 +20,8 @@ export class History {
 
   // <<Judge a version by its successor>>
   private onTrial: ErasedText | undefined;
+  /** The words of the count, so that nothing can be added to its last value unseen. */
+  private words = "";
 
   judge(next: string): void {
     const { pending: version, counting, onTrial } = this;
@@ -36,7 +38,9 @@ export class History {
     this.counting = sameWords || (progress && PROGRESS.test(next));
     this.onTrial = undefined;
     if (counting && this.counting && onTrial && this.kept.at(-1) === onTrial) this.kept.pop();
-    if (counting && (this.counting || !onTrial)) return;
+    const counted = this.words;
+    this.words = wordsOf(next);
+    if (counting && (this.counting || (!onTrial && wordsOf(text) === counted))) return;
     if (progress && (this.counting || wordsOf(gone) === "" || BAR.test(text))) return;
     if (sameWords) this.onTrial = version;
     this.kept.push(version);
@@ -69,7 +73,7 @@ function wordsOf(text: string): string {
 }
 
 /** What is left of each without the start and the end that they share, and what follows. */
-function difference(old: string, next: string): [gone: string, come: string, after: string] {
+function difference(old: string, next: string): [string, string, after: string] {
   const most = Math.min(old.length, next.length);
   let [start, end] = [0, 0];
   const same = (one: number, other: number): boolean =>

@@ -1,4 +1,4 @@
-// <<file: terminal/internals.ts>> from appendices/screens.lit.md. Generated: do not edit.
+// <<file: terminal/internals.ts>> from appendices/emulator-inside.lit.md. Generated: do not edit.
 import { createRequire } from "node:module";
 import type { IFunctionIdentifier, Terminal } from "@xterm/headless";
 
@@ -23,11 +23,12 @@ export interface Core {
     cols: number;
     rows: number;
     readonly _onScroll: { fire: () => void };
-    scroll: (blank: unknown, wrapped?: boolean) => void;
+    scroll: (blank: Attributes, wrapped?: boolean) => void;
   };
   readonly _charsetService: { readonly charset: unknown };
   readonly _inputHandler: Actions & {
     readonly _parser: Parser;
+    readonly _onLineFeed: { fire: () => void };
     readonly _curAttrData: Attributes;
     _eraseAttrData(): Attributes;
     _eraseInBufferLine: (y: number, from: number, to: number, ...flags: boolean[]) => void;
@@ -35,7 +36,8 @@ export interface Core {
 }
 
 type Attributes = { readonly fg: number; readonly bg: number };
-type Mode = "applicationCursorKeys" | "applicationKeypad" | "bracketedPasteMode" | "wraparound";
+type Mode =
+  "applicationCursorKeys" | "applicationKeypad" | "bracketedPasteMode" | "wraparound";
 
 // <<The library's rows>>
 export interface Grid {
@@ -46,7 +48,13 @@ export interface Grid {
   readonly ybase: number;
   readonly scrollTop: number;
   readonly scrollBottom: number;
-  readonly lines: { length: number; get(y: number): Row; set(y: number, row: Row): void };
+  readonly lines: {
+    length: number;
+    readonly isFull: boolean;
+    get(y: number): Row;
+    set(y: number, row: Row): void;
+    recycle(): Row;
+  };
   readonly _memoryCleanupQueue: { clear(): void };
   getBlankLine(): Row;
   getNullCell(): unknown;
@@ -54,7 +62,7 @@ export interface Grid {
 
 export interface Row {
   readonly _data: Uint32Array;
-  readonly _combined: Readonly<Record<number, string>>;
+  _combined: Readonly<Record<number, string>>;
   readonly length: number;
   /** It continues the row above. */
   isWrapped: boolean;
@@ -90,14 +98,16 @@ export const STRING_STATE = 7;
 export type Actions = Record<
   | "eraseInDisplay" | "eraseInLine" | "eraseChars" | "deleteChars" | "insertChars"
   | "insertLines" | "deleteLines" | "scrollUp" | "scrollDown" | "scrollLeft" | "scrollRight"
-  | "insertColumns" | "deleteColumns" | "cursorPosition" | "setModePrivate" | "resetModePrivate",
+  | "insertColumns" | "deleteColumns" | "cursorPosition"
+  | "setModePrivate" | "resetModePrivate",
   (params: Params, selective?: boolean) => boolean
 > & Record<
-  | "lineFeed" | "carriageReturn" | "reverseIndex" | "fullReset" | "screenAlignmentPattern"
-  | "keypadNumericMode",
+  "lineFeed" | "reverseIndex" | "fullReset" | "screenAlignmentPattern",
   () => boolean
 > & { print: (codes: Uint32Array, start: number, end: number) => void };
 
-export function around<T, K extends keyof T>(owner: T, name: K, wrap: (old: T[K]) => T[K]): void {
+export function around<T, K extends keyof T>(
+  owner: T, name: K, wrap: (old: T[K]) => T[K],
+): void {
   owner[name] = wrap((owner[name] as () => unknown).bind(owner) as T[K]);
 }

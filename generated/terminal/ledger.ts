@@ -1,10 +1,11 @@
-// <<file: terminal/ledger.ts>> from appendices/shown.lit.md. Generated: do not edit.
+// <<file: terminal/ledger.ts>> from appendices/ledger.lit.md. Generated: do not edit.
 import type { Place } from "../format/events.js";
 import type { Emulator } from "./emulator.js";
 import type { Row } from "./internals.js";
 import { History } from "./history.js";
 import { append, NO_SPANS, readRow, trim } from "./rows.js";
 import type { Shown, ShownLine } from "./shown-items.js";
+import type { StyledText } from "./style.js";
 
 export type MarkedRow = Row & { mark?: Mark };
 type OpenLine = { -readonly [Key in keyof ShownLine]: ShownLine[Key] };
@@ -59,8 +60,7 @@ export class Ledger {
     return (this.row(y).mark ??= new Mark(this.now, this.own));
   }
 
-  wrote(y: number, from: number, to: number): Mark {
-    const mark = this.mark(y);
+  wrote(mark: Mark, from: number, to: number): Mark {
     if (mark.extent === 0 || !mark.owed) mark.first = this.now;
     mark.own = this.own && (mark.own || mark.extent === 0);
     mark.ended &&= mark.from < mark.to;
@@ -86,7 +86,8 @@ export class Ledger {
   }
 
   note(note: Shown): void {
-    (this.mark(this.emulator.core.buffers.normal.y).history ??= new History()).kept.push(note);
+    const mark = this.mark(this.emulator.core.buffers.normal.y);
+    (mark.history ??= new History()).kept.push(note);
   }
 
   /** The first and last row of the line that holds row `y`, within `reach` rows of it. */
@@ -167,14 +168,15 @@ export class Ledger {
     this.add(readRow(row, row.length, this.styles), new Mark(place, false), true);
   }
 
-  private add(read: Pick<ShownLine, "text" | "spans">, mark: Mark, fullScreen: boolean): void {
+  private add(read: StyledText, mark: Mark, fullScreen: boolean): void {
     const { first, last, own, typed } = mark;
-    if (this.open && (this.open.text.length >= LONGEST_LINE || this.histories.length > 1000)) {
+    if (this.open && (this.open.text.length >= LONGEST_LINE || this.histories.length > 999)) {
       this.open.continues = true;
       this.close();
     }
     const line = (this.open ??= {
-      kind: "line", text: "", spans: NO_SPANS, first, last, own, typed, fullScreen, continues: false,
+      kind: "line", text: "", spans: NO_SPANS,
+      first, last, own, typed, fullScreen, continues: false,
     });
     append(line, read);
     if (last.offset > line.last.offset) line.last = last;

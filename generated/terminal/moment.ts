@@ -22,7 +22,9 @@ export async function screenAt(
       if (reached) break;
       // <<Stop if this event comes after the moment>>
       clock.see(event);
-      if (event.type === "begin") [earlier, latest, zone] = [earlier + latest, 0, event.zone ?? 0];
+      if (event.type === "begin") {
+        [earlier, latest, zone] = [earlier + latest, 0, event.zone ?? 0];
+      }
       latest = Math.max(latest, event.time);
       let after = -1;
       if (moment && "elapsed" in moment) after = earlier + event.time - moment.elapsed;
@@ -36,7 +38,8 @@ export async function screenAt(
       beyond = after;
       if (event.type === "begin") notes = [];
       emulator.see(event);
-      [begun, inSession] = [true, event.type === "begin" || (inSession && event.type !== "end")];
+      inSession = event.type === "begin" || (inSession && event.type !== "end");
+      begun = true;
     }
   }
   if (!reached && inSession) emulator.finish();

@@ -88,9 +88,9 @@ class Page {
     if (this.options.timestamps && !this.inLine) {
       this.raw += text === "" ? this.timeOf(place) : `${this.timeOf(place)} `;
     }
+    if (!continues) text += "\n";
     if (isSafe) [this.held, this.raw] = [this.held + safe(this.raw) + text, ""];
     else this.raw += text;
-    if (!continues) this.raw += "\n";
     this.inLine = continues;
     if (this.held.length + this.raw.length > 16384) this.flush();
   }

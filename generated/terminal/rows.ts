@@ -1,6 +1,7 @@
 // <<file: terminal/rows.ts>> from appendices/styles.lit.md. Generated: do not edit.
 import { CONTENT, type Row } from "./internals.js";
-import { type Colour, conceals, RGB, type Span, type Style, type StyledText } from "./style.js";
+import { type Colour, conceals, RGB } from "./style.js";
+import type { Span, Style, StyledText } from "./style.js";
 
 export const NO_SPANS: readonly Span[] = [];
 const WRITTEN = CONTENT.code | CONTENT.combined;
@@ -52,7 +53,8 @@ export function readRow(row: Row, end: number, styles: boolean): StyledText {
 }
 
 // <<Making a string of the units>>
-const arrays = Array.from({ length: 256 }, (_, size) => Array.from({ length: size }, () => 0));
+const zeros = (length: number): number[] => Array.from({ length }, () => 0);
+const arrays = zeros(256).map((_, size) => zeros(size));
 
 function stringOf(size: number): string {
   const array = arrays[size];
@@ -78,7 +80,8 @@ export function styleOf(ink: number, paper: number): Style {
   };
   style.concealed = conceals(style);
   if (++count % 4096 === 0) known.clear();
-  known.set(ink | 0, (known.get(ink | 0) ?? new Map<number, Style>()).set(paper | 0, style));
+  const ofInk = known.get(ink | 0) ?? new Map<number, Style>();
+  known.set(ink | 0, ofInk.set(paper | 0, style));
   return style;
 }
 
@@ -88,7 +91,9 @@ function colourOf(word: number): Colour {
 }
 
 // <<Joining and trimming styled text>>
-export function append(line: { text: string; spans: readonly Span[] }, more: StyledText): void {
+type Draft = { text: string; spans: readonly Span[] };
+
+export function append(line: Draft, more: StyledText): void {
   if (more.spans.length > 0) {
     const spans = line.spans === NO_SPANS ? [] : (line.spans as Span[]);
     const shift = line.text.length;
@@ -103,7 +108,7 @@ export function append(line: { text: string; spans: readonly Span[] }, more: Sty
   line.text += more.text;
 }
 
-export function trim(line: { text: string; spans: readonly Span[] }): void {
+export function trim(line: Draft): void {
   let size = line.text.length;
   while (size > 0 && line.text.charCodeAt(size - 1) === 32) size--;
   if (size === line.text.length) return;

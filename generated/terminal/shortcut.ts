@@ -1,12 +1,13 @@
-// <<file: terminal/shortcut.ts>> from appendices/screens.lit.md. Generated: do not edit.
-import { around, CONTENT, type Core } from "./internals.js";
+// <<file: terminal/shortcut.ts>> from appendices/emulator-inside.lit.md. Generated: do not edit.
+import { around, CONTENT, type Core, type Row } from "./internals.js";
 
 const NARROW = 1 << CONTENT.widthShift;
 /** The flag of a style, such as underlining, that the library keeps outside the cell. */
 const EXTENDED = 1 << 28;
 
 export function installShortcut(core: Core): void {
-  const { _inputHandler: actions, _bufferService: size, _charsetService, coreService } = core;
+  const { _inputHandler: actions, _bufferService: size } = core;
+  const { _charsetService, coreService } = core;
   around(actions, "print", (print) => (codes, start, end) => {
     const { buffer } = core;
     const { fg, bg } = actions._curAttrData;
@@ -39,5 +40,18 @@ export function installShortcut(core: Core): void {
       data[cell + 2] = bg;
     }
     if (unwrap) row.isWrapped = false;
+  });
+  // <<Reuse the row that scrolls away directly>>
+  let blank: Row | undefined;
+  around(size, "scroll", (scroll) => (attributes, wrapped = false) => {
+    const { lines, scrollTop, scrollBottom } = core.buffer;
+    const whole = scrollTop === 0 && scrollBottom === size.rows - 1 && lines.isFull;
+    if (!whole || attributes.bg !== 0) return scroll(attributes, wrapped);
+    if (blank?.length !== size.cols) blank = core.buffer.getBlankLine();
+    const row = lines.recycle();
+    if (row.length === blank.length) row._data.set(blank._data);
+    else row.copyFrom(blank);
+    row._combined = {};
+    row.isWrapped = wrapped;
   });
 }

@@ -3,7 +3,7 @@ import type { Event } from "../format/events.js";
 import { Emulator } from "./emulator.js";
 import { Erasures } from "./erasures.js";
 import { FullScreen } from "./full-screen.js";
-import { around, type Params } from "./internals.js";
+import { type Actions, around, type Params } from "./internals.js";
 import { Ledger } from "./ledger.js";
 import type { Shown } from "./shown-items.js";
 import { widthOf } from "./widths.js";
@@ -26,7 +26,8 @@ export class ShownText {
   constructor(emit: (item: Shown) => void, { styles = false }: ShownOptions = {}) {
     this.emulator = new Emulator({
       scrollback: 0,
-      onNote: (message, first) => this.ledger.note({ kind: "note", first, last: first, message }),
+      onNote: (message, first) =>
+        this.ledger.note({ kind: "note", first, last: first, message }),
       onResize: (columns, rows) => this.beforeResize(columns, rows),
     });
     this.ledger = new Ledger(this.emulator, styles, emit);
@@ -58,7 +59,7 @@ export class ShownText {
   private watch(): void {
     const { ledger, erasures, fullScreen, emulator: { core } } = this;
     const { _inputHandler: actions, _bufferService: size } = core;
-    type Name = Exclude<keyof typeof actions, "print" | "_parser">;
+    type Name = Exclude<keyof Actions, "print">;
     const before = (name: Name, work: (count: number, params: Params) => void): void =>
       around(actions, name, (act) => (params?: Params, selective?: boolean) => {
         if (!fullScreen.active) work(params?.params[0] || 1, params as Params);
@@ -66,6 +67,17 @@ export class ShownText {
       });
     // <<Follow printing, a row at a time>>
     around(actions, "print", (print) => (codes, start, end) => {
+      // <<Return after printing a short run at the end of its row>>
+      const grid = core.buffer;
+      const { x } = grid;
+      if (x + 2 * (end - start) <= size.cols && !fullScreen.active) {
+        const mark = ledger.mark(grid.y);
+        if (x >= mark.extent) {
+          print(codes, start, end);
+          this.addressed = false;
+          return erasures.wrote(ledger.wrote(mark, Math.min(x, grid.x - 1), grid.x));
+        }
+      }
       while (start < end && !fullScreen.active) {
         const { buffer, coreService: { decPrivateModes: { wraparound }, modes } } = core;
         const { cols } = size;
@@ -86,7 +98,7 @@ export class ShownText {
           if (this.addressed || !erasures.repeats(codes, start, stop)) erase(buffer.y, from, to);
         }
         print(codes, start, stop);
-        const mark = ledger.wrote(buffer.y, Math.min(from, buffer.x - 1), buffer.x);
+        const mark = ledger.wrote(ledger.mark(buffer.y), Math.min(from, buffer.x - 1), buffer.x);
         if (modes.insertMode) mark.extent = cols;
         erasures.wrote(mark);
         start = stop;
@@ -95,7 +107,8 @@ export class ShownText {
       if (start < end) print(codes, start, end);
     });
     // <<Follow line feeds and scrolling>>
-    size._onScroll.fire = () => {}; // Only a display would listen.
+    // Only a display would listen to these.
+    size._onScroll.fire = actions._onLineFeed.fire = () => {};
     around(size, "scroll", (scroll) => (blank, wrapped) => {
       const { scrollTop } = core.buffer;
       if (!fullScreen.scrolls(erasures.typing.enterOffset)) {
@@ -108,9 +121,10 @@ export class ShownText {
       if (fullScreen.active) return feed();
       const { y, scrollBottom } = core.buffer;
       ledger.mark(y).ended = true;
-      erasures.lineFeed();
-      const below = y < scrollBottom ? ledger.row(y + 1) : undefined;
-      const joined = below?.isWrapped && below.mark?.edited;
+      if (erasures.typing.submits()) erasures.submit();
+      if (y >= scrollBottom) return feed();
+      const below = ledger.row(y + 1);
+      const joined = below.isWrapped && below.mark?.edited;
       feed();
       if (joined) below.isWrapped = true;
       return true;
@@ -160,7 +174,9 @@ export class ShownText {
     around(actions, "screenAlignmentPattern", (act) => () => {
       fullScreen.clears();
       act();
-      for (let y = 0; y < size.rows && !fullScreen.active; y++) ledger.wrote(y, 0, size.cols);
+      for (let y = 0; y < size.rows && !fullScreen.active; y++) {
+        ledger.wrote(ledger.mark(y), 0, size.cols);
+      }
       return true;
     });
     // <<Follow the moving of rows and columns>>
@@ -184,7 +200,8 @@ export class ShownText {
     before("insertLines", (count) => pushDown(core.buffer.y, count));
     before("scrollDown", (count) => pushDown(core.buffer.scrollTop, count));
     before("reverseIndex", () => core.buffer.y === core.buffer.scrollTop && pushDown(0, 1));
-    for (const name of ["scrollLeft", "scrollRight", "insertColumns", "deleteColumns"] as const) {
+    const SIDEWAYS = ["scrollLeft", "scrollRight", "insertColumns", "deleteColumns"] as const;
+    for (const name of SIDEWAYS) {
       before(name, () => region(core.buffer.scrollTop, size.rows, (y) => shift(y, 0)));
     }
   }

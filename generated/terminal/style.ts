@@ -29,7 +29,8 @@ export type Colour = number | undefined;
 export const RGB = 0x1000000;
 
 export const FLAGS = [
-  "bold", "dim", "italic", "underline", "blink", "inverse", "invisible", "strike", "overline",
+  "bold", "dim", "italic", "underline", "blink", "inverse", "invisible", "strike",
+  "overline",
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 
@@ -45,7 +46,7 @@ export function conceals({ invisible, foreground, background }: Style): boolean 
   if (invisible) return true;
   if (foreground === undefined || background === undefined) return false;
   const [one, other] = [rgbOf(foreground), rgbOf(background)];
-  const apart = (shift: number): number => ((one >> shift) & 255) - ((other >> shift) & 255);
+  const apart = (by: number): number => ((one >> by) & 255) - ((other >> by) & 255);
   return [0, 8, 16].every((shift) => Math.abs(apart(shift)) <= 4);
 }
 
@@ -90,7 +91,9 @@ export function coloursOf(style: Style, theme: Theme): Theme {
 export function cssOf(style: Style, theme: Theme): string {
   const { foreground, background } = coloursOf(style, theme);
   const lines = [
-    style.underline && "underline", style.strike && "line-through", style.overline && "overline",
+    style.underline && "underline",
+    style.strike && "line-through",
+    style.overline && "overline",
   ].filter(Boolean);
   return [
     foreground !== theme.foreground && `color:${foreground}`,
@@ -102,7 +105,7 @@ export function cssOf(style: Style, theme: Theme): string {
   ].filter(Boolean).join(";");
 }
 
-/** For HTML and XML, in content and in quoted attributes. `text` must be harmless already. */
+/** For HTML and XML, in content and quoted attributes. `text` must be harmless already. */
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"'\ufffe\uffff]/g, (character) => ENTITIES[character] ?? "");
 }

@@ -1,7 +1,9 @@
 // <<file: terminal/typing.ts>> from appendices/erased.lit.md. Generated: do not edit.
 import { type EventOf, type Nanoseconds, SECOND } from "../format/events.js";
 
-const REPLY = /\x1b\[[?>]?[\d;]{0,64}(?:[RcntIO]|\$y)|\x1b[\]P][^\x07\x1b]{0,512}(?:\x07|\x1b\\)/g;
+const REPLY =
+  /\x1b\[[?>]?[\d;]{0,64}(?:[RcntIO]|\$y)|\x1b[\]P][^\x07\x1b]{0,512}(?:\x07|\x1b\\)/g;
+const ERASING_KEYS = ["\x7f", "\b", "\x15", "\x17", "\x1b[D", "\x01"];
 const CORRECTION = /[\x00-\x09\x0b\x0c\x0e-\x1f\x7f]/;
 const REMEMBERED = 4096;
 
@@ -20,7 +22,7 @@ export class Typing {
 
   /** Returns whether the input held any key. */
   press({ data, time, offset }: EventOf<"input">): boolean {
-    const keys = data.toString("utf8", Math.max(0, data.length - REMEMBERED)).replace(REPLY, "");
+    const keys = data.subarray(-REMEMBERED).toString().replace(REPLY, "");
     if (keys === "") return false;
     [this.recorded, this.active, this.time] = [true, true, time];
     this.corrects = CORRECTION.test(keys);
@@ -52,6 +54,6 @@ export class Typing {
     const { recent } = this;
     if (from === 0 || recent === "") return false;
     const tail = line.slice(Math.min(from, line.length - 1)).slice(-2);
-    return ["\x7f", "\b", "\x15", "\x17", "\x1b[D", "\x01"].some((key) => recent.includes(tail + key));
+    return ERASING_KEYS.some((key) => recent.includes(tail + key));
   }
 }

@@ -15,12 +15,14 @@ interface Run {
 function runsOf(cells: readonly Cell[]): Run[] {
   const runs: Run[] = [];
   let [x, end] = [0, cells.length];
-  while (end > 0 && cells[end - 1]?.text === " " && !sgrOf(cells[end - 1]?.style ?? {})) end--;
+  const isBlank = (cell?: Cell): boolean => cell?.text === " " && !sgrOf(cell.style);
+  while (isBlank(cells[end - 1])) end--;
   for (const { style, ...cell } of cells.slice(0, end)) {
     const text = harmless(cell.text);
     const width = text === cell.text ? cell.width : widthOfText(text);
     const [last, wide] = [runs.at(-1), cell.width === 2];
-    if (last?.style !== style || last.wide !== wide) runs.push({ text, width, x, wide, style });
+    const differs = last?.style !== style || last.wide !== wide;
+    if (differs) runs.push({ text, width, x, wide, style });
     else [last.text, last.width] = [last.text + text, last.width + width];
     x += width;
   }
@@ -75,7 +77,8 @@ function sgrOf(style: Style): string {
     return [base + 8, 2, (value >> 16) & 255, (value >> 8) & 255, value & 255];
   };
   const flags = FLAGS.filter((flag) => style[flag]).map((flag) => SGR[flag]);
-  return [...flags, ...colour(style.foreground, 30), ...colour(style.background, 40)].join(";");
+  const colours = [...colour(style.foreground, 30), ...colour(style.background, 40)];
+  return [...flags, ...colours].join(";");
 }
 
 // <<A screen as a page>>
@@ -91,10 +94,10 @@ function captions({ notes }: Screen, rows: Run[][]): string[] {
 }
 
 function spanOf(run: Run): string {
-  const box = run.wide ? `display:inline-block;width:${run.width}ch;text-align-last:justify` : "";
-  const css = [cssOf(looksOf(run), DARK), box].filter(Boolean).join(";");
-  const attributes = (isMarked(run) ? ' class="concealed"' : "") + (css && ` style="${css}"`);
-  return attributes ? `<span${attributes}>${escapeHtml(run.text)}</span>` : escapeHtml(run.text);
+  const box = `display:inline-block;width:${run.width}ch;text-align-last:justify`;
+  const css = [cssOf(looksOf(run), DARK), run.wide && box].filter(Boolean).join(";");
+  const tag = (isMarked(run) ? ' class="concealed"' : "") + (css && ` style="${css}"`);
+  return tag ? `<span${tag}>${escapeHtml(run.text)}</span>` : escapeHtml(run.text);
 }
 
 export function asHtml(screen: Screen): string {
@@ -104,7 +107,8 @@ export function asHtml(screen: Screen): string {
 left:calc(8px + ${x}ch);top:calc(8px + ${y} * 1.2em);box-shadow:inset 0 0 0 1px}`;
   return `<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none';style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy"
+ content="default-src 'none';style-src 'unsafe-inline'">
 <title>Screen, ${screen.columns}x${rows.length}</title>
 <style>pre{font:15px/1.2 ${FONTS};font-variant-ligatures:none;position:relative;
 width:max-content;min-width:${screen.columns}ch;padding:8px;print-color-adjust:exact;
@@ -123,7 +127,8 @@ export function asSvg(screen: Screen): string {
   const rows = screen.rows.map(runsOf);
   const notes = captions(screen, rows);
   const ends = rows.map((runs) => (runs.at(-1)?.x ?? 0) + (runs.at(-1)?.width ?? 0));
-  const width = 2 * MARGIN + CELL * Math.max(screen.columns, ...ends, ...notes.map((n) => n.length));
+  const columns = Math.max(screen.columns, ...ends, ...notes.map((note) => note.length));
+  const width = 2 * MARGIN + CELL * columns;
   const height = 2 * MARGIN + LINE * (rows.length + notes.length);
   const [boxes, texts]: [string[], string[]] = [[], []];
   // <<Draw the runs, the cursor and the notes>>
@@ -131,13 +136,15 @@ export function asSvg(screen: Screen): string {
     boxes.push(`<rect x="${MARGIN + CELL * x}" y="${MARGIN + LINE * y}" ` +
       `width="${CELL * cells}" height="${LINE}" ${paint}/>`);
   const write = (x: number, y: number, paint: string, text: string): number =>
-    texts.push(`<text x="${MARGIN + CELL * x}" y="${MARGIN + LINE * y + 14}" ${paint}>${text}</text>`);
+    texts.push(`<text x="${MARGIN + CELL * x}" y="${MARGIN + LINE * y + 14}" ` +
+      `${paint}>${text}</text>`);
   rows.forEach((runs, y) => runs.forEach((run) => {
     const looks = looksOf(run);
     const colours = coloursOf(looks, DARK);
     const css = cssOf(looks, colours.foreground === DARK.foreground ? DARK : colours);
-    if (colours.background !== DARK.background) box(run.x, y, run.width, `fill="${colours.background}"`);
-    if (isMarked(run)) box(run.x, y, run.width, `fill="none" stroke="${MARK}" stroke-dasharray="3"`);
+    const behind = (paint: string): number => box(run.x, y, run.width, paint);
+    if (colours.background !== DARK.background) behind(`fill="${colours.background}"`);
+    if (isMarked(run)) behind(`fill="none" stroke="${MARK}" stroke-dasharray="3"`);
     const paint = `fill="${colours.foreground}" textLength="${CELL * run.width}"`;
     write(run.x, y, paint + (css && ` style="${css}"`), escapeHtml(run.text));
   }));

@@ -1,4 +1,4 @@
-// <<file: terminal/widths.ts>> from appendices/screens.lit.md. Generated: do not edit.
+// <<file: terminal/widths.ts>> from appendices/emulator-inside.lit.md. Generated: do not edit.
 import type { IUnicodeVersionProvider, Terminal } from "@xterm/headless";
 import { around, coreOf, unicode11 } from "./internals.js";
 
@@ -12,7 +12,8 @@ new unicode11.Unicode11Addon().activate({ unicode: { register } });
 export function widthOf(code: number): 0 | 1 | 2 {
   if (code < 0x300) return 1;
   const width = table?.wcwidth(code) ?? 1;
-  return width === 1 && code >= 0x1f300 && EMOJI.test(String.fromCodePoint(code)) ? 2 : width;
+  const isEmoji = width === 1 && code >= 0x1f300 && EMOJI.test(String.fromCodePoint(code));
+  return isEmoji ? 2 : width;
 }
 
 function charProperties(code: number, before: number): number {

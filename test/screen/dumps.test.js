@@ -7,9 +7,12 @@ import { forscript, run, SAMPLES, scratch, testWith } from "../support/run.js";
 import "../support/seed.js";
 import { bytes, transcript } from "./make.js";
 
-const screen = (input, format = "text") => forscript(["screen", "-", "--format", format], { input });
+const screen = (input, format = "text") =>
+  forscript(["screen", "-", "--format", format], { input });
 const STYLED = transcript(
-  ["\x1b[1;4m{\x1b[24m}\x1b[0;7;31m\\\x1b[m é漢e\u0301\r\n\x1b[2;5;38;2;1;2;3;44m😀\x1b[m\x1b(0q\x1b(B\x1b[1;3mi"],
+  [
+    "\x1b[1;4m{\x1b[24m}\x1b[0;7;31m\\\x1b[m é漢e\u0301\r\n\x1b[2;5;38;2;1;2;3;44m😀\x1b[m\x1b(0q\x1b(B\x1b[1;3mi",
+  ],
   { columns: 10, rows: 3 },
 );
 
@@ -29,11 +32,16 @@ testWith("gcc", "/usr/include/curses.h")("the real getwin loads our dump", () =>
   );
   expect(stderr).toBe(
     "forscript: -: colour pair 1: foreground 1 (red), background -1 (default)\n" +
-      "forscript: -: colour pair 2: foreground #010203, background 4 (blue)\n",
+      "forscript: -: colour pair 2: foreground #010203, background 4 (blue)\n" +
+      "forscript: -: ncurses 6.4 loads italic text as upright, and invisible text as blinking\n",
   );
 });
 
-testWith("gcc", "/usr/include/curses.h", SAMPLES)("a dump of ncurses survives both formats", () => {
+testWith(
+  "gcc",
+  "/usr/include/curses.h",
+  SAMPLES,
+)("a dump of ncurses survives both formats", () => {
   const [load, sample] = [getwin(), readFileSync(join(SAMPLES, "ncurses6-wide.dump"))];
   expect(screen(sample).stdout).toBe("a\\b{ é 漢字 e\u0301\nred 😀─\n\n\n");
   expect(load(sample)).toContain("6,1 q A1");
@@ -82,7 +90,11 @@ test.each([
   ["MAX=65535,65535\n", /line 1: .* limits/],
   ["MAX=2,2\n2,0,0,0,a\n", /line 2: .* outside/],
 ])("%j is refused with its cause", (dump, cause) => {
-  expect(screen(bytes(dump))).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(cause) });
+  expect(screen(bytes(dump))).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(cause),
+  });
 });
 
 test("controls in a dump reach no terminal", () => {
@@ -100,5 +112,7 @@ test("a damaged dump gives a whole screen, or an error that names a line", async
     for (const row of rows) expect(row.reduce((sum, cell) => sum + cell.width, 0)).toBe(columns);
   };
   const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from("\\\n09,{}+")));
-  await fc.assert(fc.asyncProperty(fc.constantFrom(...dumps), fc.nat(999), byte, check), { numRuns: 1000 });
+  await fc.assert(fc.asyncProperty(fc.constantFrom(...dumps), fc.nat(999), byte, check), {
+    numRuns: 1000,
+  });
 });

@@ -7,7 +7,7 @@ import { screenOf } from "../../generated/terminal/screen.ts";
 import { eventsFrom } from "./make.js";
 import { anything, windowSize } from "./noise.js";
 
-function screenAfter(parts, emulator = new Emulator()) {
+function screenAfter(parts, emulator = new Emulator({ scrollback: 2 })) {
   for (const event of eventsFrom(parts, { columns: 12, rows: 5 })) emulator.see(event);
   return JSON.stringify(screenOf(emulator, []));
 }
@@ -15,7 +15,8 @@ function screenAfter(parts, emulator = new Emulator()) {
 test("the shortcuts leave every cell as the library would", () => {
   const parts = fc.array(fc.oneof(anything, anything, anything, windowSize), { size: "large" });
   const check = (list) => {
-    const slow = new Emulator();
+    const slow = new Emulator({ scrollback: 2 });
+    delete slow.core._bufferService.scroll;
     const actions = slow.core._inputHandler;
     delete actions._eraseInBufferLine;
     const print = actions.print;

@@ -6,7 +6,8 @@ import { forscript, scratch, testWith, until, which } from "../support/run.js";
 import { bytes, out, size, transcript } from "./make.js";
 import { recordInTmux } from "./tmux.js";
 
-const screen = (input, ...args) => forscript(["screen", "-", ...args], { input, env: { TZ: "Asia/Tokyo" } });
+const screen = (input, ...args) =>
+  forscript(["screen", "-", ...args], { input, env: { TZ: "Asia/Tokyo" } });
 const SMALL = { columns: 20, rows: 2 };
 const TIMED = transcript([out("a", 1), out("b", 90.5), out("c", 3700)], SMALL);
 
@@ -24,10 +25,19 @@ test.each([
 });
 
 test("a time outside the recording, or none at all, is named", () => {
-  expect(screen(TIMED, "--at", "9999")).toMatchObject({ status: 0, stdout: "abc\n\n", stderr: expect.stringMatching(/last screen before/) });
-  expect(screen(TIMED, "--at", "2020-01-01 00:00").stderr).toMatch(/starts later, at 2023-11-14T22:13:20/);
+  expect(screen(TIMED, "--at", "9999")).toMatchObject({
+    status: 0,
+    stdout: "abc\n\n",
+    stderr: expect.stringMatching(/last screen before/),
+  });
+  expect(screen(TIMED, "--at", "2020-01-01 00:00").stderr).toMatch(
+    /starts later, at 2023-11-14T22:13:20/,
+  );
   for (const at of ["noon", "-1", "1:99", "2023-02-30 10:00", ""]) {
-    expect(screen(TIMED, `--at=${at}`)).toMatchObject({ status: 1, stderr: expect.stringMatching(/--at takes/) });
+    expect(screen(TIMED, `--at=${at}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/--at takes/),
+    });
   }
 });
 
@@ -40,7 +50,10 @@ test("each session has a fresh terminal, and time runs through them", () => {
 });
 
 test("resizes and the alternate screen", () => {
-  const input = transcript(["shell", out("\x1b[?1049h\x1b[Heditor", 1), size(6, 3), out("\x1b[?1049l\r\n1234567", 2)], SMALL);
+  const input = transcript(
+    ["shell", out("\x1b[?1049h\x1b[Heditor", 1), size(6, 3), out("\x1b[?1049l\r\n1234567", 2)],
+    SMALL,
+  );
   expect(screen(input, "--at", "1").stdout).toBe("editor\n\n\n");
   expect(screen(input).stdout).toBe("shell\n123456\n7\n");
 });
@@ -62,7 +75,10 @@ test.each([
 });
 
 test("ANSI has the styles and nothing else", () => {
-  const input = transcript(["\x1b]52;c;eA==\x07\x1b[6n\x1b[1;91;48;5;200ma\x1b[0;38;2;1;2;3m\u202eb"], SMALL);
+  const input = transcript(
+    ["\x1b]52;c;eA==\x07\x1b[6n\x1b[1;91;48;5;200ma\x1b[0;38;2;1;2;3m\u202eb"],
+    SMALL,
+  );
   expect(screen(input, "--format", "ansi").stdout).toBe(
     "\x1b[1;91;48;5;200ma<U+202E>\x1b[0m\x1b[38;2;1;2;3mb\x1b[0m\n\n",
   );
@@ -75,34 +91,72 @@ test("the extension chooses the format, and no file is replaced unasked", () => 
   expect(screen(TIMED, "-o", file).stderr).toMatch(/--force/);
 });
 
-testWith("chromium")("in a browser, recorded text stays text, in colour and on its grid", async () => {
-  const markup = '<script>alert("&")</script>';
-  const input = transcript([`${markup}\r\n\x1b[31mred\x1b[m \x1b[8msecret\x1b[m\uffff\r\n漢字\x1b[1m|\x1b[m\r\nabcd\x1b[1m|`]);
-  const browser = await chromium.launch({ executablePath: which("chromium") });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  for (const [format, paint] of [["html", "color"], ["svg", "fill"]]) {
-    const file = join(scratch(), `screen.${format}`);
-    screen(input, "-o", file);
-    await page.goto(`file://${file}`);
-    expect(await page.locator("script, parsererror, a").count()).toBe(0);
-    const text = await page.locator(":root").textContent();
-    for (const part of [markup, "secret", "was concealed"]) expect(text).toContain(part);
-    const colour = (node, name) => globalThis.getComputedStyle(node)[name];
-    expect(await page.getByText("red", { exact: true }).evaluate(colour, paint)).toBe("rgb(205, 0, 0)");
-    const bars = await page.getByText("|", { exact: true }).all();
-    const [one, other] = await Promise.all(bars.map((bar) => bar.boundingBox()));
-    expect(Math.abs(one.x - other.x)).toBeLessThan(0.5);
-  }
-});
+testWith("chromium")(
+  "in a browser, recorded text stays text, in colour and on its grid",
+  async () => {
+    const markup = '<script>alert("&")</script>';
+    const input = transcript([
+      `${markup}\r\n\x1b[31mred\x1b[m \x1b[8msecret\x1b[m\uffff\r\n漢字\x1b[1m|\x1b[m\r\nabcd\x1b[1m|`,
+    ]);
+    const browser = await chromium.launch({ executablePath: which("chromium") });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    for (const [format, paint] of [
+      ["html", "color"],
+      ["svg", "fill"],
+    ]) {
+      const file = join(scratch(), `screen.${format}`);
+      screen(input, "-o", file);
+      await page.goto(`file://${file}`);
+      expect(await page.locator("script, parsererror, a").count()).toBe(0);
+      const text = await page.locator(":root").textContent();
+      for (const part of [markup, "secret", "was concealed"]) expect(text).toContain(part);
+      const colour = (node, name) => globalThis.getComputedStyle(node)[name];
+      expect(await page.getByText("red", { exact: true }).evaluate(colour, paint)).toBe(
+        "rgb(205, 0, 0)",
+      );
+      const bars = await page.getByText("|", { exact: true }).all();
+      const [one, other] = await Promise.all(bars.map((bar) => bar.boundingBox()));
+      expect(Math.abs(one.x - other.x)).toBeLessThan(0.5);
+    }
+  },
+);
 
-const TEXT = Array.from({ length: 200 }, (_, n) => `${n}\t漢字 e\u0301 größe 😀 ${"word ".repeat(n % 23)}`);
+const TEXT = Array.from(
+  { length: 200 },
+  (_, n) => `${n}\t漢字 e\u0301 größe 😀 ${"word ".repeat(n % 23)}`,
+);
 const drawing = String.raw`printf '\033(0lqqk\nx\033(B漢\033(0x\nmqqj\033(B\n'; read line`;
 
 for (const [name, argv, steps] of [
-  ["vim", ["vim", "-u", "NONE", "-N", "-n", "text"], [[[], /^0 /], [[":vsplit", "Enter", "50G", "Onew", "Escape"], /new/], [[100, 30], /(.*\n){30}/], [["C-w", "w", "G"], /199/]]],
-  ["less", ["less", "text"], [[[], /^0 /], [["Space", "/^77", "Enter"], /^77 /], [["k", "k"], /^75 /], [[60, 15], /^(.*\n){15}$/]]],
-  ["top", ["top", "-d", "1000"], [[[], /PID/], [[100, 30], /^(.*\n){30}$/]]],
+  [
+    "vim",
+    ["vim", "-u", "NONE", "-N", "-n", "text"],
+    [
+      [[], /^0 /],
+      [[":vsplit", "Enter", "50G", "Onew", "Escape"], /new/],
+      [[100, 30], /(.*\n){30}/],
+      [["C-w", "w", "G"], /199/],
+    ],
+  ],
+  [
+    "less",
+    ["less", "text"],
+    [
+      [[], /^0 /],
+      [["Space", "/^77", "Enter"], /^77 /],
+      [["k", "k"], /^75 /],
+      [[60, 15], /^(.*\n){15}$/],
+    ],
+  ],
+  [
+    "top",
+    ["top", "-d", "1000"],
+    [
+      [[], /PID/],
+      [[100, 30], /^(.*\n){30}$/],
+    ],
+  ],
   ["sh", ["sh", "-c", drawing], [[[], /漢/]]],
 ]) {
   testWith("tmux", name)(`${name} gives the same text as tmux`, async () => {
@@ -110,7 +164,8 @@ for (const [name, argv, steps] of [
     writeFileSync(join(folder, "text"), `${TEXT.join("\n")}\n`);
     const tmux = recordInTmux(argv, { folder });
     // tmux prints line drawing as the letters that stand for it.
-    const drawn = (text) => (name === "sh" ? text.replace(/[lqkxmj]/g, (c) => "┌─┐│└┘"["lqkxmj".indexOf(c)]) : text);
+    const drawn = (text) =>
+      name === "sh" ? text.replace(/[lqkxmj]/g, (c) => "┌─┐│└┘"["lqkxmj".indexOf(c)]) : text;
     for (const [keys, pattern] of steps) {
       if (typeof keys[0] === "number") tmux.resize(...keys);
       else tmux.keys(...keys);

@@ -6,7 +6,8 @@ import { recordInTmux } from "../screen/tmux.js";
 import { FORSCRIPT, forscript, run, SAMPLES, scratch, testWith } from "../support/run.js";
 import { encode } from "../support/transcripts.js";
 
-const convert = (input, ...args) => forscript(["convert", "-", "-", "--to", "text", ...args], { input });
+const convert = (input, ...args) =>
+  forscript(["convert", "-", "-", "--to", "text", ...args], { input });
 const textOf = (parts, options, ...args) => convert(transcript(parts, options), ...args).stdout;
 
 test("text that was scrolled away, cleared or reset stays, in order", () => {
@@ -82,7 +83,12 @@ test.each([
   ["an endless title", [`\x1b]0;${"t".repeat(1.1e7)}`], {}, /control string passed the limit/],
   ["an endless device string", [`\x1bP$q${"t".repeat(3e6)}`], {}, /control string passed/],
   ["a huge window", ["\x1b[65535;65535Hx"], HUGE, /65535x65535 was cut to 1000x1000/],
-  ["clears of a huge window", ["x\x1b[2J\x1bc\x1b[?1049h\x1b[?1049l".repeat(2000)], HUGE, /limit on work/],
+  [
+    "clears of a huge window",
+    ["x\x1b[2J\x1bc\x1b[?1049h\x1b[?1049l".repeat(2000)],
+    HUGE,
+    /limit on work/,
+  ],
   ["a storm of resizes", [...storm, size(80, 24)], {}, /limit on work/],
   ["endless accents", [`e${"\u0301".repeat(2e5)}`], {}, /^e\u0301{1000}/],
   ["endless links", ["\x1b]8;;http://a.invalid\x07x\r".repeat(100_000)], {}, /^x\n/],
@@ -90,7 +96,10 @@ test.each([
 ])("%s: bounded, and what follows is shown", (_, parts, options, pattern) => {
   const input = transcript([...parts, "\r\nafter"], options);
   const [node, ...rest] = FORSCRIPT;
-  for (const args of [["convert", "-", "-", "--to", "text"], ["screen", "-"]]) {
+  for (const args of [
+    ["convert", "-", "-", "--to", "text"],
+    ["screen", "-"],
+  ]) {
     const result = run([node, "--max-old-space-size=100", ...rest, ...args], { input });
     expect(result.status).toBe(0);
     if (args[0] === "convert") expect(result.stdout).toMatch(pattern);
@@ -104,7 +113,12 @@ test("a session that ends inside a control string says so", () => {
 
 testWith(SAMPLES)("the paper's example reads as it was typed", () => {
   const { stdout } = convert(readFileSync(join(SAMPLES, "forscript/paper-example.transcript")));
-  expect(stdout.split("\n").slice(1, 3).map((line) => line.split("$ ")[1])).toEqual(["echo -n", "exit"]);
+  expect(
+    stdout
+      .split("\n")
+      .slice(1, 3)
+      .map((line) => line.split("$ ")[1]),
+  ).toEqual(["echo -n", "exit"]);
 });
 
 for (const shell of ["bash --norc", "zsh -f", "fish --no-config"]) {
@@ -132,7 +146,9 @@ for (const shell of ["bash --norc", "zsh -f", "fish --no-config"]) {
     const { stdout } = convert(await tmux.ended(), "--overwritten");
     expect(stdout).toContain(" echo world\nworld\n");
     expect(stdout).toContain(` echo mid ${long}\nmid ${long}\n`);
-    expect(stdout).toMatch(/less\n⟦full-screen program: its last screen⟧\n12\n[^]*22\n⟦end of screen⟧/);
+    expect(stdout).toMatch(
+      /less\n⟦full-screen program: its last screen⟧\n12\n[^]*22\n⟦end of screen⟧/,
+    );
     expect(stdout).not.toMatch(/wrold|junk|overwritten/);
   });
 }

@@ -33,6 +33,7 @@ test.each([
   ["a percentage", ["get 10%\rget 90%"], ["get 90%"]],
   ["changing units", ["998 kB\r999 kB\r1.1 MB"], ["1.1 MB"]],
   ["a word after a counter", ["n 1\rn 2\rn 3\revil\rgood"], ["erased: evil", "good"]],
+  ["a word added to a counter", ["n 1\rn 2\rn 3 evil\r\x1b[Kok"], ["erased: n 3 evil", "ok"]],
   ["a spinner", ["wait |\b/\b-\bdone"], ["wait done"]],
   ["overstriking", ["b\bbo\bo _\bu"], ["bo u"]],
   ["a redraw", ["loading\rloading done"], ["loading done"]],
@@ -66,12 +67,28 @@ test("lines know their places and their styles, across the edge", () => {
 });
 
 test.each([
-  ["a wipe before leaving", ["a\r\n\x1b[?1049h\x1b[Hone\x1b[Htwo\x1b[2J\x1b[?1049lb"], ["a", "screen: two", "b"]],
+  [
+    "a wipe before leaving",
+    ["a\r\n\x1b[?1049h\x1b[Hone\x1b[Htwo\x1b[2J\x1b[?1049lb"],
+    ["a", "screen: two", "b"],
+  ],
   ["no end", ["\x1b[?47hvi"], ["screen: vi"]],
   ["the ordinary screen", ["\x1b[?1h\x1b[H\x1b[2Jone\x1b[Htwo\x1b[?1l\r\nb"], ["screen: two", "b"]],
-  ["a pager's pages", ["\x1b[?1h\x1b[?1049h", key(" "), "1\r\n2\r\n3\r\n4\r\n5\r\n6"], ["screen: 2|3|4|5|6"]],
-  ["a shell inside", ["\x1b[?1h\x1b[?1049h", key("\r"), "1\r\n2\r\n3\r\n4\r\n5\r\n6"], ["1", "screen: 2|3|4|5|6"]],
-  ["a killed painter", ["\x1b[?1h\x1b[?25l\x1b[2J", "1\r\n2\r\n3\r\n4\r\n5\r\n6\r\n7"], ["screen: 1|2|3|4|5", "6", "7"]],
+  [
+    "a pager's pages",
+    ["\x1b[?1h\x1b[?1049h", key(" "), "1\r\n2\r\n3\r\n4\r\n5\r\n6"],
+    ["screen: 2|3|4|5|6"],
+  ],
+  [
+    "a shell inside",
+    ["\x1b[?1h\x1b[?1049h", key("\r"), "1\r\n2\r\n3\r\n4\r\n5\r\n6"],
+    ["1", "screen: 2|3|4|5|6"],
+  ],
+  [
+    "a killed painter",
+    ["\x1b[?1h\x1b[?25l\x1b[2J", "1\r\n2\r\n3\r\n4\r\n5\r\n6\r\n7"],
+    ["screen: 1|2|3|4|5", "6", "7"],
+  ],
 ])("full screen: %s", (_, parts, expected) => {
   expect(shown(parts, SMALL)).toEqual(expected);
 });
@@ -82,10 +99,17 @@ test("a smaller window loses and repeats nothing", () => {
 });
 
 test("no letter is lost, whatever scrolls, erases, clears or resizes", () => {
-  const step = fc.oneof(control, control, fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 4 }), windowSize);
+  const step = fc.oneof(
+    control,
+    control,
+    fc.integer({ min: 1, max: 20 }),
+    fc.integer({ min: 1, max: 4 }),
+    windowSize,
+  );
   const check = (steps) => {
     let next = 0x1400;
-    const letters = (count) => Array.from({ length: count }, () => String.fromCharCode(0x1401 + (next++ - 0x1400))).join("");
+    const letters = (count) =>
+      Array.from({ length: count }, () => String.fromCharCode(0x1401 + (next++ - 0x1400))).join("");
     const parts = steps.map((part) => (typeof part === "number" ? letters(part) : part));
     const all = shown(parts, SMALL).join("");
     const printed = steps.flatMap((part, at) => (typeof part === "number" ? [...parts[at]] : []));
@@ -96,7 +120,9 @@ test("no letter is lost, whatever scrolls, erases, clears or resizes", () => {
 
 test("any output, keys and sizes give well-formed items", () => {
   const keys = fc.constantFrom(key("a"), key("\r"), key("\x7f"));
-  const parts = fc.array(fc.oneof(anything, anything, anything, keys, windowSize), { size: "large" });
+  const parts = fc.array(fc.oneof(anything, anything, anything, keys, windowSize), {
+    size: "large",
+  });
   const check = (list) => {
     for (const item of itemsOf(eventsFrom(list, SMALL), { styles: true })) {
       for (const { text = "", spans = [] } of item.rows ?? [item]) {
