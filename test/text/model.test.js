@@ -33,7 +33,11 @@ test.each([
   ["a percentage", ["get 10%\rget 90%"], ["get 90%"]],
   ["changing units", ["998 kB\r999 kB\r1.1 MB"], ["1.1 MB"]],
   ["a word after a counter", ["n 1\rn 2\rn 3\revil\rgood"], ["erased: evil", "good"]],
-  ["a word added to a counter", ["n 1\rn 2\rn 3 evil\r\x1b[Kok"], ["erased: n 3 evil", "ok"]],
+  [
+    "a word added to a counter",
+    ["n 1\rn 2\rn 3\rn 4\rn 4 evil\r\x1b[Kok"],
+    ["erased: n 4 evil", "ok"],
+  ],
   ["a spinner", ["wait |\b/\b-\bdone"], ["wait done"]],
   ["overstriking", ["b\bbo\bo _\bu"], ["bo u"]],
   ["a redraw", ["loading\rloading done"], ["loading done"]],
