@@ -75,7 +75,7 @@ async function translate(path: string, args: Arguments, output: Output): Promise
           step();
           flush();
         } catch (error) {
-          reject(error as Error);
+          reject(error);
         }
       };
       const keys = (typed: Buffer): void => show(() => translator.push(typed));

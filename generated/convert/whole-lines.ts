@@ -1,5 +1,5 @@
 // <<file: convert/whole-lines.ts>> from appendices/reseq.lit.md. Generated: do not edit.
-import { asUtf8 } from "./lines.js";
+import { asUtf8, textOf } from "./lines.js";
 import type { Source } from "./source.js";
 
 const LONGEST_LINE = 16 * 2 ** 20;
@@ -7,7 +7,9 @@ const LONGEST_LINE = 16 * 2 ** 20;
 export async function* wholeLines({ head, blocks }: Source): AsyncGenerator<Buffer> {
   let held: Buffer[] = [];
   let size = 0;
-  for await (const block of asUtf8(head, blocks)) {
+  const endsInReturns = /^[^\n]*\r[^\n]+$/.test(textOf(head.subarray(0, 1024)));
+  for await (let block of asUtf8(head, blocks)) {
+    if (endsInReturns) block = Buffer.from(block.map((byte) => (byte === 13 ? 10 : byte)));
     const end = block.lastIndexOf("\n") + 1;
     if (end > 0) {
       const first = block.indexOf("\n") + 1;

@@ -15,6 +15,7 @@ test("each kind of line is read, however an editor saved it", () => {
   for (const input of [TEXT, TEXT.trimEnd(), windows, wide, Buffer.from(wide).swap16()]) {
     expect(reseq(input)).toMatchObject({ status: 0, stdout: BYTES, stderr: "" });
   }
+  expect(reseq(TEXT.replaceAll("\n", "\r")).stdout).toBe(BYTES);
   expect(reseq(forscript(["teseq", "--color"], { input: BYTES }).bytes).stdout).toBe(BYTES);
 });
 
