@@ -283,7 +283,7 @@ export const COMMANDS: readonly Command[] = [
       {
         name: "format", value: "FORMAT",
         choices: ["text", "ansi", "html", "svg", "scr_dump", "xpg4"],
-        help: "the form of the result; by default from OUT's extension, else text",
+        help: "the form of the result (default: by OUT's extension, else text)",
       },
       { name: "output", short: "o", value: "OUT", help: "write to the file OUT" },
       { name: "force", help: "replace OUT if it exists" },
