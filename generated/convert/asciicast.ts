@@ -42,12 +42,14 @@ export function castHeader(header: Json): Header {
   variables.TERM ??= term.type;
   const size = sizeOf(term.cols ?? header.width, term.rows ?? header.height);
   const theme = objectOf(term.theme ?? header.theme);
+  const start = instantOf(header.timestamp);
   return {
-    start: instantOf(header.timestamp),
+    start,
     size: header.size_unknown === true ? undefined : size,
     environment: Object.entries(variables).flatMap(([name, value]) =>
       stringOf(value) === undefined ? [] : [`${name}=${stringOf(value)}`]),
     fields: {
+      date: start ? undefined : stringOf(header.timestamp),
       command: stringOf(header.command), title: stringOf(header.title),
       "idle-limit": stringOf(header.idle_time_limit), emulator: stringOf(term.version),
       tags: stringsOf(header.tags).join(", "), "theme.palette": stringOf(theme?.palette),

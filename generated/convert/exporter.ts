@@ -74,7 +74,7 @@ export class Exporter {
       // <<Open a session in a foreign format, or join it to the last>>
       this.strip(opening);
       if (++this.sessions > 1 && !this.holds.has("sessions")) {
-        this.losses.add("the bounds between sessions, which are joined (--session picks one)");
+        this.losses.add("the bounds and headers between sessions (--session picks one)");
       }
       if (reopens || this.sessions === 1) {
         this.time = this.written = 0;

@@ -21,7 +21,10 @@ export async function* readJsonLines(input: Input): AsyncGenerator<Line[]> {
         // <<Gather a line of an object that is spread out>>
         spread.text += line.text;
         spread.depth += Number(line.text.endsWith("{")) - Number(line.text.startsWith("}"));
-        if (spread.depth === 0 || spread.text.length > JSON_LIMIT * 2 ** 20) {
+        const isTooLong =
+          spread.text.length > JSON_LIMIT * 2 ** 20 ||
+          line.number - spread.first.number > MOST_PARTS;
+        if (spread.depth === 0 || isTooLong) {
           lines.push({ ...spread.first, text: spread.text });
           spread = undefined;
         }

@@ -15,6 +15,8 @@ export interface ScriptLogs {
   readonly advanced?: boolean;
   /** The names of the files, which an advanced timing log lists. */
   readonly names?: { timing?: string; output?: string; input?: string };
+  /** Told of a fact that does not fit a header. */
+  readonly lose?: (what: string) => void;
 }
 
 export class ScriptWriter {
@@ -63,14 +65,20 @@ export class ScriptWriter {
       SHELL: opening.variable("SHELL"),
       TIMING_LOG: names.timing, OUTPUT_LOG: names.output, INPUT_LOG: names.input,
     })
-      .map(([name, value = ""]) => [name, harmless(`${value}`)] as const)
-      .filter(([, value]) => value !== "" && value.length <= 2000);
+      .map(([name, value = ""]) => [name, this.spell(name, `${value}`)] as const)
+      .filter(([, value]) => value !== "");
     const bracket = facts
       .filter(([name]) => !/SHELL|_LOG/.test(name))
       .map(([name, value]) => `${name}="${value}"`);
     this.frame(`Script started on ${date}`, bracket.join(" "));
     if (opening.start) this.fact("START_TIME", date);
     for (const [name, value] of facts) this.fact(name, value);
+  }
+
+  private spell(name: string, value: string): string {
+    const spelled = harmless(value).length <= 2000 ? harmless(value) : "";
+    if (spelled !== value) this.logs.lose?.(`the exact value of ${name}`);
+    return spelled;
   }
 
   // <<Write script's footers>>

@@ -62,10 +62,10 @@ const CAST = `${HEADER} resize input environment marker title idle-limit theme`;
 const CAST_3 = `${CAST} status tags emulator`;
 
 function scriptTarget(to: Destination, advanced: boolean): Target {
-  const { data, timing, names, withInput } = to;
+  const { data, timing, names, withInput, lose } = to;
   const hasInput = advanced && withInput;
   const writer = new ScriptWriter({
-    output: data, input: hasInput ? data : undefined, timing, advanced,
+    output: data, input: hasInput ? data : undefined, timing, advanced, lose,
     names: {
       timing: names?.timing, output: names?.data, input: hasInput ? names?.data : undefined,
     },

@@ -48,6 +48,12 @@ export class TranscriptWriter implements Writer {
       this.damage.cause = event.message;
     } else if (event.type === "unknown" && isReserved(event.code)) {
       this.to.lose("chunks of the original program's session that imitate ours");
+    } else if (event.type === "output" && !event.own) {
+      // <<Write output a little at a time>>
+      if (event.data.length <= 8192) return this.put(event);
+      for (let at = 0; at < event.data.length; at += 8192) {
+        this.put({ type: "output", data: event.data.subarray(at, at + 8192) });
+      }
     } else if (event.type === "end") {
       this.end(event, this.ending ?? {});
     } else {

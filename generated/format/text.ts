@@ -3,26 +3,30 @@ import { isUtf8 } from "node:buffer";
 
 export function fromBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  let text = "";
+  const units = Buffer.allocUnsafe(2 * bytes.length);
+  let end = 0;
   for (let at = 0; at < bytes.length; ) {
     const first = bytes[at] ?? 0;
     const size = first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
-    const valid = first < 0x80 || (size > 1 && isUtf8(bytes.subarray(at, at + size)));
-    if (valid) text += bytes.toString("utf8", at, at + size);
-    else text += String.fromCharCode(0xdc00 + first);
+    const continues = size > 1 && (bytes[at + 1] ?? 0) >> 6 === 2;
+    const valid = continues && isUtf8(bytes.subarray(at, at + size));
+    if (valid) end += units.write(bytes.toString("utf8", at, at + size), end, "utf16le");
+    else end = units.writeUInt16LE(first < 0x80 ? first : 0xdc00 + first, end);
     at += valid ? size : 1;
   }
-  return text;
+  return units.toString("utf16le", 0, end);
 }
 
 export function toBytes(text: string): Buffer {
   if (text.isWellFormed()) return Buffer.from(text);
-  const parts = text.split(/([\udc80-\udcff])/u);
-  return Buffer.concat(
-    parts.map((part, index) =>
-      index % 2 === 1 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part),
-    ),
-  );
+  const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+  let [from, end] = [0, 0];
+  for (const { index } of text.matchAll(/[\udc80-\udcff]/gu)) {
+    if (index > from) end += bytes.write(text.slice(from, index), end);
+    bytes[end++] = text.charCodeAt(index) - 0xdc00;
+    from = index + 1;
+  }
+  return bytes.subarray(0, end + bytes.write(text.slice(from), end));
 }
 
 export function splitStrings(bytes: Buffer): string[] {

@@ -266,6 +266,14 @@ describe("limits", () => {
     expect([status, stderr]).toEqual([1, expect.stringMatching(cause)]);
   });
 
+  test("a long line of invalid bytes is read in little memory, and keeps them", () => {
+    const bytes = Buffer.alloc(4e6, 0xff);
+    const input = Buffer.concat([Buffer.from(`${jsonl(V2)}[0,"o","`), bytes, Buffer.from('"]')]);
+    const env = { NODE_OPTIONS: "--max-old-space-size=64" };
+    const result = folderWith().run(["replay", "--raw", "-"], { input, env });
+    expect([result.status, result.bytes.equals(bytes)]).toEqual([0, true]);
+  });
+
   test("a line of brackets is not parsed", async () => {
     const { damage } = await loadBytes(`${jsonl(V2)}[1,"o","",${"[],".repeat(200_000)}0]\n`);
     expect(damage).toEqual([expect.stringMatching(/line 2 is not an asciicast event/)]);
