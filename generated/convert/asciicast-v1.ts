@@ -1,4 +1,4 @@
-// <<file: convert/asciicast-v1.ts>> from appendices/other-recorders.lit.md. Generated: do not edit.
+// <<file: convert/asciicast-v1.ts>> from appendices/asciicast.lit.md. Generated: do not edit.
 import { fromBytes, toBytes } from "../format/text.js";
 import { castHeader } from "./asciicast.js";
 import { type Importer, Unreadable, type Work } from "./importer.js";

@@ -1,4 +1,4 @@
-// <<file: convert/asciicast-writer.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: convert/asciicast-writer.ts>> from appendices/writers.lit.md. Generated: do not edit.
 import { isUtf8 } from "node:buffer";
 import { nameOf } from "../format/credentials.js";
 import type { Happening, Nanoseconds } from "../format/events.js";

@@ -1,4 +1,4 @@
-// <<file: convert/asciicast.ts>> from appendices/other-recorders.lit.md. Generated: do not edit.
+// <<file: convert/asciicast.ts>> from appendices/asciicast.lit.md. Generated: do not edit.
 import { toBytes } from "../format/text.js";
 import {
   type Header, type Importer, instantOf, integerOf, LONGEST_EVENT, sizeOf, Unreadable,

@@ -1,4 +1,4 @@
-// <<file: convert/exporter.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: convert/exporter.ts>> from appendices/exporting.lit.md. Generated: do not edit.
 import { nameOf } from "../format/credentials.js";
 import type { Event, Fields, Happening, Nanoseconds } from "../format/events.js";
 import { LONGEST_SESSION } from "./importer.js";

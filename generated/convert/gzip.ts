@@ -79,7 +79,7 @@ class Stored {
 async function skipHeader(stored: Stored): Promise<void> {
   const { offset } = stored;
   const start = await stored.exactly(1);
-  const header = start[0] === 0x1f ? Buffer.concat([start, await stored.exactly(9)]) : start;
+  const header = Buffer.concat([start, await stored.exactly(start[0] === 0x1f ? 9 : 0)]);
   if (!isGzip(header)) {
     throw new Trouble("malformed", `other bytes follow the gzip data, at offset ${offset}`);
   }
@@ -87,7 +87,8 @@ async function skipHeader(stored: Stored): Promise<void> {
     [2, 4, 8, 16].map((flag) => (header.readUInt8(3) & flag) > 0);
   if (hasExtra) await stored.exactly((await stored.exactly(2)).readUInt16LE());
   for (const hasString of [hasName, hasComment]) {
-    if (hasString && (await stored.skipUntil((byte) => byte === 0))) await stored.exactly(1);
+    if (hasString) await stored.skipUntil((byte) => byte === 0);
+    if (hasString) await stored.exactly(1);
   }
   if (hasSum) await stored.exactly(2);
 }

@@ -1,4 +1,4 @@
-// <<file: convert/losses.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: convert/losses.ts>> from appendices/exporting.lit.md. Generated: do not edit.
 interface Loss {
   count: number;
   readonly of?: string;

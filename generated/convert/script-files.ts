@@ -1,4 +1,4 @@
-// <<file: convert/script-files.ts>> from appendices/typescripts.lit.md. Generated: do not edit.
+// <<file: convert/script-files.ts>> from appendices/script-timing.lit.md. Generated: do not edit.
 import { basename, dirname } from "node:path";
 import { hasHeader } from "./data-log.js";
 import type { Job } from "./importer.js";

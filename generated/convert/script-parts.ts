@@ -22,6 +22,7 @@ export async function* partsOf(
   yield* cutter.cut("end");
 }
 
+// <<The cutter of typescripts>>
 class Cutter {
   private held: Buffer = Buffer.alloc(0);
   private offset = 0;

@@ -1,4 +1,4 @@
-// <<file: convert/script-plan.ts>> from appendices/typescripts.lit.md. Generated: do not edit.
+// <<file: convert/script-plan.ts>> from appendices/script-timing.lit.md. Generated: do not edit.
 import { contentOf, hasHeader } from "./data-log.js";
 import type { Input } from "./inputs.js";
 import { type Layout, partsOf } from "./script-parts.js";

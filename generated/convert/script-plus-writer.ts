@@ -1,4 +1,4 @@
-// <<file: convert/script-plus-writer.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: convert/script-plus-writer.ts>> from appendices/writers.lit.md. Generated: do not edit.
 import type { Happening, Nanoseconds } from "../format/events.js";
 import { Delays } from "./delays.js";
 import { DELAY, LONGEST_DELAY } from "./script-plus.js";

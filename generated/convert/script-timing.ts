@@ -1,4 +1,4 @@
-// <<file: convert/script-timing.ts>> from appendices/typescripts.lit.md. Generated: do not edit.
+// <<file: convert/script-timing.ts>> from appendices/script-timing.lit.md. Generated: do not edit.
 import { Unreadable } from "./importer.js";
 import type { Input } from "./inputs.js";
 import { type Line, readLines, textOf } from "./lines.js";

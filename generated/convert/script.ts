@@ -1,4 +1,4 @@
-// <<file: convert/script.ts>> from appendices/typescripts.lit.md. Generated: do not edit.
+// <<file: convert/script.ts>> from appendices/script-timing.lit.md. Generated: do not edit.
 import { toBytes } from "../format/text.js";
 import { DataLog, hasHeader } from "./data-log.js";
 import { type Importer, integerOf, sizeOf, type Work } from "./importer.js";

@@ -1,4 +1,4 @@
-// <<file: convert/targets.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: convert/targets.ts>> from appendices/exporting.lit.md. Generated: do not edit.
 import type { Happening, Nanoseconds } from "../format/events.js";
 import { AsciicastWriter } from "./asciicast-writer.js";
 import type { Opening } from "./opening.js";

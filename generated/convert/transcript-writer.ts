@@ -1,4 +1,4 @@
-// <<file: convert/transcript-writer.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: convert/transcript-writer.ts>> from appendices/writers.lit.md. Generated: do not edit.
 import { DLE, SO, TYPE, VERSION_CHUNK } from "../format/chunks.js";
 import { Encoder } from "../format/encoder.js";
 import type { Fields, Happening, Nanoseconds } from "../format/events.js";

@@ -1,4 +1,4 @@
-// <<file: convert/ttyrec-writer.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: convert/ttyrec-writer.ts>> from appendices/writers.lit.md. Generated: do not edit.
 import type { Happening, Nanoseconds } from "../format/events.js";
 import type { Opening } from "./opening.js";
 import type { Destination, Writer } from "./targets.js";
