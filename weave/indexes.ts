@@ -8,8 +8,8 @@ const { append, backHeading, chunkId, chunkLink, chunkLinks, code, joined, parag
 
 export const entryId = ({ id }: Identifier): string => `index-${id}`;
 
-export function mention({ name, id, definedIn }: Identifier): Inline {
-  return { kind: "identifier", text: name, id, chunk: definedIn };
+export function mention({ name, id }: Identifier): Inline {
+  return { kind: "identifier", text: name, id };
 }
 
 const sortKey = (name: string): string =>

@@ -19,13 +19,8 @@ export type Inline =
   | Name
   | Picture
   | { readonly kind: "code"; readonly text: string }
-  /** HTML links it to its definition; the PDF, to the chunk that holds that. */
-  | {
-      readonly kind: "identifier";
-      readonly text: string;
-      readonly id: string;
-      readonly chunk: number;
-    }
+  /** HTML links it to its definition. In the PDF, the chunk's number beside it is the link. */
+  | { readonly kind: "identifier"; readonly text: string; readonly id: string }
   | { readonly kind: "break" }
   | { readonly kind: "em" | "strong" | "s" | "small"; readonly content: Text }
   | { readonly kind: "link"; readonly to: string; readonly content: Text }

@@ -30,10 +30,13 @@ export interface Columns {
  * gets room for its longest word first; Typst by itself would let that word overlap the next.
  */
 export function fitColumns({ rows, alignments, small }: Table): Columns {
-  const room = (WIDTH - GAP * (alignments.length - 1)) / (small ? 8.5 : 9.8);
+  const em = small ? 8.5 : 9.8;
+  const room = WIDTH / em;
   const columns = alignments.map((_, index) => {
     const cells = rows.map((row) => wordsOf(row[index] ?? []));
-    const longest = (widths: number[]): number => widths.reduce((a, b) => Math.max(a, b), 1);
+    const padding = (index === 0 || index === alignments.length - 1 ? GAP / 2 : GAP) / em;
+    const longest = (widths: number[]): number =>
+      padding + widths.reduce((a, b) => Math.max(a, b), 1);
     return { least: longest(cells.flat()), most: longest(cells.map(sum)) };
   });
   const least = sum(columns.map((column) => column.least));

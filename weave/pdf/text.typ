@@ -43,7 +43,7 @@
   if type(it) == str { breakable(it) }
   else if it.kind == "code" { code(it.text) }
   else if it.kind == "link" { link(label(it.to), text(fill: accent, inline(it.content))) }
-  else if it.kind == "identifier" { link(chunk-label(it.chunk), text(fill: black, code(it.text))) }
+  else if it.kind == "identifier" { text(fill: black, code(it.text)) }
   else if it.kind == "name" { chunk-name(it) }
   else if it.kind == "page" { context text(fill: faint, "\u{a0}(p.\u{a0}" + str(locate(label(it.of)).page()) + ")") }
   else if it.kind == "em" { emph(inline(it.content)) }
