@@ -11,6 +11,7 @@
 
 #let ruled-table(it) = block(above: 14pt, below: 16pt, width: 100%, breakable: it.rows.len() > 8, {
   let small = it.at("small", default: false)
+  let wraps = "wraps" in it and not small
   let count = it.alignments.len()
   let (head, ..body) = it.rows
   set text(size: if small { 8.5pt } else { 9.8pt } * calc.min(1, calc.sqrt(7 / count)))
@@ -23,8 +24,8 @@
   align(center, table(
     columns: if "shares" in it { it.shares.map(share => share * 1fr) } else { count },
     align: it.alignments.map(side => (left: left, center: center, right: right).at(side)),
-    inset: (x, _) => (y: 0.36em, left: if x > 0 { 5pt } else { 0pt }, right: if x < count - 1 { 5pt } else { 0pt }),
-    stroke: none,
+    inset: (x, _) => (y: if wraps { 0.55em } else { 0.36em }, left: if x > 0 { 5pt } else { 0pt }, right: if x < count - 1 { 5pt } else { 0pt }),
+    stroke: (_, y) => if wraps and y > 1 { (top: 0.3pt + rule) },
     table.header(
       table.hline(stroke: 0.8pt),
       ..head.map(cell => table.cell(inset: (y: 0.5em), strong(inline(cell)))),

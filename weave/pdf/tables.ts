@@ -21,6 +21,8 @@ const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b
 
 export interface Columns {
   readonly shares?: number[];
+  /** Whether some cell takes several lines, so that rows need rules between them. */
+  readonly wraps?: true;
   /** Whether even the longest words do not fit side by side. */
   readonly cramped?: true;
 }
@@ -43,9 +45,10 @@ export function fitColumns({ rows, alignments, small }: Table): Columns {
   const most = sum(columns.map((column) => column.most));
   if (most < room * 0.9) return {};
   if (most <= room) return { shares: columns.map((column) => column.most) };
-  if (least >= room) return { shares: columns.map((column) => column.least ** 0.7), cramped: true };
+  if (least >= room)
+    return { shares: columns.map((column) => column.least ** 0.7), wraps: true, cramped: true };
   // Spare room goes by the square root of need, so that short columns wrap less.
   const needs = columns.map((column) => Math.sqrt(column.most - column.least));
   const shares = columns.map((c, i) => c.least + ((room - least) * (needs[i] ?? 0)) / sum(needs));
-  return { shares };
+  return { shares, wraps: true };
 }
