@@ -75,7 +75,7 @@ async function translate(path: string, args: Arguments, output: Output): Promise
           step();
           flush();
         } catch (error) {
-          reject(error);
+          reject(error instanceof Error ? error : new Error(String(error)));
         }
       };
       const keys = (typed: Buffer): void => show(() => translator.push(typed));
