@@ -1,5 +1,5 @@
-// <<file: analysis/fitting.ts>> from appendices/commands-queue.lit.md. Generated: do not edit.
-import { isBlank, type Line } from "./line.js";
+// <<file: analysis/fitting.ts>> from appendices/commands-fitting.lit.md. Generated: do not edit.
+import { isBlank, isForShell, type Line } from "./line.js";
 import { areAlike, LOOKS, shapeOf } from "./prompts.js";
 import { HINTS, type Scene } from "./scene.js";
 import type { Reading, Snapshot } from "./snapshot.js";
@@ -10,60 +10,66 @@ export interface Fit extends Reading {
   readonly unechoed?: boolean;
 }
 
-const STARS = /^([*●•])\1*$/;
-
 export class Fitting {
   private readonly frames = new Map<string, Reading | undefined>();
 
-  /** `announced` is given at a closing mark: the text before the cursor at the opening one. */
   constructor(
     private readonly scene: Scene,
     readonly shot: Snapshot,
-    private readonly announced?: string,
+    /** The snapshot was taken at a closing mark. */
+    private readonly isMarked = false,
   ) {}
 
   // <<Frame the line by a prompt>>
   private isAtHome({ origin, listener }: Line): boolean {
-    const isSame = origin.editing === this.scene.editing || this.scene.inMultiplexer;
-    return origin.prompt !== undefined && isSame && !listener.canonical;
+    const { editing, turn, awaitsMark, inMultiplexer } = this.scene;
+    const isSameEditing = origin.editing === editing || inMultiplexer;
+    const isCurrent = isSameEditing && (awaitsMark || origin.turn === turn);
+    return isCurrent && origin.prompt !== undefined && !listener.canonical;
   }
 
   private isPrefilled({ origin: { prompt = "" } }: Line): boolean {
-    const shape = shapeOf(prompt);
-    const begins = (known: string): boolean => shape.startsWith(`${shapeOf(known)} `);
+    const begins = (known: string): boolean =>
+      shapeOf(prompt).startsWith(`${shapeOf(known)} `);
     return !LOOKS.prompt.test(prompt) && this.scene.prompts.known.some(begins);
   }
 
   frame(line?: Line): Reading | undefined {
-    const own = line && this.isAtHome(line) && !this.isPrefilled(line) ? line.origin.prompt : "";
-    const { frames, shot, announced = "" } = this;
-    if (!frames.has(own ?? "")) {
-      const found = shot.after([own ?? "", ...this.scene.prompts.known]) ?? shot.after([announced]);
-      frames.set(own ?? "", found);
+    const { frames, shot, scene } = this;
+    const hasOwn = line && this.isAtHome(line) && !this.isPrefilled(line);
+    const own = (hasOwn && line.origin.prompt) || "";
+    if (!frames.has(own)) {
+      const announced = this.isMarked ? [scene.announcedPrompt] : [];
+      frames.set(own, shot.after([own, ...scene.prompts.known]) ?? shot.after(announced));
     }
-    const frame = frames.get(own ?? "");
-    return frame && line?.end === "cancel" ? { ...frame, text: frame.text.replace(/\^C$/, "") } : frame;
+    const frame = frames.get(own);
+    if (!frame || line?.end !== "cancel") return frame;
+    return { ...frame, text: frame.text.replace(/\^C$/, "") };
   }
 
-  get showsCancel(): boolean {
-    return this.shot.row(this.shot.last).text.includes("^C");
+  private inferred(lead = ""): Reading | undefined {
+    const reading = this.shot.afterAnyPrompt();
+    if (!reading || (lead !== "" && reading.text.startsWith(lead))) return reading;
+    const ending = reading.prompt.slice(-2);
+    if (this.scene.prompts.known.some((known) => known.endsWith(ending))) return reading;
+    return { ...reading, doubt: "the end of the prompt was inferred" };
   }
 
   // <<Fit a line whose guess is on the screen>>
   exactly(line: Line): Fit | undefined {
-    if (line.withheld) return undefined;
-    const any = (): Reading | undefined =>
-      this.announced === undefined && !this.scene.isContinuing ? undefined : this.shot.afterAnyPrompt();
-    const frame = isBlank(line) ? (this.frame(line) ?? any()) : undefined;
-    if (frame?.text === "") return { ...frame, text: line.guess.texts[0], basis: "screen" };
+    const { shot, scene } = this;
+    if (isBlank(line)) {
+      const mayBeNew = this.isMarked || scene.isContinuing;
+      const frame = this.frame(line) ?? (mayBeNew ? shot.afterAnyPrompt() : undefined);
+      if (frame?.text === "") return { ...frame, text: line.guess.texts[0], basis: "screen" };
+    }
     for (const { fidelity, texts, literal } of [line.whole ?? [], line.guess].flat()) {
-      const edited = fidelity === "open" || line.listener.plain ? [] : texts;
-      for (const text of new Set([...edited.toSorted((a, b) => b.length - a.length), literal])) {
-        const reading =
-          (line.end === "cancel" ? this.shot.endsWith(text, "^C") : undefined) ??
-          this.shot.endsWith(text);
+      const edited = fidelity === "open" || line.listener.plain ? [] : [...texts];
+      const isCompleted = fidelity === "open" && !line.listener.plain;
+      for (const text of new Set([...edited.sort((a, b) => b.length - a.length), literal])) {
+        const cancelled = line.end === "cancel" ? shot.endsWith(text, "^C") : undefined;
+        const reading = cancelled ?? shot.endsWith(text);
         if (!reading || this.leavesText(line, reading)) continue;
-        const isCompleted = fidelity === "open" && !line.listener.plain;
         return { ...reading, text: isCompleted ? text.trimEnd() : text, basis: "screen" };
       }
     }
@@ -73,135 +79,141 @@ export class Fitting {
   private leavesText(line: Line, { prompt, row }: Reading): boolean {
     if (this.scene.prompts.isKnown(prompt) || LOOKS.prompt.test(prompt)) return false;
     const frame = this.frame(line);
-    if (!frame || (this.announced === undefined && frame.row < row)) return false;
-    return frame.row < row || (frame.row === row && !areAlike(frame.prompt, prompt));
+    if (frame?.row === row) return !areAlike(frame.prompt, prompt);
+    return this.isMarked && frame !== undefined && frame.row < row;
   }
 
   echoOf(line: Line): Reading | undefined {
     const { literal, texts } = line.guess;
     const reading = this.shot.endsWith(literal) ?? this.shot.endsWith(texts[0]);
-    const isElsewhere = this.isAtHome(line) && !areAlike(reading?.prompt ?? "", line.origin.prompt ?? "");
-    return isElsewhere ? undefined : reading;
+    if (!reading || !this.isAtHome(line)) return reading;
+    return areAlike(reading.prompt, line.origin.prompt ?? "") ? reading : undefined;
   }
 
   // <<Fit an open line>>
   openly(line: Line, isNext = true): Fit | undefined {
+    const { scene, isMarked } = this;
     const { fidelity, lead } = line.whole ?? line.guess;
-    const { listener, origin } = line;
-    if (fidelity !== "open" || origin.fullScreen || listener.plain) return undefined;
-    const [isAtHome, isMarked] = [this.isAtHome(line), this.announced !== undefined];
-    const framed = this.frame(line);
-    const reading = framed ?? this.inferred(lead);
-    if (!reading || (line.taken && !isAtHome) || (this.scene.quiet && !isMarked)) return undefined;
+    const hasEditor = !line.origin.fullScreen && !line.listener.plain;
+    if (fidelity !== "open" || !hasEditor) return undefined;
+    const frame = this.frame(line);
+    const reading = frame ?? this.inferred(lead);
+    if (!reading || (scene.quiet && !isMarked)) return undefined;
     const { text, prompt } = reading;
-    if (LOOKS.password.test(prompt) || STARS.test(text)) return undefined;
-    if (text === "" && !(isAtHome && (isMarked || this.scene.prompts.isKnown(prompt)))) return;
-    const stem = lead.slice(0, lead.lastIndexOf(" ") + 1);
-    const hasRows = text.includes("\n") && !this.scene.isFish;
-    if (!(isAtHome && isMarked) && !line.whole && !text.startsWith(stem)) return undefined;
-    if (!isAtHome && !isMarked && (hasRows || (listener.echo && !line.echoed && !framed))) return undefined;
-    if (!isAtHome && stem === "" && !(isNext && (framed || this.scene.expectsNewPrompt))) return;
-    const isMixed = (hasRows && lead !== "") || (line.end === "cancel" && text.includes("^C"));
-    let doubt = isMixed ? "other output may be mixed with the line" : reading.doubt;
-    if (this.scene.isDumb) doubt ??= "the terminal could not show the line being edited";
-    return { ...(doubt && this.recalled(reading)) || { ...reading, doubt }, basis: "screen" };
-  }
-
-  private recalled({ row, prompt }: Reading): Reading | undefined {
-    for (const text of this.scene.longCommands) {
-      const reading = this.shot.endsWith(text);
-      if (reading?.row === row && reading.prompt === prompt) return reading;
+    if (LOOKS.password.test(prompt) || LOOKS.stars.test(text)) return undefined;
+    const hasRows = text.includes("\n") && !scene.isFish;
+    // <<Return if the frame may be that of another line>>
+    const stem = line.whole ? "" : lead.slice(0, lead.lastIndexOf(" ") + 1);
+    if (this.isAtHome(line)) {
+      const isThere = text === "" ? scene.prompts.isKnown(prompt) : text.startsWith(stem);
+      if (!isMarked && !isThere) return undefined;
+    } else {
+      if (line.taken || text === "" || !text.startsWith(stem)) return undefined;
+      if (stem === "" && !(isNext && (frame || scene.expectsNewPrompt))) return undefined;
+      const mayBeEcho = line.listener.echo && !line.echoed && !frame;
+      const mayBeOutput = hasRows && !scene.longCommands.some((old) => old.startsWith(text));
+      if (!isMarked && (mayBeEcho || mayBeOutput)) return undefined;
     }
-    return undefined;
-  }
-
-  private inferred(lead: string): Reading | undefined {
-    const reading = this.shot.afterAnyPrompt();
-    if (!reading) return undefined;
-    const endsAlike = (known: string): boolean => known.slice(-2) === reading.prompt.slice(-2);
-    const isSupported =
-      (lead !== "" && reading.text.startsWith(lead)) || this.scene.prompts.known.some(endsAlike);
-    return isSupported ? reading : { ...reading, doubt: "the end of the prompt was inferred" };
+    // <<Say what is in doubt about an open line>>
+    let { doubt } = reading;
+    if (scene.isDumb) doubt = "the terminal could not show the line being edited";
+    if ((hasRows && lead !== "") || (line.end === "cancel" && text.includes("^C"))) {
+      doubt = "other output may be mixed with the line";
+    }
+    for (const old of doubt ? scene.longCommands : []) {
+      const again = this.shot.endsWith(old);
+      if (again?.row === reading.row && again.prompt === prompt) {
+        return { ...again, basis: "screen" };
+      }
+    }
+    return { ...reading, doubt, basis: "screen" };
   }
 
   // <<Fit a line that was not echoed>>
   unechoed(line: Line): Fit | undefined {
     const { quiet, previous } = this.scene;
-    if (line.end !== "enter" || line.taken || line.flushed || line.withheld) return undefined;
-    const isAtHome = this.isAtHome(line);
-    const isElsewhere = line.origin.fullScreen || (!isAtHome && HINTS.asksPassword.test(previous));
-    if (isElsewhere || !(quiet || (isAtHome && line.guess.fidelity === "typed"))) return undefined;
+    const isExpected = this.isAtHome(line)
+      ? quiet || line.guess.fidelity === "typed"
+      : quiet && !HINTS.asksPassword.test(previous);
+    if (!isExpected || !isForShell(line)) return undefined;
     const frame = this.frame(line) ?? this.shot.afterAnyPrompt();
     return frame?.text === "" ? { ...fromKeys(line, frame), unechoed: true } : undefined;
   }
 
   // <<Fit a line whose guess is wrong>>
-  private reconciled(line: Line): Fit | undefined {
-    const { isFish, prompts } = this.scene;
-    const frame = this.frame(line) ?? this.inferred("");
+  private reconciled(line: Line): Fit {
+    const { isFish, isDumb, prompts } = this.scene;
+    const frame = this.frame(line) ?? this.inferred();
     const prompt = line.origin.prompt ?? prompts.known[0] ?? "";
     const keys = fromKeys(line, frame ?? { prompt, row: this.shot.last });
-    const isExpected = isFish || this.isPrefilled(line) || line.guess.fidelity !== "typed";
-    if (line.end === "cancel" && (!frame?.text || !isExpected || frame.text.includes("^C"))) return keys;
-    if (this.scene.isDumb && line.guess.fidelity !== "open") return keys;
+    const mayDiffer = isFish || this.isPrefilled(line) || line.guess.fidelity !== "typed";
+    const isOverwritten = !frame?.text || frame.text.includes("^C");
+    if (line.end === "cancel" && (isOverwritten || !mayDiffer)) return keys;
     const isBroken = !isFish && frame?.text.includes("\n") && !keys.text.includes("\n");
-    const isPart = frame && frame.text !== "" && keys.text.length > this.shot.cells / 2;
-    if (!frame || isBroken || isPart) {
-      return { ...keys, doubt: keys.doubt ?? "the screen did not show the line in one piece" };
+    if (!frame || isBroken || isDumb || this.isTooTall(line)) {
+      return { ...keys, doubt: keys.doubt ?? "the screen did not show the whole line" };
     }
-    const doubt = isExpected ? frame.doubt : "the keys differ from what the screen showed";
+    const doubt = mayDiffer ? frame.doubt : "the keys differ from what the screen showed";
     return { ...frame, doubt, basis: "screen" };
   }
 
-  somehow(lines: readonly [number, Line][]): [number, Fit] | undefined {
-    const frame = this.frame() ?? this.inferred("");
-    const free = lines.filter(([, line]) => !line.taken && (line.end === "enter" || (line.end === "cancel" && !this.scene.isFish)));
-    for (const [index, line] of frame?.text ? free : []) {
-      const isTail = line.end === "enter" && line.guess.literal.trimEnd().endsWith(frame?.text ?? "");
-      if (frame && isTail) return [index, { ...frame, basis: "screen" }];
+  private isTooTall({ guess }: Line): boolean {
+    return guess.texts[0].length > this.shot.cells / 2;
+  }
+
+  somehow(lines: readonly (readonly [number, Line])[]): [number, Fit] | undefined {
+    const frame = this.frame() ?? this.inferred();
+    for (const [index, { end, taken, guess }] of lines) {
+      if (!frame?.text || end !== "enter" || taken) continue;
+      const isTail = guess.literal.trimEnd().endsWith(frame.text);
+      if (isTail) return [index, { ...frame, basis: "screen" }];
     }
-    const isHere = (line: Line): boolean => this.isAtHome(line) && !line.withheld;
-    const resembles = ({ guess: { fidelity, literal } }: Line): boolean => {
-      const known = this.frame();
-      if (!known || literal.length > this.shot.cells / 2) return literal.length > this.shot.cells / 2;
-      const [first = "", ...rest] = literal.trim().split(" ");
-      const isAbbreviated = this.scene.isFish && known.text.endsWith(rest.at(-1) ?? "");
-      return known.text !== "" && (fidelity !== "typed" || isAbbreviated || known.text.startsWith(first));
-    };
-    const could = (line: Line): boolean =>
-      line.end === "enter" && !isBlank(line) && !line.flushed && !line.withheld &&
-      !line.origin.fullScreen && (line.listener.canonical ? line.listener.echo === true : !line.origin.prompt);
-    const [index, line] =
-      free.find(([, each]) => isHere(each) && !each.flushed && !each.rejected) ??
-      free.filter(([, each]) => could(each)).slice(0, 1).find(([, each]) => resembles(each)) ?? [];
-    const fit = line && this.reconciled(line);
-    return fit && index !== undefined ? [index, fit] : undefined;
+    const isHere = (line: Line): boolean =>
+      this.isAtHome(line) && !line.rejected &&
+      (isForShell(line) || (line.end === "cancel" && !this.scene.isFish));
+    const isAhead = (line: Line): boolean =>
+      isForShell(line) && !isBlank(line) &&
+      (line.listener.canonical ? line.listener.echo === true : !line.origin.prompt);
+    const here = lines.find(([, line]) => isHere(line));
+    const [index = 0, line] = here ?? lines.find(([, each]) => isAhead(each)) ?? [];
+    if (!line || !(here || this.resembles(line))) return undefined;
+    return [index, this.reconciled(line)];
+  }
+
+  private resembles(line: Line): boolean {
+    const { isFish, isDumb } = this.scene;
+    const shown = this.frame()?.text;
+    if (this.isTooTall(line) || isDumb) return shown !== "";
+    if (!shown || line.guess.fidelity !== "typed") return Boolean(shown);
+    const [first = "", ...rest] = line.guess.texts[0].trim().split(" ");
+    return shown.startsWith(first) || (isFish && shown.endsWith(rest.at(-1) ?? ""));
   }
 
   roughly(line: Line): Fit | undefined {
-    const { scene, shot } = this;
-    const { fidelity, texts } = line.guess;
+    const { scene: { prompts, quiet, isFish }, shot } = this;
+    const { fidelity, texts: [typed] } = line.guess;
     const end = /^<(.{8,})/.exec(shot.row(shot.last).text.trimEnd())?.[1];
-    if (end && fidelity !== "open" && texts[0].trimEnd().endsWith(end)) {
-      const prompt = line.origin.prompt || (scene.prompts.known[0] ?? "$ ");
+    if (end && fidelity !== "open" && typed.trimEnd().endsWith(end)) {
+      const prompt = line.origin.prompt || (prompts.known[0] ?? "$ ");
       return fromKeys(line, { prompt, row: shot.last });
     }
-    if (!this.isAtHome(line) || line.listener.role === "program" || scene.quiet || (fidelity === "typed" && !scene.isFish)) return;
-    const frame = this.frame(line);
-    if (!frame?.text || texts[0].startsWith(frame.text) || STARS.test(frame.text)) return undefined;
-    return scene.prompts.isKnown(frame.prompt) || LOOKS.shell.test(frame.prompt) || scene.isFish
-      ? this.reconciled(line)
-      : undefined;
+    if (!this.isAtHome(line) || line.listener.role === "program" || quiet) return undefined;
+    const { text = "", prompt = "" } = this.frame(line) ?? {};
+    if (typed.startsWith(text) || LOOKS.stars.test(text)) return undefined;
+    const isAtShell = prompts.isKnown(prompt) || LOOKS.shell.test(prompt);
+    return isFish || (isAtShell && fidelity !== "typed") ? this.reconciled(line) : undefined;
   }
 }
 
-/** The line from its keys alone. */
-export function fromKeys(line: Line, where: Omit<Reading, "text">): Fit {
-  const { fidelity, texts, literal } = line.guess;
-  const { prompt, row } = where;
-  if (line.listener.canonical) return { prompt, row, text: literal, basis: "keys" };
-  const doubt = fidelity === "open" || new Set(texts).size > 1
-    ? "the line was edited with keys whose effect is not known"
-    : undefined;
-  return { prompt, row, text: texts[0].trim() ? texts[0] : doubt ? literal : "", basis: "keys", doubt };
+// <<A line from its keys alone>>
+export function fromKeys(
+  { guess: { fidelity, texts, literal } }: Line,
+  { prompt, row }: Omit<Reading, "text">,
+  hasEditor = true,
+): Fit {
+  const fit = { prompt, row, basis: "keys" } as const;
+  if (!hasEditor) return { ...fit, text: literal };
+  if (fidelity === "typed") return { ...fit, text: texts[0] };
+  const text = fidelity === "open" && texts[0].trim() === "" ? literal : texts[0];
+  return { ...fit, text, doubt: "the screen does not show what the editing keys did" };
 }

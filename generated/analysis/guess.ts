@@ -71,10 +71,11 @@ export function guess(keys: readonly string[], bytewise = false): Guess {
   const search = keys.indexOf("\x12");
   const played = search < 0 ? keys : keys.slice(0, search);
   const editor = new Editor(DIALECTS[0], played);
-  const others = isTyped ? [] : DIALECTS.slice(1).map((each) => new Editor(each, played).text);
+  const others = DIALECTS.slice(1, isTyped ? 1 : 3).map((d) => new Editor(d, played).text);
   const tab = keys.indexOf("\t");
   const completes = tab >= 0 && commands.every((key) => key === "\t" || key === "\x7f");
   const lastKeys = keys.slice(-64).join("");
+  const isInMenu = /(\t\t|\t\x1b[[O][A-D]|\x1b\[Z|\x1b)(\x1b[[O][A-D])*$/.test(lastKeys);
   return {
     fidelity: unknown.length > 0 || editor.gaveUp ? "open" : isTyped ? "typed" : "edited",
     texts: [editor.text, ...others],
@@ -82,9 +83,7 @@ export function guess(keys: readonly string[], bytewise = false): Guess {
     lead: completes && commands.lastIndexOf("\x7f") < commands.indexOf("\t")
       ? cooked(keys.slice(0, tab), false)
       : "",
-    choosing: /\x12[^\x07]*$/.test(lastKeys)
-      ? "search"
-      : /(\t\t|\t\x1b[[O][A-D]|\x1b\[Z|\x1b)(\x1b[[O][A-D])*$/.test(lastKeys) ? "menu" : undefined,
+    choosing: /\x12[^\x07]*$/.test(lastKeys) ? "search" : isInMenu ? "menu" : undefined,
   };
 }
 
@@ -116,12 +115,13 @@ class Editor {
     const { text, left, dialect } = this;
     const at = left.length;
     const cut = (to: number): void => {
-      [this.left, this.right] = [text.slice(0, Math.min(at, to)), text.slice(Math.max(at, to))];
+      this.left = text.slice(0, Math.min(at, to));
+      this.right = text.slice(Math.max(at, to));
     };
     const move = (to: number): void => {
       [this.left, this.right] = [text.slice(0, to), text.slice(to)];
     };
-    if (action === "killStart" && dialect.killsWholeLine) return void (this.left = this.right = "");
+    if (action === "killStart" && dialect.killsWholeLine) this.right = "";
     switch (action) {
       case "erase": return cut(step(text, at, -1));
       case "delete": return cut(step(text, at, 1));
@@ -131,7 +131,7 @@ class Editor {
       case "end": return move(text.length);
       case "wordLeft": return move(pastWord(text, at, -1, dialect.word));
       case "wordRight": return move(pastWord(text, at, 1, dialect.word));
-      case "killStart": return cut(0);
+      case "killStart": return void (this.left = "");
       case "killEnd": return cut(text.length);
       case "killLongWord": return cut(pastWord(text, at, -1, dialect.longWord));
       case "killWord": return cut(pastWord(text, at, -1, dialect.word));
@@ -152,7 +152,8 @@ function cooked(keys: readonly string[], bytewise: boolean): string {
       while (inWord()) line.pop();
     } else if (!"\x11\x12\x13".includes(key)) {
       const text = textOf(key) ?? key;
-      for (const unit of bytewise ? toBytes(text).toString("latin1") : text) line.push(unit);
+      const units = bytewise ? toBytes(text).toString("latin1") : text;
+      for (const unit of units) line.push(unit);
     }
   }
   return bytewise ? fromBytes(Buffer.from(line.join(""), "latin1")) : line.join("");

@@ -9,13 +9,11 @@ import type { Findings, OutputPlace } from "./entry.js";
 import { Judge } from "./judge.js";
 import type { Keyboard } from "./keys.js";
 import type { Line } from "./line.js";
-import {
-  baseName, isInteractiveShell, isShellName, listenerOf, MULTIPLEXER, NOBODY,
-} from "./listener.js";
+import { baseName, isInteractiveShell, isShellName, listenerOf } from "./listener.js";
 import { inheritedPrompt } from "./prompts.js";
-import { Queue } from "./queue.js";
 import { Reports } from "./reports.js";
 import { Scene } from "./scene.js";
+import { Seeker } from "./seeker.js";
 import { type Typed, Typist } from "./typist.js";
 import type { View } from "./view.js";
 import { Watcher } from "./watcher.js";
@@ -25,18 +23,16 @@ export class Inquiry {
   private readonly clock = new WallClock();
   private readonly scene: Scene;
   private readonly docket: Docket;
-  private readonly queue: Queue;
+  private readonly seeker: Seeker;
   private readonly typist: Typist;
   private readonly watcher: Watcher;
   private reports: Reports | undefined;
   private environment: readonly string[] = [];
-  /** The end of the output so far, and its time. */
+  private details: Fields | undefined;
+  /** The end of the output so far, and the times of the latest output and keys. */
   private output: OutputPlace = { offset: 0, bytes: 0 };
   private outputTime = 0;
-  private inputTime = 0;
-  private hasInput = false;
-  private details: Fields = {};
-  private isLaunched = false;
+  private inputTime: number | undefined;
 
   constructor(
     readonly session: number,
@@ -48,9 +44,9 @@ export class Inquiry {
     keyboard.reset("utf-8");
     this.scene = new Scene(view);
     this.docket = new Docket(findings);
-    this.queue = new Queue(this.scene, new Judge(this.scene, this.docket));
+    this.seeker = new Seeker(this.scene, new Judge(this.scene, this.docket));
     this.typist = new Typist(this.scene);
-    this.watcher = new Watcher(this.scene, this.queue);
+    this.watcher = new Watcher(this.scene, this.seeker);
   }
 
   see(event: Event): void {
@@ -64,14 +60,14 @@ export class Inquiry {
       case "details":
       case "import": return this.takeDetails(event);
       case "end": return this.docket.ended(event.status);
+      case "locale": this.keyboard.reset(charsetOf(event.entries, this.environment)); break;
       case "environment":
         this.environment = event.entries;
         this.scene.inheritedPrompt = inheritedPrompt(event.entries);
         this.scene.isDumb = event.entries.includes("TERM=dumb");
         break;
-      case "locale": this.keyboard.reset(charsetOf(event.entries, this.environment)); break;
       case "resize":
-        this.queue.confirmDraft();
+        this.seeker.confirmDraft();
         this.view.setFloor();
     }
     this.view.emulator.see(event);
@@ -79,51 +75,50 @@ export class Inquiry {
 
   // <<Take output>>
   private takeOutput({ data, offset, time, own }: EventOf<"output">): void {
-    const { queue, docket } = this;
-    this.scene.credit = Math.min(this.scene.credit + 64 * data.length, 1 << 26);
-    queue.noteTaken();
+    const { scene, seeker, docket, typist } = this;
+    this.view.earn(data.length);
+    seeker.queue.noteTaken();
     let done = 0;
     const watchTo = (end: number): void => {
       this.watcher.watch(data.subarray(done, end), { offset, bytes: this.output.bytes });
-      this.output = { offset, bytes: this.output.bytes + end - done };
-      done = end;
+      [this.output, done] = [{ offset, bytes: this.output.bytes + end - done }, end];
     };
-    for (const report of this.reports?.read(data) ?? []) {
-      watchTo(report.end);
-      if (report.status !== undefined) docket.finished(report.status);
-      else {
-        queue.ran(report.stale ? "" : report.text, this.output);
-        docket.ran(report.text, report.stale);
-      }
+    for (const { end, text, stale, status } of this.reports?.read(data) ?? []) {
+      watchTo(end);
+      if (status === undefined) seeker.reported(stale ? "" : text, this.output);
+      if (status === undefined) docket.ran(text, stale);
+      else docket.finished(status);
     }
     watchTo(data.length);
-    if (queue.isWaiting && this.scene.inMultiplexer) queue.sweep(this.output);
-    if (!this.view.isAlternate) this.view.findPane(false);
-    if (!own) [this.typist.unanswered, this.outputTime] = [false, time];
-    this.typist.newRow ||= !this.typist.isIdle && data.includes(10);
+    if (seeker.isWaiting && scene.inMultiplexer) seeker.sweep(this.output);
+    if (!this.view.isAlternate) this.view.pane = undefined;
+    if (!own) [typist.unanswered, this.outputTime] = [false, time];
+    typist.newRow ||= !typist.isIdle && data.includes(10);
   }
 
   // <<Take input>>
   private takeInput(event: EventOf<"input">): void {
-    const { scene, typist, queue, view } = this;
-    this.hasInput = true;
-    scene.credit += 64 * event.data.length;
-    const keys = this.keyboard.keys(event.data, !(scene.listener.canonical && scene.shell.plain));
-    if (keys.length === 0) return;
-    if (typist.isIdle) queue.confirmDraft();
-    view.findPane(scene.inMultiplexer);
-    const isAlone = keys.length === 1 && this.outputTime >= this.inputTime;
+    const { scene, typist, seeker, view } = this;
+    const hasAnswered = this.outputTime >= (this.inputTime ?? 0);
     this.inputTime = event.time;
-    const hasRested = event.time - this.outputTime > SECOND / 3 && !typist.unanswered;
-    const { role, unread } = scene.listener;
-    if (typist.isIdle && queue.hasLines && hasRested && role !== "program" && !unread) {
-      if (scene.prompts.isKnown(view.before())) queue.giveUp();
+    view.earn(event.data.length);
+    const keys = this.keyboard.keys(event.data, !scene.isPlain);
+    if (keys.length === 0) return;
+    if (scene.inMultiplexer && scene.pay(view.columns)) view.findPane();
+    // <<Stop waiting for old lines if the shell is at rest>>
+    if (typist.isIdle) {
+      seeker.confirmDraft();
+      const { role, unread } = scene.listener;
+      const isQuiet = event.time - this.outputTime > SECOND / 3 && !typist.unanswered;
+      const mayRest = isQuiet && role !== "program" && !unread && seeker.queue.lines.length > 0;
+      if (mayRest && scene.prompts.isKnown(view.before())) seeker.giveUp();
     }
     typist.look();
     for (const key of keys) {
       const typed = typist.press(key);
       const line = typed && this.submit(typed, event);
-      if (line && scene.inMultiplexer) queue.submittedInPane(line, isAlone);
+      const isAlone = keys.length === 1 && hasAnswered;
+      if (line && scene.inMultiplexer) seeker.submittedInPane(line, isAlone);
     }
   }
 
@@ -131,10 +126,11 @@ export class Inquiry {
     const { listener, moves } = this.scene;
     const when = { session, time: this.clock.iso(time), elapsed: time, offset };
     const line: Line = { ...typed, when, listener, moves, withheld, output: this.output };
-    this.queue.add(line);
+    this.seeker.add(line);
     return line;
   }
 
+  // <<Take what the recorder says>>
   private takeAct(event: EventOf<"act">): void {
     const { act } = event.fields;
     if (act === "withheld") {
@@ -145,18 +141,26 @@ export class Inquiry {
     }
   }
 
-  // <<List the command that the session was started with>>
+  private takeListener(fields: Fields): void {
+    const { scene, scene: { listener, shell } } = this;
+    const { program: exe, ...details } = this.details ?? {};
+    if (fields.argc !== "0" || fields.pid === undefined) scene.hear(listenerOf(fields));
+    else if (listener.pid === undefined && !scene.receiver && exe) {
+      scene.hear(listenerOf({ ...details, ...fields, exe, program: baseName(exe) }));
+    } else if (fields.pid !== listener.pid && fields.pid !== shell.pid) {
+      scene.hear(listenerOf(fields));
+    }
+  }
+
   private takeDetails(event: EventOf<"details" | "import">): void {
-    const { fields, session, offset, time } = event;
+    const { type, fields, session, offset, time } = event;
     const argv = listOf(fields, "argv");
-    if (event.type === "details" && argv.length > 0) [this.hasInput, this.details] = [true, fields];
-    if (fields["hooks.nonce"]) this.reports ??= new Reports(fields["hooks.nonce"]);
-    const isForShell = argv.length === 3 && argv[1] === "-c";
-    const whole = isInteractiveShell(argv) ? undefined : argv.map(shellQuote).join(" ");
-    const text = event.type === "import" ? fields.command : isForShell && isShellName(argv[0]) ? argv[2] : whole;
-    if (!text || this.isLaunched || isInteractiveShell(text.split(" ")) && event.type === "import") return;
-    this.isLaunched = true;
-    [this.scene.previous, this.scene.multiplexed] = [text.slice(0, 4096), MULTIPLEXER.test(text)];
+    const nonce = fields["hooks.nonce"];
+    if (nonce) this.reports ??= new Reports(nonce);
+    if (argv.length > 0) this.details = fields;
+    const text = type === "import" ? importedCommand(fields.command) : launchedCommand(argv);
+    if (!text || this.scene.previous !== "") return;
+    this.scene.addToCommand(text);
     this.docket.add({
       session, time: this.clock.iso(time), elapsed: time, offset, text,
       status: "submitted", kind: "command", basis: "argv", certain: true,
@@ -165,19 +169,22 @@ export class Inquiry {
     });
   }
 
-  private takeListener(fields: Fields): void {
-    const { listener, shell } = this.scene;
-    const { program: exe, ...details } = this.details;
-    const known = [shell, listener].some(({ pid }) => pid !== undefined && pid === fields.pid);
-    if (fields.argc !== "0" || (!known && listener !== NOBODY)) this.scene.hear(listenerOf(fields));
-    else if (!known) this.scene.hear(listenerOf({ ...details, ...fields, exe, program: baseName(exe) }));
-  }
-
   // <<End the inquiry>>
   end(): void {
-    this.queue.giveUp();
+    this.seeker.giveUp();
     this.docket.release(true);
-    if (this.hasInput) return;
-    this.findings.gap?.(this.session, "no input was recorded, so commands cannot be established");
+    if (this.inputTime !== undefined || this.details) return;
+    const reason = "no input was recorded, so commands cannot be established";
+    this.findings.gap?.(this.session, reason);
   }
+}
+
+// <<The command that a session was started with>>
+function launchedCommand(argv: readonly string[]): string | undefined {
+  if (argv.length === 3 && argv[1] === "-c" && isShellName(argv[0])) return argv[2];
+  return isInteractiveShell(argv) ? undefined : argv.map(shellQuote).join(" ");
+}
+
+function importedCommand(command = ""): string | undefined {
+  return isInteractiveShell(command.split(" ", 64)) ? undefined : command;
 }

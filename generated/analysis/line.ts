@@ -2,13 +2,14 @@
 import type { Entry, OutputPlace } from "./entry.js";
 import type { Guess } from "./guess.js";
 import type { Listener } from "./listener.js";
+import { areAlike } from "./prompts.js";
 
 export interface Line {
   readonly end: "enter" | "cancel" | "end-of-file";
   readonly when: Pick<Entry, "session" | "time" | "elapsed" | "offset">;
   readonly listener: Listener;
   readonly origin: Origin;
-  /** From the keys pressed since the origin, and from all keys, if there were earlier ones. */
+  /** From the keys since the origin, and from all keys if there were earlier ones. */
   readonly guess: Guess;
   readonly whole?: Guess;
   /** How often the directory may have changed before it was typed. */
@@ -32,9 +33,22 @@ export interface Origin {
   readonly prompt?: string;
   /** Counts the times that an editor has announced itself; 0 if none was active. */
   readonly editing: number;
+  /** How many lines had been found by then. */
+  readonly turn: number;
   /** A full-screen program had the keyboard. */
   readonly fullScreen: boolean;
 }
 
-export const isBlank = ({ guess, whole, withheld }: Line): boolean =>
-  !withheld && [guess, whole ?? guess].every((g) => g.fidelity !== "open" && !g.texts[0].trim());
+export function isBlank({ guess, whole = guess, withheld }: Line): boolean {
+  const isEmpty = (g: Guess): boolean => g.fidelity !== "open" && g.texts[0].trim() === "";
+  return !withheld && isEmpty(guess) && isEmpty(whole);
+}
+
+export function isAtOrigin({ origin }: Line, prompt: string): boolean {
+  return origin.prompt !== undefined && areAlike(origin.prompt, prompt);
+}
+
+/** Nothing speaks against a shell's having read it. */
+export function isForShell({ end, taken, flushed, withheld, origin }: Line): boolean {
+  return end === "enter" && !taken && !flushed && !withheld && !origin.fullScreen;
+}

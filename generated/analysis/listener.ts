@@ -20,7 +20,7 @@ export interface Listener {
 export const NOBODY: Listener = { role: "relay" };
 
 // <<Programs that we know by name>>
-const SHELL = /^(r?bash|zsh|fish|[dy]?ash|sh|[mol]?ksh|t?csh|nu|elvish|pwsh)(-?static|-?[\d.]+)?$/;
+const SHELL = /^(r?bash|zsh|fish|[dy]?ash|sh|[mol]?ksh|t?csh|nu|pwsh)(-static|-?[\d.]+)?$/;
 export const MULTIPLEXER = /\b(tmux|screen|byobu|zellij)\b/;
 export const RELAY = new RegExp(
   "^(ssh|slogin|mosh|telnet|su|sudo|doas|docker|podman|kubectl|lxc|adb|script|forscript|" +

@@ -4,12 +4,12 @@ const MOST_PROMPTS = 12;
 export const LONGEST_PROMPT = 240;
 
 export const shapeOf = (prompt: string): string => prompt.replace(/\d+/g, "0").trim();
-export const areAlike = (one: string, other: string): boolean => shapeOf(one) === shapeOf(other);
+export const areAlike = (a: string, b: string): boolean => shapeOf(a) === shapeOf(b);
 
 /** The last row of `PS1`, without its colours. */
 export function inheritedPrompt(environment: readonly string[]): string | undefined {
-  const value = environment.find((entry) => entry.startsWith("PS1="))?.slice(4).slice(-LONGEST_PROMPT);
-  return value?.replace(/\x1b\[[\d;]*m/g, "").split("\n").at(-1);
+  const value = environment.find((entry) => entry.startsWith("PS1="))?.slice(4);
+  return value?.slice(-LONGEST_PROMPT).replace(/\x1b\[[\d;]*m/g, "").split("\n").at(-1);
 }
 
 // <<The looks of a prompt>>
@@ -22,15 +22,16 @@ export const LOOKS = {
   /** The shortest prompt at the start of a row. */
   start: new RegExp(`^(?:➜ +\\S+ |.{0,${LONGEST_PROMPT}}?${SIGIL} )`),
   interpreter: new RegExp(
-    String.raw`(>>>|\.\.\.[>:]?|\b(sqlite|mysql|s?ftp|lftp.*|gdb|irb.*|php|lua|debugfs|read)[>:]|` +
-      String.raw`\((gdb|lldb|Pdb)\)|In \[\d+\]:|^\w+[=-][#>]|^MariaDB .*>|^\[0x\w+\]>) $`,
+    String.raw`(>>>|\.\.\.[>:]?|\((gdb|lldb|Pdb)\)|In \[\d+\]:|^\w+[=-][#>]|^\[0x\w+\]>|` +
+      String.raw`\b(sqlite|mysql|MariaDB .*|s?ftp|lftp .*|irb\(.*|php|debugfs|read)[>:]) $`,
   ),
   /** zsh names what is still open. */
   continuation: new RegExp(
     "^((for|foreach|while|until|select|if|then|elif|else|case|function|subsh|cursh|array|" +
       "[db]?quote|heredocd?|pipe|cmdand|cmdor|cmdsubst|braceparam|math|cond)( |(?=>)))+> $",
   ),
-  password: /(pass(word|wd|wort|phrase| phrase|code)|\bpin\b|secret|token|kennwort).{0,80}[:?>] ?$/i,
+  password: /(pass ?(word|wd|wort|phrase|code)|\bpin\b|secret|token).{0,80}[:?>] ?$/i,
+  stars: /^(\*+|●+|•+)$/,
 };
 
 export class Prompts {

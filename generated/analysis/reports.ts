@@ -48,13 +48,14 @@ export class Reports {
 
   // <<Believe a report once>>
   private *believe(body: string, end: number): Generator<Report> {
-    const [, count, kind, value = ""] = /^(\d{1,15});(run|stale|status);(.*)$/.exec(body) ?? [];
+    const parts = /^(\d{1,15});(run|stale|status);(.*)$/.exec(body);
+    const [, count, kind, value = ""] = parts ?? [];
     if (!(Number(count) > this.count)) return;
     this.count = Number(count);
     const bytes = value.replace(/%[\dA-F]{2}/gi, (code) =>
       String.fromCharCode(parseInt(code.slice(1), 16)),
     );
-    const text = fromBytes(Buffer.from(bytes, "latin1")).replace(/\n+$/, "");
+    const text = fromBytes(Buffer.from(bytes, "latin1")).replace(/(?<!\n)\n+$/, "");
     const status = kind === "status" ? parseInt(value) || 0 : undefined;
     yield { end, text, stale: kind === "stale", status };
   }

@@ -1,45 +1,53 @@
 // <<file: analysis/scene.ts>> from appendices/commands-lines.lit.md. Generated: do not edit.
 import type { OutputPlace } from "./entry.js";
-import { baseName, isShellName, type Listener, MULTIPLEXER, NOBODY, RELAY } from "./listener.js";
+import {
+  baseName, isShellName, type Listener, MULTIPLEXER, NOBODY, RELAY,
+} from "./listener.js";
 import { Prompts } from "./prompts.js";
+import { Syntax } from "./syntax.js";
 import type { View } from "./view.js";
 
 export class Scene {
   readonly prompts = new Prompts();
-  listener = NOBODY;
-  /** The latest listener that was a shell or a relay. */
-  shell = NOBODY;
-  /** As in `Origin`. */
-  editing = 0;
-  /** The latest command, and how many of them may have changed the directory. */
-  previous = "";
-  moves = 0;
-  /** Lines that have been submitted and not yet looked at, with `cd` or the like in them. */
-  movesAhead = 0;
-  /** The latest commands that took more than a row, the last first. */
-  longCommands: string[] = [];
-  /** The environment's `PS1`, which a plain shell shows as it is. */
-  inheritedPrompt: string | undefined;
-  /** Since that command, the output has had a sign that only fish prints. */
-  showsFish = false;
-  /** The terminal is said to have no way of moving its cursor. */
-  isDumb = false;
-  /** The latest command is unfinished. */
-  isContinuing = false;
-  /** A command has turned the terminal's echo off. */
-  quiet = false;
-  /** A command has started tmux or the like. */
-  multiplexed = false;
   since = new Interval();
-  /** Cells of the screen that may still be read; each byte of the recording adds to it. */
-  credit = 1 << 24;
+  /** These two are as in `Origin`. */
+  editing = 0;
+  turn = 0;
+  /** The text before the cursor at the latest opening mark. */
+  announcedPrompt = "";
+  /** The environment's `PS1`, and whether it says that the cursor cannot be moved. */
+  inheritedPrompt: string | undefined;
+  isDumb = false;
 
   constructor(readonly view: View) {}
 
-  // <<What follows from the scene>>
+  // <<Who has the terminal>>
+  listener = NOBODY;
+  /** The latest listener that was a shell or a relay. */
+  shell = NOBODY;
+  quiet = false;
+
+  hear(listener: Listener): void {
+    const isHidden = listener.canonical === true && !listener.echo;
+    if (this.listener === NOBODY) this.quiet = isHidden && listener.role === "shell";
+    this.listener = listener;
+    if (listener.role !== "program") this.shell = listener;
+    else if (listener.unread === false) this.since.reader = listener;
+    if (listener.plain) this.since.plain = true;
+    if (isHidden && !this.quiet) this.since.asked = true;
+  }
+
+  showsFish = false;
+  private startedMultiplexer = false;
+
+  get isFish(): boolean {
+    return this.shell.role === "relay" ? this.showsFish : this.shell.name === "fish";
+  }
+
   get inMultiplexer(): boolean {
     const { role, name = "" } = this.listener;
-    return this.view.isAlternate && role === "relay" && (this.multiplexed || MULTIPLEXER.test(name));
+    if (role !== "relay" || !this.view.isAlternate) return false;
+    return this.startedMultiplexer || MULTIPLEXER.test(name);
   }
 
   /** The shell has no editor, and has not started a program that might have one. */
@@ -47,34 +55,67 @@ export class Scene {
     return this.shell.plain === true && this.listener.canonical === true;
   }
 
-  get expectsNewPrompt(): boolean {
-    const { previous, prompts } = this;
-    const startsShell = wordsOf(previous).some((word) => isShellName(word) || RELAY.test(word));
-    return prompts.known.length === 0 || this.isContinuing || startsShell || HINTS.setsPrompt.test(previous);
-  }
-
   /** An editor is active that will print a closing mark. */
   get awaitsMark(): boolean {
     return this.editing > 0 && !this.isPlain && !this.inMultiplexer;
   }
 
-  get isFish(): boolean {
-    return this.shell.role === "relay" ? this.showsFish : this.shell.name === "fish";
+  // <<What the latest command was>>
+  /** Its first 4,096 characters, its prompt, its shell, and whether that printed marks. */
+  previous = "";
+  prompt = "";
+  receiver: Listener | undefined;
+  hadMarks = false;
+  /** Its grammar, while more lines could still belong to it. */
+  syntax: Syntax | undefined;
+  /** The program that has read lines for it, and whether any line has gone to it. */
+  reader: Listener | undefined;
+  isAnswered = false;
+
+  beginCommand(receiver: Listener, prompt: string, hadMarks: boolean): void {
+    [this.receiver, this.prompt, this.hadMarks] = [receiver, prompt, hadMarks];
+    [this.previous, this.syntax] = ["", new Syntax()];
+    [this.reader, this.isAnswered, this.showsFish] = [undefined, false, false];
+  }
+
+  /** Ctrl-D at a prompt. */
+  leave(): void {
+    [this.previous, this.syntax] = ["exit", undefined];
+  }
+
+  get isContinuing(): boolean {
+    return this.syntax?.isOpen ?? false;
+  }
+
+  /** Commands with `cd` or the like: those so far, and those among the waiting lines. */
+  moves = 0;
+  movesAhead = 0;
+  /** The latest commands whose rows the screen would leave in doubt, the last first. */
+  longCommands: string[] = [];
+
+  addToCommand(text: string, unechoed = false): void {
+    const start = text.slice(0, 4096);
+    this.syntax?.feed(text);
+    if (this.previous.length < 4096) {
+      const whole = (this.previous += this.previous === "" ? start : `\n${start}`);
+      if (/\n|[^ -~].{16}/.test(whole)) this.longCommands = [whole, ...this.longCommands];
+      this.longCommands.splice(16);
+    }
+    if (HINTS.moves.test(text)) this.moves++;
+    this.startedMultiplexer &&= this.view.isAlternate;
+    this.startedMultiplexer ||= MULTIPLEXER.test(start);
+    const setting = [...start.matchAll(HINTS.setsEcho)].at(-1);
+    this.quiet = setting ? setting[1] === "-echo" : this.quiet || unechoed;
+  }
+
+  get expectsNewPrompt(): boolean {
+    if (this.prompts.known.length === 0 || this.isContinuing) return true;
+    const opens = (word: string): boolean => isShellName(word) || RELAY.test(word);
+    return HINTS.setsPrompt.test(this.previous) || wordsOf(this.previous).some(opens);
   }
 
   pay(cells: number): boolean {
-    const canPay = this.credit > 0;
-    if (canPay) this.credit -= cells;
-    return canPay;
-  }
-
-  hear(listener: Listener): void {
-    if (this.listener === NOBODY) this.quiet = listener.role === "shell" && !!listener.canonical && !listener.echo;
-    if (listener.plain) this.since.plain = true;
-    this.listener = listener;
-    if (listener.role !== "program") this.shell = listener;
-    else if (listener.unread === false) this.since.reader = listener;
-    if (listener.canonical && !listener.echo && !this.quiet) this.since.asked = true;
+    return this.view.pay(cells);
   }
 }
 
@@ -85,29 +126,35 @@ export class Interval {
   /** Something seemed to ask for a password. */
   asked = false;
   fullScreen = false;
-  /** Where prompts ended that no line was shown at. */
+  /** Where prompts ended that no line was found at, and whether one was `>`. */
   readonly prompts: OutputPlace[] = [];
   hasSecondPrompt = false;
 
   /** `plain`: a shell without an editor has had the terminal. */
   constructor(public plain = false) {}
+
+  addPrompt(end: OutputPlace): void {
+    if (this.prompts.length < 100_000) this.prompts.push(end);
+  }
 }
 
 // <<Reading a little meaning into a command>>
+const START = String.raw`(?:^|[\n;&|({]|\b(?:do|then|while|until|if) ) {0,9}`;
 const runs = (names: string): RegExp =>
-  new RegExp(String.raw`(?:^|[\n;&|({]|\b(?:do|then|while|until|if) ) {0,9}(?:\w{1,20}=\S{0,20} )?(?:${names})`);
-const WORD_END = String.raw`(?![^\s;&|)])`;
+  new RegExp(String.raw`${START}(?:\w{1,20}=\S{0,20} )?(?:${names})(?![^\s;&|)])`);
 
 export const HINTS = {
-  reads: runs(String.raw`(read|select|vared)${WORD_END}`),
-  moves: runs(String.raw`(cd|pushd|popd|prevd|nextd)${WORD_END}`),
+  reads: runs("read|select|vared"),
+  moves: runs("cd|pushd|popd|prevd|nextd"),
+  asksPassword: runs(String.raw`read (-\w+ ){0,4}-\w{0,4}s\w{0,4}|sudo|su|passwd|ssh`),
   leaves: /^\s*(exit|logout|quit)\b/,
   setsPrompt: /\b(PS1|PROMPT)=|\bcd\b|^\s*(source|\.) /,
-  asksPassword: runs(String.raw`read (-\w+ ){0,4}-\w{0,4}s|(sudo|su|passwd|ssh)${WORD_END}`),
+  setsEcho: /\bstty [^;&|\n]{0,80}?(-?echo|sane)\b|^reset$/g,
   /** Programs that read the terminal if they are given no file. */
   filter: new RegExp(
-    String.raw`(?:^|[;&]) {0,9}(?:(?:cat|sort|wc|python[\d.]*|node|bc|head|tail|\w+sum|rev)` +
-      String.raw`(?: -\w+| \d+){0,9}|(?:tee|tr|sqlite3) [^<|;&]{0,99}) ?(?:>>? ?\S{1,99} ?)?(?:$|[;&|])`,
+    String.raw`(?:^|[;&]) {0,9}(?:(?:cat|sort|wc|python[\d.]*|node|bc|head|tail|\w+sum)` +
+      String.raw`(?: -\w+| \d+){0,9}|(?:tee|tr|sqlite3) [^<|;&]{0,99})` +
+      String.raw` ?(?:>>? ?\S{1,99} ?)?(?:$|[;&|])`,
   ),
 };
 

@@ -6,44 +6,68 @@ import type { Entry } from "./entry.js";
 export const MASK = "[masked]";
 /** A shorter secret is masked in its own entry only. */
 export const SHORTEST_SECRET = 4;
+const LONGEST_PIECE = 64;
+const MOST_PIECES = 1 << 20;
 
 export class Secrets {
-  private readonly known = new Set<string>();
+  // <<Learn secrets>>
+  private readonly pieces = new Set<string>();
+  /** The lengths of the pieces that begin with the same four characters. */
+  private readonly lengths = new Map<string, Set<number>>();
 
-  /** Learns the credentials in a session's environment. */
   see(event: Event): void {
     if (event.type !== "environment") return;
     for (const entry of event.entries.filter(isCredential)) {
       this.add(entry.slice(nameOf(entry).length + 1));
+      this.add(/:\/\/[^/\s:@]*:([^/\s]+)@/.exec(entry)?.[1] ?? "");
     }
   }
 
-  /** Learns a password from an entry of the finder. */
   learn(entry: Entry): void {
-    if (entry.kind === "secret" && entry.text !== undefined) this.add(entry.text);
+    if (entry.kind === "secret") this.add(entry.text ?? "");
   }
 
   private add(secret: string): void {
-    if (secret.length >= SHORTEST_SECRET) this.known.add(secret);
+    for (const line of secret.split(/[\r\n]/).map((each) => each.trim())) {
+      if (line.length < SHORTEST_SECRET) continue;
+      for (let at = 0; at < line.length; at += LONGEST_PIECE) {
+        if (this.pieces.size >= MOST_PIECES) return;
+        const piece = line.slice(0, at + LONGEST_PIECE).slice(-LONGEST_PIECE);
+        const start = piece.slice(0, SHORTEST_SECRET);
+        this.pieces.add(piece);
+        this.lengths.set(start, (this.lengths.get(start) ?? new Set()).add(piece.length));
+      }
+    }
   }
 
-  /** Where secrets stand in a text: in order, and not overlapping. */
+  // <<Find secrets in a text>>
+  /** Where secrets stand in a text: in order, and not touching. */
   find(text: string): [from: number, to: number][] {
     const found: [number, number][] = [];
-    for (const secret of this.known) {
-      for (let at = 0; (at = text.indexOf(secret, at)) >= 0; ) {
-        found.push([at, (at += secret.length)]);
+    const areFew = this.pieces.size <= 32;
+    for (const piece of areFew ? this.pieces : []) {
+      for (let at = -1; (at = text.indexOf(piece, at + 1)) >= 0; ) {
+        found.push([at, at + piece.length]);
       }
+    }
+    for (let at = 0; !areFew && at < text.length; at++) {
+      let end = 0;
+      for (const length of this.lengths.get(text.slice(at, at + SHORTEST_SECRET)) ?? []) {
+        const fits = at + length > end && at + length <= text.length;
+        if (fits && this.pieces.has(text.slice(at, at + length))) end = at + length;
+      }
+      if (end > 0) found.push([at, end]);
     }
     const merged: [number, number][] = [];
     for (const range of found.sort((a, b) => a[0] - b[0])) {
       const last = merged.at(-1);
-      if (last && range[0] < last[1]) last[1] = Math.max(last[1], range[1]);
+      if (last && range[0] <= last[1]) last[1] = Math.max(last[1], range[1]);
       else merged.push(range);
     }
     return merged;
   }
 
+  // <<Mask a text, or an entry>>
   mask(text: string): string {
     let [masked, done] = ["", 0];
     for (const [from, to] of this.find(text)) {
@@ -55,8 +79,8 @@ export class Secrets {
 
   /** The entry as it may be shown: a secret has no text, and other text is masked. */
   hide(entry: Entry): Entry {
-    const { text, ...rest } = entry;
-    if (text === undefined || entry.kind === "secret") return rest;
-    return { ...entry, text: this.mask(text) };
+    const { text, ...rest } = { ...entry, cwd: entry.cwd && this.mask(entry.cwd) };
+    const isHidden = text === undefined || entry.kind === "secret";
+    return isHidden ? rest : { ...rest, text: this.mask(text) };
   }
 }

@@ -1,75 +1,82 @@
 // <<file: analysis/share.ts>> from appendices/commands-kinds.lit.md. Generated: do not edit.
 import type { OutputPlace } from "./entry.js";
-import type { Line } from "./line.js";
-import { HINTS, type Interval, type Scene, wordsOf } from "./scene.js";
+import { isForShell, type Line } from "./line.js";
+import { HINTS, type Scene, wordsOf } from "./scene.js";
 import { Syntax } from "./syntax.js";
 
 export class Share {
-  /** How many more lines than prompts are left. */
+  /** The shell is known to show its lines, so that we have merely failed to find them. */
+  readonly hasEditor: boolean;
   private surplus: number;
   private used = 0;
-  /** How many lines the latest command may read. */
+  /** How many lines the latest command may read, and whether it reads all that come. */
   private appetite = 0;
   private isGreedy = false;
-  private readonly applies: boolean;
-  private readonly knowsPrompt: boolean;
-  private readonly since: Interval;
 
-  constructor(lines: readonly Line[], scene: Scene, private readonly isRelayed: boolean) {
-    const { since, previous, prompts } = scene;
-    this.since = since;
-    this.knowsPrompt = prompts.known.length > 0;
-    const read = lines.filter((line) => isOffered(line));
-    this.surplus = read.length - since.prompts.length;
-    if (!since.hasSecondPrompt) this.surplus -= countContinuations(read, scene);
-    const [first] = read;
-    const isForged = first?.listener.role === "program" && prompts.isKnown(first.origin.prompt ?? "");
-    if (isForged && since.prompts.shift()) this.surplus++;
-    this.applies = since.plain || since.prompts.length > 0;
-    this.ran(previous, false);
+  // <<Compare the lines with the prompts>>
+  constructor(private readonly scene: Scene, lines: readonly Line[]) {
+    const { since, prompts, shell, hadMarks } = scene;
+    const offered = lines.filter(isForShell);
+    const [first] = offered;
+    const isBusy = first?.listener.role === "program";
+    if (isBusy && prompts.isKnown(first.origin.prompt ?? "")) since.prompts.shift();
+    this.hasEditor = !since.plain && (shell.role !== "relay" || hadMarks);
+    this.surplus = offered.length - since.prompts.length;
+    if (first && !since.hasSecondPrompt) this.surplus -= countContinuations(offered, scene);
+    if (first) this.ran(false);
   }
 
   // <<Note what a command may read>>
-  ran(command: string, hadOwnPrompt: boolean): void {
+  ran(hadOwnPrompt: boolean): void {
+    const { previous: command, since, isContinuing } = this.scene;
     if (hadOwnPrompt) this.used++;
-    const isLoop = /\b(while|until|select)\b/.test(command) && !/done *</.test(command);
-    const isReader = wordsOf(command).includes(this.since.reader?.name ?? "\n");
+    if (isContinuing) return;
     const reads = HINTS.reads.test(command) && !/[|<]/.test(command);
-    const count = /\bhead -(?:n ?)?(\d+) *$/.exec(command)?.[1];
-    this.isGreedy = this.surplus > 0 && !count && (HINTS.filter.test(command) || (reads && isLoop));
-    if (count) this.appetite = Number(count);
-    else if (this.isGreedy || HINTS.leaves.test(command)) this.appetite = Infinity;
-    else if (reads) this.appetite = command.split(/\bread\b/).length - 1;
-    else this.appetite = isReader || HINTS.asksPassword.test(command) ? Infinity : 0;
+    const loops = reads && /\b(while|until|select)\b/.test(command);
+    const count = Number(/\bhead -(?:n ?)?(\d+)$/.exec(command)?.[1] ?? 0);
+    const mayRead =
+      wordsOf(command).includes(since.reader?.name ?? "\n") ||
+      HINTS.asksPassword.test(command) || HINTS.leaves.test(command);
+    this.isGreedy = this.surplus > 0 && !count && (loops || HINTS.filter.test(command));
+    if (reads) this.appetite = command.split(/\bread\b/).length - 1;
+    else this.appetite = count || (mayRead ? Infinity : 0);
   }
 
   // <<Give a line to the shell, or to its command>>
-  next(line: Line, continues: boolean): { output?: OutputPlace; doubt?: string } | undefined {
+  next(line: Line): { isCommand?: true; output?: OutputPlace; doubt?: string } {
+    const { since: { plain, prompts, hasSecondPrompt }, isContinuing } = this.scene;
     if (line.end !== "enter") [this.appetite, this.isGreedy] = [0, false];
-    if (!this.applies || !isOffered(line)) return undefined;
-    const { listener, origin, echoed, guess } = line;
-    const isAsked = listener.canonical ? !listener.echo && origin.prompt !== undefined && this.appetite > 0 : this.isRelayed && !echoed && !continues && guess.literal !== "";
-    const wasBusy = !!origin.prompt || (listener.role === "program" && this.since.prompts.length === 0);
-    const isRead = this.isGreedy || (this.surplus > 0 && (this.appetite > 0 || (wasBusy && this.used === 0 && this.knowsPrompt) || !this.since.plain && this.used >= this.since.prompts.length));
-    if (line.withheld || isAsked || (!continues && isRead)) {
-      this.surplus--;
-      this.appetite--;
-      if (/^(exit|quit)\(\)$|^\.quit$/.test(guess.literal)) [this.appetite, this.isGreedy] = [0, false];
-      return undefined;
+    if (!isForShell(line) || (!plain && prompts.length === 0)) return {};
+    if (!isContinuing && (this.isHidden(line) || this.isRead(line))) {
+      [this.surplus, this.appetite] = [this.surplus - 1, this.appetite - 1];
+      const isLast = /^(exit\(\)|quit\(\)|\.quit)$/.test(line.guess.literal);
+      if (isLast) [this.appetite, this.isGreedy] = [0, false];
+      return {};
     }
-    const isCounted = !continues || this.since.hasSecondPrompt;
-    const output = this.since.prompts[isCounted ? this.used++ : this.used - 1];
-    if (this.surplus === 0 && (this.since.plain || this.isRelayed)) return { output };
-    const doubt = "it was typed ahead, and the prompts do not show that the shell read it";
-    return { output, doubt };
+    if (!isContinuing || hasSecondPrompt) this.used++;
+    const output = prompts[this.used - 1];
+    if (this.surplus === 0 && !this.hasEditor) return { isCommand: true, output };
+    const doubt = "it was typed ahead, and the screen does not show that the shell read it";
+    return { isCommand: true, output, doubt };
+  }
+
+  private isHidden({ listener, origin, echoed, guess }: Line): boolean {
+    if (!listener.canonical) return !this.hasEditor && !echoed && guess.literal !== "";
+    return !listener.echo && origin.prompt !== undefined && this.appetite > 0;
+  }
+
+  private isRead({ listener, origin }: Line): boolean {
+    const { since: { plain, prompts }, prompts: { known } } = this.scene;
+    if (this.isGreedy || this.surplus <= 0) return this.isGreedy;
+    if (this.appetite > 0 || (!plain && this.used >= prompts.length)) return true;
+    const wasAsked = origin.prompt || (listener.role === "program" && prompts.length === 0);
+    return Boolean(wasAsked) && this.used === 0 && known.length > 0;
   }
 }
 
-const isOffered = (line: Line): boolean =>
-  line.end === "enter" && !line.taken && !line.flushed && !line.origin.fullScreen;
-
-function countContinuations(lines: readonly Line[], { isContinuing, previous }: Scene): number {
-  const syntax = new Syntax().feed(isContinuing ? previous : "");
+// <<Counting the further lines of commands>>
+function countContinuations(lines: readonly Line[], scene: Scene): number {
+  const syntax = new Syntax().feed(scene.isContinuing ? scene.previous : "");
   let [count, unfinished] = [0, 0];
   for (const { guess } of lines) {
     if (syntax.isOpen) unfinished++;

@@ -1,6 +1,7 @@
 // <<file: analysis/snapshot.ts>> from appendices/commands-screen.lit.md. Generated: do not edit.
 import { LONGEST_PROMPT, LOOKS } from "./prompts.js";
-import type { Row, View } from "./view.js";
+import type { Scene } from "./scene.js";
+import type { Row } from "./view.js";
 
 export interface Reading {
   readonly text: string;
@@ -10,35 +11,33 @@ export interface Reading {
   readonly doubt?: string;
 }
 
+/** The rows as one text, and where each begins in it. */
+type Joined = { text: string; starts: number[]; doubt?: string };
+
 export class Snapshot {
-  /** Cells read and compared so far. */
-  work = 0;
   private readonly rows: Row[] = [];
-  private joined: { text: string; starts: number[]; doubt?: string } | undefined;
+  private joined: Joined | undefined;
 
-  constructor(
-    private readonly view: View,
-    readonly top: number,
-    readonly last: number,
-    /** The editor indents the later lines of a command. */
-    private readonly indents: boolean,
-  ) {}
+  constructor(private readonly scene: Scene, readonly top: number, readonly last: number) {}
 
-  /** The size of the window. */
-  get cells(): number {
-    return this.view.emulator.terminal.cols * this.view.emulator.terminal.rows;
-  }
-
+  // <<Read the rows as they are needed>>
   row(y: number): Row {
-    if (!this.rows[this.last - y]) this.work += this.view.emulator.terminal.cols;
-    return (this.rows[this.last - y] ??= this.view.row(y));
+    if (!this.rows[this.last - y]) this.scene.pay(this.scene.view.columns);
+    return (this.rows[this.last - y] ??= this.scene.view.row(y));
   }
 
   /** The last row, with the rows that it wrapped from. */
   lastLine(): string {
     let { text } = this.row(this.last);
-    for (let y = this.last - 1; y >= this.top && this.row(y).full; y--) text = this.row(y).text + text;
+    for (let y = this.last - 1; y >= this.top && this.row(y).full; y--) {
+      text = this.row(y).text + text;
+    }
     return text;
+  }
+
+  /** The size of the window. */
+  get cells(): number {
+    return this.scene.view.columns * this.scene.view.emulator.terminal.rows;
   }
 
   // <<Check that the rows end with a text>>
@@ -52,7 +51,7 @@ export class Snapshot {
         while (left > 0 && /\s/.test(wanted.charAt(left - 1))) left--;
         if (y < this.last && left === broke && !full && bare === whole) break;
         const found = compare(bare, wanted, left) ?? compare(whole, wanted, left);
-        this.work += 16 + (found ? whole.length : 0);
+        this.scene.pay(16 + (found ? whole.length : 0));
         if (!found) break;
         left = found.left;
         if (left === 0) return { text, prompt: this.promptAt(y, found.before, text), row: y };
@@ -69,8 +68,8 @@ export class Snapshot {
   }
 
   // <<Join the rows>>
-  private join(): { text: string; starts: number[]; doubt?: string } {
-    const joined: ReturnType<Snapshot["join"]> = { text: "", starts: [] };
+  private join(): Joined {
+    const joined: Joined = { text: "", starts: [] };
     for (let y = this.top; y <= this.last; y++) {
       const { bare, full } = this.row(y);
       const isPadded = full && y < this.last && /\S $/.test(bare) && this.startsWide(y + 1);
@@ -83,7 +82,7 @@ export class Snapshot {
   }
 
   private startsWide(y: number): boolean {
-    return this.view.emulator.core.buffer.lines.get(y).getWidth(0) === 2;
+    return this.scene.view.emulator.core.buffer.lines.get(y).getWidth(0) === 2;
   }
 
   // <<Read what follows a prompt>>
@@ -93,7 +92,7 @@ export class Snapshot {
     for (const each of prompts.filter((prompt) => prompt.trim() !== "")) {
       const source = each.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\d+/g, "\\d{1,20}");
       const pattern = new RegExp(source.replace(/ $/, "\\s"), "y");
-      this.work += 16 * (starts.length + each.length);
+      this.scene.pay(16 * (starts.length + each.length));
       for (const at of starts) {
         pattern.lastIndex = at;
         const prompt = pattern.exec(text)?.[0];
@@ -115,12 +114,13 @@ export class Snapshot {
     return undefined;
   }
 
-  from(at: number, prompt: string): Reading {
+  private from(at: number, prompt: string): Reading {
     const { text: all, starts, doubt } = (this.joined ??= this.join());
     const text = all.slice(at + prompt.length).trimEnd();
     const place = { prompt: prompt.replace("\n", " "), row: this.top + starts.indexOf(at) };
-    if (!this.indents || !text.includes("\n")) return { ...place, text, doubt };
-    return { ...place, text: text.replace(/\n +/g, "\n"), doubt: "the indentation is not known" };
+    if (!this.scene.isFish || !text.includes("\n")) return { ...place, text, doubt };
+    const unindented = text.replace(/\n +/g, "\n");
+    return { ...place, text: unindented, doubt: "the indentation is not known" };
   }
 }
 
@@ -148,7 +148,7 @@ function compare(
 function displays(text: string): string[] {
   if (!/[^\n -~]/.test(text)) return [text];
   const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
-  const caret = (control: string): string => `^${String.fromCharCode(codeOf(control) ^ 64)}`;
+  const caret = (key: string): string => `^${String.fromCharCode(codeOf(key) ^ 64)}`;
   const number = (odd: string): string =>
     `<${codeOf(odd).toString(16).padStart(odd.length * 4, "0")}>`;
   const usual = text.replace(/[\0-\b\v-\x1f\x7f]/g, caret);
@@ -156,6 +156,6 @@ function displays(text: string): string[] {
     usual,
     usual.replaceAll("\t", caret),
     usual.replace(/[\p{M}\p{Cf}\p{Cn}]/gu, number),
-    text.replace(/[\0-\t\v-\x1f]/g, (control) => String.fromCharCode(0x2400 + codeOf(control))),
+    text.replace(/[\0-\t\v-\x1f]/g, (key) => String.fromCharCode(0x2400 + codeOf(key))),
   ])];
 }

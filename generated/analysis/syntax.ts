@@ -1,7 +1,8 @@
 // <<file: analysis/syntax.ts>> from appendices/commands-keys.lit.md. Generated: do not edit.
 // <<What opens and closes a construct>>
 const POSIX_BLOCKS = new Map(Object.entries({
-  if: "fi", case: "esac", for: "done", while: "done", until: "done", select: "done", "{": "}",
+  if: "fi", case: "esac", "{": "}",
+  for: "done", while: "done", until: "done", select: "done",
 }));
 const FISH_BLOCKS = new Map(
   ["if", "switch", "for", "while", "begin", "function"].map((word) => [word, "end"]),

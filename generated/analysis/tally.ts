@@ -3,8 +3,8 @@ import type { OutputPlace } from "./entry.js";
 import { LOOKS } from "./prompts.js";
 import type { Scene } from "./scene.js";
 
-const USUAL_PROMPT = /^(?:[^\s>]{0,80}[$#]|[^\s>]{0,80}>) /;
-const MOST_PROMPTS = 100_000;
+const USUAL_PROMPT = /^[^\s>]{0,80}[$#>] /;
+const KEPT = 1024;
 
 export class Tally {
   /** The first bytes of the current row, as Latin-1, and where they begin. */
@@ -18,31 +18,30 @@ export class Tally {
   }
 
   add(bytes: string, place: OutputPlace): void {
-    const isNext = place.bytes === this.start.bytes + this.bytes.length;
-    if (!isNext && this.bytes.length < 1024) this.newRow(place);
-    if (this.bytes.length < 1024) this.bytes += bytes.slice(0, 1024);
+    if (this.bytes.length >= KEPT) return;
+    if (place.bytes !== this.start.bytes + this.bytes.length) this.newRow(place);
+    this.bytes += bytes.slice(0, KEPT);
   }
 
-  // <<Count the prompts that begin a row>>
+  // <<Count the prompts in a row>>
   count(row: string): number {
     const { since, prompts, inheritedPrompt } = this.scene;
-    const question = /^.{0,240}?: /.exec(row)?.[0];
-    if (question && LOOKS.password.test(question)) since.asked = true;
+    const colon = row.indexOf(": ");
+    since.asked ||= colon > 0 && colon < 240 && LOOKS.password.test(row.slice(0, colon + 2));
     const known = inheritedPrompt ? [...prompts.known, inheritedPrompt] : prompts.known;
     let count = 0;
-    for (let at = 0, rest = row; since.prompts.length < MOST_PROMPTS; count++) {
-      const usual = LOOKS.interpreter.test(rest.slice(0, rest.indexOf(" ") + 1))
-        ? undefined
-        : USUAL_PROMPT.exec(rest)?.[0];
-      const prompt = known.find((each) => rest.startsWith(each)) ?? usual ??
+    for (let at = 0, rest = row; ; count++) {
+      const usual = USUAL_PROMPT.exec(rest)?.[0];
+      const prompt =
+        known.find((each) => rest.startsWith(each)) ??
+        (usual && !LOOKS.interpreter.test(usual) ? usual : undefined) ??
         known.find((each) => each.length > 3 && rest.includes(each));
-      if (prompt === undefined) break;
+      if (!prompt || !this.scene.pay(32 + (rest.length >> 4))) return count;
       rest = rest.slice(rest.indexOf(prompt) + prompt.length);
       const end = this.bytes.indexOf(prompt.slice(-2), at);
       if (end >= 0) at = end + 2;
-      since.prompts.push({ offset: this.start.offset, bytes: this.start.bytes + at });
+      since.addPrompt({ offset: this.start.offset, bytes: this.start.bytes + at });
       since.hasSecondPrompt ||= prompt === "> ";
     }
-    return count;
   }
 }

@@ -5,7 +5,7 @@ import { FULL_SCREEN, type Listener } from "./listener.js";
 import { LOOKS } from "./prompts.js";
 import { type Scene, wordsOf } from "./scene.js";
 
-export const LONGEST_LINE = 1 << 20;
+const LONGEST_LINE = 1 << 20;
 export type Typed = Pick<Line, "end" | "origin" | "guess" | "whole" | "cut">;
 
 export class Typist {
@@ -26,12 +26,14 @@ export class Typist {
   // <<Take one key>>
   press(key: string): Typed | undefined {
     const { canonical, role } = this.scene.listener;
-    if (key === "\r" || key === "\n" || (key === "\x0f" && !canonical)) return this.finish("enter");
-    if (key === "\x03" || (canonical && "\x1a\x1c".includes(key))) return this.finish("cancel");
+    const [enters, cancels] = canonical ? ["\r\n", "\x03\x1a\x1c"] : ["\r\n\x0f", "\x03"];
+    if (enters.includes(key)) return this.finish("enter");
+    if (cancels.includes(key)) return this.finish("cancel");
     if (key === "\x04" && this.isIdle) return this.finish("end-of-file");
     if (key === "\x04" && canonical && role === "program") return this.finish("enter");
     this.start ??= this.here();
-    if (this.size < LONGEST_LINE) this.keys.push(key);
+    const room = LONGEST_LINE - this.size;
+    if (room > 0) this.keys.push(key.slice(0, room));
     this.size += key.length;
     return undefined;
   }
@@ -68,15 +70,16 @@ export class Typist {
     const isKept = canonical
       ? start.listener.canonical && echo === start.listener.echo
       : sofar.length > 1 && before.startsWith(sofar) && !start.origin.fullScreen;
-    const origin = isShown ? { ...now.origin, prompt: before.slice(0, -sofar.length) } : now.origin;
+    const prompt = isShown ? before.slice(0, -sofar.length) : now.origin.prompt;
+    const origin = { ...now.origin, prompt };
     this.start = { ...now, origin, index: isShown || isKept ? start.index : now.index };
   }
 
   private here(): { origin: Origin; index: number; listener: Listener } {
-    const { view, editing, listener } = this.scene;
+    const { view, editing, turn, listener } = this.scene;
     const prompt = this.unanswered ? undefined : view.before();
     if (prompt !== undefined) view.noteRightPrompt();
-    const origin = { prompt, editing, fullScreen: this.isFullScreen(prompt ?? "") };
+    const origin = { prompt, editing, turn, fullScreen: this.isFullScreen(prompt ?? "") };
     return { origin, index: this.keys.length, listener };
   }
 
@@ -90,6 +93,7 @@ export class Typist {
     const wasStarted = wordsOf(previous).some((word) => FULL_SCREEN.test(word));
     if (inMultiplexer) return wasStarted && !LOOKS.prompt.test(prompt);
     const { applicationCursorKeys } = view.emulator.core.coreService.decPrivateModes;
-    return view.isAlternate || (applicationCursorKeys && editing === 0 && !LOOKS.prompt.test(prompt));
+    const isPager = applicationCursorKeys && editing === 0 && !LOOKS.prompt.test(prompt);
+    return view.isAlternate || isPager;
   }
 }

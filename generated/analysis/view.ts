@@ -1,7 +1,7 @@
 // <<file: analysis/view.ts>> from appendices/commands-screen.lit.md. Generated: do not edit.
 import type { IMarker } from "@xterm/headless";
 import { Emulator } from "../terminal/emulator.js";
-import { LONGEST_PROMPT, shapeOf } from "./prompts.js";
+import { areAlike, LONGEST_PROMPT } from "./prompts.js";
 
 export interface Row {
   readonly text: string;
@@ -12,6 +12,7 @@ export interface Row {
 }
 
 const SCROLLBACK = 200;
+const MOST_CREDIT = 1 << 27;
 
 export class View {
   readonly emulator = new Emulator({ scrollback: SCROLLBACK });
@@ -28,12 +29,22 @@ export class View {
     return this.emulator.core.buffer === this.emulator.core.buffers.alt;
   }
 
+  get columns(): number {
+    return this.emulator.terminal.cols;
+  }
+
+  get isAtEmptyRow(): boolean {
+    const { x, lines } = this.emulator.core.buffer;
+    return x === 0 && lines.get(this.y).getTrimmedLength() === 0;
+  }
+
   /** The text to the left of the cursor, with the row that it wrapped from. */
   before(): string {
     const buffer = this.emulator.terminal.buffer.active;
     const line = buffer.getLine(this.y);
-    const above = line?.isWrapped && !this.pane ? this.row(this.y - 1).text.replace(/^\S? +$/, "") : "";
-    return (above + line?.translateToString(false, this.pane?.from, buffer.cursorX)).slice(-LONGEST_PROMPT);
+    const above = line?.isWrapped && !this.pane ? this.row(this.y - 1).text : "";
+    const left = line?.translateToString(false, this.pane?.from, buffer.cursorX) ?? "";
+    return (above.replace(/^\S? +$/, "") + left).slice(-LONGEST_PROMPT);
   }
 
   // <<Keep the floor>>
@@ -53,35 +64,50 @@ export class View {
     this.pin = y === undefined ? y : { marker: terminal.registerMarker(y - this.y), below };
   }
 
+  // <<Pay for looking at the screen>>
+  private credit = MOST_CREDIT;
+
+  earn(bytes: number): void {
+    this.credit = Math.min(this.credit + 128 * bytes, MOST_CREDIT);
+  }
+
+  pay(cells: number): boolean {
+    const canPay = this.credit > 0;
+    if (canPay) this.credit -= cells;
+    return canPay;
+  }
+
   // <<Read a row>>
   row(y: number): Row {
-    const { terminal, core } = this.emulator;
-    const { lines } = core.buffer;
+    const { pane, columns, emulator: { terminal, core: { buffer: { lines } } } } = this;
     if (y < 0 || y >= lines.length) return { text: "", bare: "", full: false };
     const line = terminal.buffer.active.getLine(y);
-    const { pane } = this;
     const text = line?.translateToString(true, pane?.from, pane?.to) ?? "";
-    if (pane) return { text, bare: text, full: lines.get(y).getString(pane.to - 1).trim() !== "" };
+    if (pane) return { text, bare: text, full: !!lines.get(y).getString(pane.to - 1).trim() };
     const end = lines.get(y).getTrimmedLength();
     const next = y + 1 < lines.length ? lines.get(y + 1) : undefined;
-    const wraps = !!next && (next.isWrapped || (end === terminal.cols - 1 && next.getWidth(0) === 2));
-    const bare = end < terminal.cols - 2 ? text : this.withoutRight(text, end, y, wraps);
-    return { text, bare, full: bare === text && end > 0 && (wraps || end >= terminal.cols) };
+    const wraps = next?.isWrapped || (end === columns - 1 && next?.getWidth(0) === 2);
+    const bare = wraps || end < columns - 2 ? text : this.withoutRight(text, end, y);
+    return { text, bare, full: bare === text && end > 0 && (wraps || end >= columns) };
+  }
+
+  isFull(y: number): boolean {
+    return this.row(y).full;
   }
 
   // <<Follow a pane of a multiplexer>>
-  private pane: { from: number; to: number } | undefined;
+  pane: { from: number; to: number } | undefined;
   private firstUnswept: unknown;
 
-  findPane(isMultiplexed: boolean): void {
+  findPane(): void {
     const { lines, x } = this.emulator.core.buffer;
-    const { cols } = this.emulator.terminal;
+    const rows = [this.y, this.y > 0 ? this.y - 1 : Math.min(1, lines.length - 1)];
     const isBorder = (at: number): boolean =>
-      [this.y, this.y > 0 ? this.y - 1 : 1].every((y) => /[│├┤┼]/.test(lines.get(y % lines.length).getString(at)));
+      rows.every((y) => /[│├┤┼]/.test(lines.get(y).getString(at)));
     let [from, to] = [x, x];
-    while (isMultiplexed && from > 0 && !isBorder(from - 1)) from--;
-    while (isMultiplexed && to < cols && !isBorder(to)) to++;
-    this.pane = isMultiplexed && to - from < cols && to > from ? { from, to } : undefined;
+    while (from > 0 && !isBorder(from - 1)) from--;
+    while (to < this.columns && !isBorder(to)) to++;
+    this.pane = to - from < this.columns && to > from ? { from, to } : undefined;
   }
 
   /** How many rows, from the top, have been looked at. */
@@ -102,11 +128,10 @@ export class View {
     this.row(this.y);
   }
 
-  private withoutRight(text: string, end: number, y: number, wraps: boolean): string {
+  private withoutRight(text: string, end: number, y: number): string {
     const line = this.emulator.terminal.buffer.active.getLine(y);
     const isGap = (x: number): boolean =>
       line?.getCell(x)?.getChars() === "" && line.getCell(x)?.getWidth() === 1;
-    if (wraps) return text;
     for (let x = text.includes("  ") ? end - 2 : 0; x > 0; x--) {
       if (!isGap(x) || !isGap(x - 1)) continue;
       this.right = { text: line?.translateToString(true, x).trim() ?? "", end };
@@ -114,7 +139,7 @@ export class View {
     }
     const { text: right, end: rightEnd } = this.right;
     if (right === "" || end !== rightEnd) return text;
-    if (shapeOf(text.slice(-right.length)) === shapeOf(right)) return text.slice(0, -right.length);
+    if (areAlike(text.slice(-right.length), right)) return text.slice(0, -right.length);
     let same = 0;
     while (same < right.length && text.at(-1 - same) === right.at(-1 - same)) same++;
     return same > 1 ? text.slice(0, -same) : text;

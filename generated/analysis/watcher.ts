@@ -1,87 +1,103 @@
 // <<file: analysis/watcher.ts>> from appendices/commands-lines.lit.md. Generated: do not edit.
 import type { OutputPlace } from "./entry.js";
-import type { Queue } from "./queue.js";
+import { LOOKS } from "./prompts.js";
 import type { Scene } from "./scene.js";
+import type { Seeker } from "./seeker.js";
 
-const MARK = "\x1b[?2004";
 // <<Where the watcher stops>>
+const MARK = "\x1b[?2004";
 const STOPS = {
   marks: /\x1b\[\?2004[hl]/g,
-  prompts: /\x1b\[\?2004[hl]|[$#%>\xaf](?:\x1b[[(][\d;]{0,20}[mB]){0,4} /g,
-  rows: /\x1b\[\?2004[hl]|\n|\x1b\[H/g,
+  signs: /\x1b\[(?:\?2004[hl]|H)|[$#%>\xaf](?:\x1b[[(][\d;]{0,20}[mB]){0,4} /g,
+  rows: /\x1b\[(?:\?2004[hl]|H)|\n/g,
 };
-const PATIENCE = 256;
 /** fish's greeting, and the `⏎` that it prints and erases before a prompt. */
 const FISH = /\r\xe2\x8f\x8e \r|Welcome to fish/;
 
 export class Watcher {
-  private tail = "";
-  private editors = 0;
-  /** Where the last closing and opening marks ended, in the session's output. */
-  private closed = -9;
-  private opened = -9;
+  /** The data being watched, and the same as Latin-1 behind the last bytes before it. */
+  private data: Buffer = Buffer.alloc(0);
+  private text = "";
+  /** How much of the text came before the data, and how much has been fed. */
+  private skip = 0;
+  private done = 0;
+  private start: OutputPlace = { offset: 0, bytes: 0 };
+  private isPromising = false;
 
-  constructor(private readonly scene: Scene, private readonly queue: Queue) {}
+  constructor(private readonly scene: Scene, private readonly seeker: Seeker) {}
 
-  /** `place` is where the data begins. */
-  watch(data: Buffer, place: OutputPlace): void {
-    // <<Feed the emulator from stop to stop>>
-    const { queue, scene } = this;
-    const skip = this.tail.length;
-    const text = this.tail + data.toString("latin1");
-    this.tail = text.slice(-MARK.length);
-    let done = skip;
-    const feed = (to: number): OutputPlace => {
-      if (to > done) scene.view.emulator.write(data.subarray(done - skip, to - skip));
-      if (scene.shell.role === "relay") scene.showsFish ||= FISH.test(text.slice(done, to));
-      const from = { offset: place.offset, bytes: place.bytes + done - skip };
-      if (to > done && queue.isWaiting) queue.tally.add(text.slice(done, to), from);
-      done = Math.max(done, to);
-      return { offset: place.offset, bytes: place.bytes + done - skip };
-    };
-    for (let at = 0, promising = false; ; ) {
-      const eager = promising || queue.misses < PATIENCE || scene.isPlain;
-      const stops: RegExp = !queue.isWaiting ? STOPS.marks : eager ? STOPS.rows : STOPS.prompts;
+  /** `start` is where the data begins. */
+  watch(data: Buffer, start: OutputPlace): void {
+    // <<Go from stop to stop>>
+    const { seeker, scene } = this;
+    const tail = this.text.slice(-MARK.length);
+    const text = (this.text = tail + data.toString("latin1"));
+    [this.data, this.start, this.skip, this.done] = [data, start, tail.length, tail.length];
+    const lacksSign = !scene.hadMarks && !LOOKS.prompt.test(scene.prompt || "$");
+    for (let at = 0; ; at = Math.max(at, this.done)) {
+      const isEager = this.isPromising || lacksSign || seeker.patience > 0;
+      const stops: RegExp = STOPS[seeker.isWaiting ? (isEager ? "rows" : "signs") : "marks"];
+      // <<Find the next stop that is not in the old bytes, or leave the loop>>
+      let stop: string | undefined;
       stops.lastIndex = at;
-      const stop = stops.exec(text)?.[0];
+      do stop = stops.exec(text)?.[0];
+      while (stop !== undefined && stops.lastIndex <= this.skip);
       if (stop === undefined) break;
       at = stops.lastIndex;
-      promising = stop !== "\n" && stop[0] !== "\x1b";
-      if (at <= skip || promising) continue;
-      if (stop.startsWith(MARK)) this.mark(stop, feed, text.slice(at, at + 32), at);
-      else if (stop !== "\n") {
-        feed(at - stop.length);
-        if (scene.isPlain && scene.pay(256)) queue.tally.count(scene.view.before());
-      } else {
-        const { offset, bytes } = feed(at - 1);
-        queue.beforeLineFeed({ offset, bytes: bytes + 1 });
-        scene.view.emulator.write(data.subarray(done - skip, ++done - skip));
+      if (stop.startsWith(MARK)) this.mark(stop, at);
+      else if (stop === "\n") this.lineFeed(at);
+      else if (stop[0] !== "\x1b") this.isPromising = true;
+      else if (scene.isPlain && scene.pay(256)) {
+        this.feed(at - stop.length);
+        seeker.tally.count(scene.view.before());
       }
-      at = Math.max(at, done);
     }
-    if (text.includes("\x1b[?1049h")) scene.since.fullScreen = true;
-    feed(text.length);
-    if (queue.misses >= PATIENCE && /[$#%>] /.test(text.slice(-256))) queue.misses = PATIENCE - 1;
+    if (seeker.queue.lines.length > 0) scene.since.fullScreen ||= text.includes("\x1b[?1049h");
+    this.feed(text.length);
+  }
+
+  // <<Feed the emulator up to a place>>
+  private feed(to: number): OutputPlace {
+    const { scene, seeker, skip, done, start: { offset, bytes } } = this;
+    if (to > done) {
+      scene.view.emulator.write(this.data.subarray(done - skip, to - skip));
+      const text = this.text.slice(done, to);
+      if (scene.shell.role === "relay") scene.showsFish ||= FISH.test(text);
+      if (seeker.isWaiting) seeker.tally.add(text, { offset, bytes: bytes + done - skip });
+      this.done = to;
+    }
+    return { offset, bytes: bytes + this.done - skip };
+  }
+
+  private lineFeed(end: number): void {
+    const { offset, bytes } = this.feed(end - 1);
+    this.isPromising = false;
+    this.seeker.beforeLineFeed({ offset, bytes: bytes + 1 });
+    this.scene.view.emulator.write(this.data.subarray(end - 1 - this.skip, end - this.skip));
+    this.done = end;
   }
 
   // <<Act on a mark>>
-  private mark(mark: string, feed: (to: number) => OutputPlace, next: string, at: number): void {
-    const { scene, queue } = this;
-    const { view } = scene;
-    let place = feed(at);
+  private editors = 0;
+  /** Where the last closing and opening marks ended, in the session's output. */
+  private closed = -Infinity;
+  private opened = -Infinity;
+
+  private mark(mark: string, end: number): void {
+    const { scene, seeker, scene: { view } } = this;
+    const { bytes } = this.feed(end);
     if (mark.endsWith("h")) {
-      this.opened = place.bytes;
+      this.opened = bytes;
       scene.editing ||= ++this.editors;
-      return queue.opened();
+      return seeker.opened();
     }
-    const isRepeat = place.bytes - this.opened === 8 && this.opened - this.closed <= 9;
-    this.closed = place.bytes;
-    if (!isRepeat && scene.editing > 0 && queue.hasLines && !scene.isPlain) {
-      const { y } = view;
-      const isBelow = view.emulator.core.buffer.x === 0 && view.row(y).text === "";
-      const [move = ""] = /^(?:\x1b\[\d*[BJK]|\r)*\n?/.exec(isBelow ? "" : next) ?? [];
-      place = feed(at + move.length);
-      queue.closed(isBelow || /[B\n]/.test(move), place);
+    const isRepeat = bytes - this.opened === 8 && this.opened - this.closed <= 9;
+    this.closed = bytes;
+    if (!isRepeat && scene.awaitsMark && seeker.queue.lines.length > 0) {
+      const isBelow = view.isAtEmptyRow;
+      const next = isBelow ? "" : this.text.slice(end, end + 32);
+      const [move = ""] = /^(?:\x1b\[\d*[BJK]|\r)*\n?/.exec(next) ?? [];
+      seeker.closed(isBelow || /[B\n]/.test(move), this.feed(end + move.length));
     }
     scene.editing = 0;
   }

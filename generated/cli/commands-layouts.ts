@@ -16,7 +16,9 @@ const FIELDS = [
   "doubt", "program", "cwd", "exitStatus", "text",
 ] as const;
 
-function fieldsOf(entry: Listed): Record<string, string | number | boolean | null | undefined> {
+type Value = string | number | boolean | null | undefined;
+
+function fieldsOf(entry: Listed): Record<string, Value> {
   const fields = Object.fromEntries(FIELDS.map((name) => [name, entry[name]]));
   return { ...fields, elapsed: entry.elapsed / SECOND };
 }
@@ -37,14 +39,15 @@ function forPeople(): Layout {
         doubt === undefined ? undefined : `NOT CERTAIN: ${doubt}`,
       ];
       const rows = (entry.text ?? MASK).split("\n").map((row) => `  | ${harmless(row)}\n`);
-      return `${isNew ? heading : ""}${harmless(facts.filter(Boolean).join("  "))}\n${rows.join("")}`;
+      const head = harmless(facts.filter(Boolean).join("  "));
+      return `${isNew ? heading : ""}${head}\n${rows.join("")}`;
     },
   };
 }
 
 // <<Rows for a spreadsheet>>
 function forSpreadsheet(): Layout {
-  const cell = (value: string | number | boolean | null | undefined): string => {
+  const cell = (value: Value): string => {
     if (typeof value !== "string") return `${value ?? ""}`;
     const text = value.split("\n").map(harmless).join("\n");
     const guard = /^(\s*[=+\-@＝＋－＠]|['\n])/.test(text) ? "'" : "";
@@ -65,7 +68,7 @@ function forTimesketch(): Layout {
       const event = {
         message: entry.text ?? MASK,
         datetime: time ?? new Date(Math.min(elapsed / 1e6, 8e15)).toISOString(),
-        timestamp_desc: time === null ? `${what} (date unknown; time since the start)` : what,
+        timestamp_desc: time === null ? `${what} (date unknown)` : what,
         data_type: "forscript:line",
       };
       return `${harmlessJson({ ...event, ...fieldsOf(entry) })}\n`;

@@ -13,7 +13,9 @@ import { read, type Reading, sessionOption } from "./reading.js";
 export function run(args: Arguments): Promise<number> {
   const paths = args.expect(1, Infinity);
   const format = args.text("format") ?? (args.flag("json") ? "json" : "text");
-  if (args.flag("json") && format !== "json") throw new UsageError("give --json or --format, not both");
+  if (args.flag("json") && format !== "json") {
+    throw new UsageError("give --json or --format, not both");
+  }
   const layout = LAYOUTS[format as keyof typeof LAYOUTS]();
   sessionOption(args);
   return withOutput("-", { inputs: paths }, async (output) => {
@@ -38,7 +40,9 @@ export function run(args: Arguments): Promise<number> {
 // <<Listing one recording>>
 const MOST_HELD = { entries: 50_000, text: 1 << 25 };
 
-async function list(reading: Reading, masks: boolean, print: (entry: Listed) => void): Promise<number> {
+async function list(
+  reading: Reading, masks: boolean, print: (entry: Listed) => void,
+): Promise<number> {
   const { path: file, format } = reading;
   const secrets = new Secrets();
   let [held, size, summary] = [[] as Entry[], 0, new Summary(0)];

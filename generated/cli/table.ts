@@ -310,7 +310,7 @@ export const COMMANDS: readonly Command[] = [
       SHOW_SECRETS,
       ...READING,
     ],
-    examples: ["forscript commands transcript", "forscript commands --format csv *.transcript"],
+    examples: ["forscript commands transcript", "forscript commands --format csv case/*"],
     exits: READING_EXITS,
     load: () => import("./commands.js"),
   },

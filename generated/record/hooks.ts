@@ -1,6 +1,7 @@
 // <<file: record/hooks.ts>> from appendices/shell-hooks.lit.md. Generated: do not edit.
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { nameOf } from "../format/credentials.js";
 import { randomId, variable } from "../system/host.js";
 import type { Launch } from "./header.js";
 
@@ -17,7 +18,7 @@ export function addHooks(launch: Launch): string | undefined {
   }
   // <<Change the launch, and disclose it>>
   const added = Object.entries({ ...start.variables, FORSCRIPT_NONCE: nonce });
-  const isKept = (entry: string): boolean => !added.some(([name]) => entry.startsWith(`${name}=`));
+  const isKept = (entry: string): boolean => !added.some(([name]) => nameOf(entry) === name);
   launch.argv = [launch.argv[0] ?? shell, ...start.words];
   launch.environment = [
     ...launch.environment.filter(isKept),
@@ -33,11 +34,14 @@ interface Start {
   readonly variables?: Record<string, string | undefined>;
 }
 
+const areAll = (words: string[], allowed: RegExp): boolean =>
+  words.every((word) => allowed.test(word));
+
 const STARTS = new Map<string, (launch: Launch, folder: string) => Start | undefined>([
   ["bash", ({ argv: [, ...words] }, folder) => {
     const at = words.findIndex((word) => /^--(rcfile|init-file)$/.test(word));
     const [, own] = at < 0 ? [] : words.splice(at, 2);
-    if (!words.every((word) => /^(-i|--no(profile|editing|rc))$/.test(word))) return undefined;
+    if (!areAll(words, /^(-i|--no(profile|editing|rc))$/)) return undefined;
     const file = join(folder, "bash");
     if (!words.includes("--norc")) {
       return { words: ["--rcfile", file, ...words], variables: { FORSCRIPT_RC: own } };
@@ -46,11 +50,12 @@ const STARTS = new Map<string, (launch: Launch, folder: string) => Start | undef
     return { words, variables: { ...variables, PROMPT_COMMAND: '. "$FORSCRIPT_FILE"' } };
   }],
   ["zsh", ({ argv: [, ...words], environment }, folder) => {
-    const variables = { ZDOTDIR: folder, FORSCRIPT_ZDOTDIR: variable(environment, "ZDOTDIR") };
-    return words.every((word) => /^-[idl]+$/.test(word)) ? { words, variables } : undefined;
+    const own = variable(environment, "ZDOTDIR");
+    const variables = { ZDOTDIR: folder, FORSCRIPT_ZDOTDIR: own };
+    return areAll(words, /^-[idl]+$/) ? { words, variables } : undefined;
   }],
   ["fish", ({ argv: [, ...words] }, folder) => {
-    if (!words.every((word) => /^(-[ilNP]+|--(no-config|private))$/.test(word))) return undefined;
+    if (!areAll(words, /^(-[ilNP]+|--(no-config|private))$/)) return undefined;
     const variables = { FORSCRIPT_FILE: join(folder, "fish") };
     return { words: [...words, "-C", "source $FORSCRIPT_FILE"], variables };
   }],
