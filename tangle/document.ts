@@ -25,6 +25,8 @@ export interface Part extends Position {
 export interface Block extends Position {
   readonly token: Token;
   readonly part?: Part;
+  /** How many includes lead to its file. */
+  readonly nesting: number;
 }
 
 export interface Document {
@@ -62,7 +64,7 @@ class Loader {
     this.document = { directory, sources: [], blocks: [], parts: [] };
   }
 
-  load(file: string): void {
+  load(file: string, nesting = 0): void {
     this.onRead?.(resolve(this.document.directory, file));
     const source = readSource(this.document.directory, file, this.problems);
     this.document.sources.push(source);
@@ -78,13 +80,13 @@ class Loader {
         this.problems.add(part ?? at, `a reader may not see this: it is inside ${html.innermost}`);
       }
       if (includes.length > 0) {
-        includes.forEach((path, offset) => this.include(path, { file, line: line + offset }));
+        includes.forEach((path, offset) => this.include(path, { file, line: line + offset }, nesting));
         index += 2;
         continue;
       }
       if (token.type !== "fence") this.checkProse(token, at);
       html.see(token);
-      this.document.blocks.push({ ...at, token, part });
+      this.document.blocks.push({ ...at, token, part, nesting });
     }
   }
 
@@ -93,7 +95,7 @@ class Loader {
     return paths.every((path) => path !== undefined) ? paths : [];
   }
 
-  private include(target: string, at: Position): void {
+  private include(target: string, at: Position, nesting: number): void {
     const path = posix.join(posix.dirname(at.file), target);
     if (posix.isAbsolute(target) || path.startsWith("../")) {
       this.problems.add(at, `cannot include ${target}: it is outside the document's folder`);
@@ -101,7 +103,7 @@ class Loader {
       this.problems.add(at, `${path} is included a second time`);
     } else {
       try {
-        this.load(path);
+        this.load(path, nesting + 1);
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
         if (code === undefined) throw error;

@@ -70,9 +70,10 @@ export function outlineOf({ blocks, sources }: Document): Outline {
   const unique = anchorMaker();
   const numbering = new Numbering();
   let inFront = true;
-  blocks.forEach(({ token, file }, index) => {
+  blocks.forEach(({ token, file, nesting }, index) => {
     if (token.type !== "heading_open") return;
-    const level = Number(token.tag.slice(1));
+    // A file that an appendix includes is a section of that appendix.
+    const level = Number(token.tag.slice(1)) + Math.max(0, nesting - 1);
     const title = titleOf(blocks[index + 1]?.token);
     const inMain = file === sources[0]?.path;
     const isTitle = outline.size === 0 && level === 1;
