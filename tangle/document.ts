@@ -80,7 +80,9 @@ class Loader {
         this.problems.add(part ?? at, `a reader may not see this: it is inside ${html.innermost}`);
       }
       if (includes.length > 0) {
-        includes.forEach((path, offset) => this.include(path, { file, line: line + offset }, nesting));
+        includes.forEach((path, offset) =>
+          this.include(path, { file, line: line + offset }, nesting),
+        );
         index += 2;
         continue;
       }

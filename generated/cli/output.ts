@@ -60,6 +60,7 @@ export async function withOutput<T>(
     : toBytes(path);
   const draft = direct ? final : Buffer.concat([final, toBytes(`.partial-${process.pid}`)]);
   const fd = concerning(path, () => fs.openSync(draft, direct ? "w" : "wx", 0o600));
+  if (!direct) removeOnSignal(draft);
   try {
     const result = await flushing(new Output(fd, path), work);
     if (!direct) concerning(path, () => fs.renameSync(draft, final));
@@ -67,6 +68,15 @@ export async function withOutput<T>(
   } finally {
     fs.closeSync(fd);
     if (!direct) fs.rmSync(draft, { force: true });
+  }
+}
+
+function removeOnSignal(draft: Buffer): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+    process.once(signal, () => {
+      fs.rmSync(draft, { force: true });
+      if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+    });
   }
 }
 

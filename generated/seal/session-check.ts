@@ -101,7 +101,8 @@ export class SessionCheck {
     const closed = Buffer.concat([raw.subarray(0, -1), Buffer.of(SI)]);
     const whole = parseSeal({ kind: "meta", offset, raw: closed });
     const tooLong = whole?.signed === (this.sessionKey !== undefined);
-    if (isStump && fits && !tooLong) {
+    const escapedEnd = piece.kind === "cut" && raw[2] === TYPE.seal && raw.includes(SI);
+    if (isStump && fits && !tooLong && !escapedEnd) {
       if (sealed) this.find("incomplete", `a further session broke off at offset ${offset}`);
     } else {
       const what = sealed ? "the final seal" : "the session's end";

@@ -79,7 +79,7 @@ export function compare(truth, entries, shell) {
   }
   const result = { lines: truth.length, exact: best[0][0], missed: [], wrong: [], invented: 0 };
   let excess = 0;
-  for (let [t, e] = [0, 0]; t < truth.length || e < entries.length; ) {
+  for (let [t, e] = [0, 0]; t < truth.length || e < entries.length;) {
     if (t < truth.length && e < entries.length && span(t, e) && paired(t, e) === best[t][e]) {
       result.invented += Math.max(0, excess);
       [t, e, excess] = [t + span(t, e), e + 1, 0];

@@ -21,7 +21,11 @@ describe.each(["bash", "zsh", "fish"])("%s", (shell) => {
     await desk.send("cat\r", "data\r", "\x04", "never", "\x03");
     const entries = (await desk.close()).entries();
     expect(desk.terminal.text).toContain("loaded\r\n");
-    expect(facts(entries).map(([text, ...rest]) => [text.trimEnd(), ...rest]).slice(0, -1)).toEqual([
+    expect(
+      facts(entries)
+        .map(([text, ...rest]) => [text.trimEnd(), ...rest])
+        .slice(0, -1),
+    ).toEqual([
       ...lines.map((line, index) => [line, "hook", [0, 1, 7, 0, 0][index]]),
       ["cat notes.txt", "hook", 0],
       ["true", "hook", 0],

@@ -65,7 +65,13 @@ function deskForRelay(shell, options) {
 const listed = (entries) => brief(entries).map((line) => line.replace(/ +/g, " "));
 
 for (const shell of SHELLS) {
-  testWith("bash", shell, "ssh", "sshd", "less")(`${shell} behind ssh`, async () => {
+  testWith(
+    "bash",
+    shell,
+    "ssh",
+    "sshd",
+    "less",
+  )(`${shell} behind ssh`, async () => {
     const desk = deskForRelay("bash");
     installServer(desk, shell);
     await desk.open();
@@ -76,12 +82,21 @@ for (const shell of SHELLS) {
     await desk.rest(10);
     const expected = await workFarAway(desk, shell);
     const entries = (await desk.close()).entries("--show-secrets");
-    expect(listed(entries)).toEqual(["ssh -F config far", "secret: open sesame", ...expected, "exit"]);
+    expect(listed(entries)).toEqual([
+      "ssh -F config far",
+      "secret: open sesame",
+      ...expected,
+      "exit",
+    ]);
     expect(entries[2].program).toBe("ssh");
     expect(entries[2]).not.toHaveProperty("cwd");
   });
 
-  testWith(shell, "script", "less")(`${shell} in a recording made by script`, async () => {
+  testWith(
+    shell,
+    "script",
+    "less",
+  )(`${shell} in a recording made by script`, async () => {
     const desk = deskForRelay(shell, { argv: ["script", "-q", "-B", "io", "-T", "timing"] });
     const expected = await workFarAway(await desk.open(), shell, "type");
     await desk.terminal.exited();
@@ -92,7 +107,11 @@ for (const shell of SHELLS) {
 }
 
 for (const rhythm of ["send", "type"]) {
-  testWith("bash", "tmux", "less")(`bash in tmux (${rhythm})`, async () => {
+  testWith(
+    "bash",
+    "tmux",
+    "less",
+  )(`bash in tmux (${rhythm})`, async () => {
     const desk = deskForRelay("bash");
     desk.write("tmux.conf", "set -g default-command bash\nset -s escape-time 0\n");
     await desk.open();

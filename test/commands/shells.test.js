@@ -52,7 +52,12 @@ describe.each(SHELLS)("%s", (shell) => {
     expect(entries[1]).toMatchObject({ program: "cat", certain: true });
   });
 
-  testWith(shell, "python3", "vim", "less")("interpreters, editors and pagers", async () => {
+  testWith(
+    shell,
+    "python3",
+    "vim",
+    "less",
+  )("interpreters, editors and pagers", async () => {
     const desk = await deskWith(shell).open();
     await desk.send("python3 -q\r");
     await desk.terminal.waitFor(">>> ");
@@ -177,13 +182,16 @@ testWith("bash")("a withheld password is a secret without text", async () => {
   expect(brief(entries)).toEqual(["read -s x", "secret", "exit"]);
 });
 
-testWith("bash", "less")("keys typed ahead of a password prompt, and behind a pager's q", async () => {
-  const desk = await deskWith("bash").open();
-  await desk.send("read -s x\rhunter2\n", "less notes.txt\r", "q", "echo after\r");
-  expect(brief((await desk.close()).entries())).toEqual([
-    ...["read -s x", "secret", "less notes.txt", "echo after", "exit"],
-  ]);
-});
+testWith("bash", "less")(
+  "keys typed ahead of a password prompt, and behind a pager's q",
+  async () => {
+    const desk = await deskWith("bash").open();
+    await desk.send("read -s x\rhunter2\n", "less notes.txt\r", "q", "echo after\r");
+    expect(brief((await desk.close()).entries())).toEqual([
+      ...["read -s x", "secret", "less notes.txt", "echo after", "exit"],
+    ]);
+  },
+);
 
 testWith("fish")("fish: a suggestion, and a line that is rejected and mended", async () => {
   const desk = await deskWith("fish").open();

@@ -1,9 +1,20 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { isCredential } from "../../generated/format/credentials.ts";
 import { inShell } from "../record/recording.js";
-import { forscript, jsonLines, run, SAMPLES, scratch, testWith } from "../support/run.js";
+import {
+  FORSCRIPT,
+  forscript,
+  jsonLines,
+  run,
+  SAMPLES,
+  scratch,
+  testWith,
+  until,
+} from "../support/run.js";
 import { bytesOf, encode, eventsOf, session } from "../support/transcripts.js";
 
 const EXAMPLE = join(SAMPLES, "forscript/paper-example.transcript");
@@ -131,4 +142,13 @@ test("credentials are told from other variables", () => {
     "PWD=/x OLDPWD=/x SSH_AUTH_SOCK=/x XAUTHORITY=/x TOKEN= KEYMAP=us U=http://h:80/a@b";
   expect(secret.split(" ").filter((entry) => !isCredential(entry))).toEqual([]);
   expect(plain.split(" ").filter(isCredential)).toEqual([]);
+});
+
+test("an interrupted command leaves no half of a file", async () => {
+  const cwd = scratch();
+  const child = spawn(FORSCRIPT[0], [FORSCRIPT[1], "convert", "-", "out.cast"], { cwd });
+  child.stdin.write(encode(session([{ type: "output", data: "x" }]).slice(0, -1)));
+  await until(() => readdirSync(cwd).length > 0);
+  child.kill("SIGINT");
+  expect([(await once(child, "exit"))[1], readdirSync(cwd)]).toEqual(["SIGINT", []]);
 });

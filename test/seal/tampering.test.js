@@ -26,7 +26,10 @@ function* changes(file, other) {
   for (let at = 0; at < file.length; at++) {
     const [before, after] = [file.subarray(0, at), file.subarray(at + 1)];
     const special = [0x0e, 0x0f, 0x10][at % 3];
-    for (const byte of new Set([file[at] ^ 1, special])) {
+    for (const byte of new Set([
+      file[at] ^ 1,
+      ...(at < file.length - 9 ? [special] : [0, 14, 15, 16]),
+    ])) {
       // DLE before the last two bytes is exactly how a crash's stump is closed.
       const likeStump = byte === 0x10 && at === file.length - 3;
       if (byte === file[at]) continue;
