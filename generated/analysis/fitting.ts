@@ -181,9 +181,11 @@ export class Fitting {
   }
 
   private resembles(line: Line): boolean {
-    const { isFish, isDumb } = this.scene;
+    const { isFish, isDumb, previous } = this.scene;
     const shown = this.frame()?.text;
-    if (this.isTooTall(line) || isDumb) return shown !== "";
+    const isScrolled = isDumb && /^<|>$/.test(this.shot.lastLine().trim());
+    if (shown === previous) return false;
+    if (this.isTooTall(line) || isScrolled) return shown !== "";
     if (!shown || line.guess.fidelity !== "typed") return Boolean(shown);
     const [first = "", ...rest] = line.guess.texts[0].trim().split(" ");
     return shown.startsWith(first) || (isFish && shown.endsWith(rest.at(-1) ?? ""));

@@ -9,7 +9,9 @@ import type { Findings, OutputPlace } from "./entry.js";
 import { Judge } from "./judge.js";
 import type { Keyboard } from "./keys.js";
 import type { Line } from "./line.js";
-import { baseName, isInteractiveShell, isShellName, listenerOf } from "./listener.js";
+import {
+  baseName, isInteractiveShell, isShellName, listenerOf, NOBODY,
+} from "./listener.js";
 import { inheritedPrompt } from "./prompts.js";
 import { Reports } from "./reports.js";
 import { Scene } from "./scene.js";
@@ -144,10 +146,10 @@ export class Inquiry {
   private takeListener(fields: Fields): void {
     const { scene, scene: { listener, shell } } = this;
     const { program: exe, ...details } = this.details ?? {};
-    if (fields.argc !== "0" || fields.pid === undefined) scene.hear(listenerOf(fields));
-    else if (listener.pid === undefined && !scene.receiver && exe) {
+    const isNameless = fields.argc === "0" && fields.pid !== undefined;
+    if (isNameless && listener === NOBODY && exe) {
       scene.hear(listenerOf({ ...details, ...fields, exe, program: baseName(exe) }));
-    } else if (fields.pid !== listener.pid && fields.pid !== shell.pid) {
+    } else if (!isNameless || fields.pid !== shell.pid) {
       scene.hear(listenerOf(fields));
     }
   }

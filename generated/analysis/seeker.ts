@@ -217,7 +217,7 @@ export class Seeker {
       if (!echo) continue;
       [line.echoed, line.output, this.patience] = [true, output, PATIENCE.usual];
       queue.echoed += skipped + 1;
-      this.tally.count(echo.prompt);
+      if (!this.scene.awaitsMark) this.tally.count(echo.prompt);
       if (line.taken && queue.echoed === 1) this.judge.passOver(queue.remove(1));
       return true;
     }

@@ -61,7 +61,13 @@ export class Share {
   }
 
   private isHidden({ listener, origin, echoed, guess }: Line): boolean {
-    if (!listener.canonical) return !this.hasEditor && !echoed && guess.literal !== "";
+    const { since, previous } = this.scene;
+    if (this.hasEditor) {
+      const isHinted = [HINTS.asksPassword, HINTS.reads].some((hint) => hint.test(previous));
+      const wasAsked = origin.prompt !== undefined && (!listener.echo || origin.prompt !== "");
+      return isHinted || wasAsked || since.asked || HINTS.filter.test(previous);
+    }
+    if (!listener.canonical) return !echoed && guess.literal !== "";
     return !listener.echo && origin.prompt !== undefined && this.appetite > 0;
   }
 
