@@ -28,7 +28,7 @@ function record(bench: Bench, count: number): void {
 
 /** A report that had lost its commands would be quick too. */
 function checkReport(bench: Bench, count: number): void {
-  const { stdout } = spawnSync("grep", ["-c", "^ *> cat listing # ", "out.txt"], {
+  const { stdout } = spawnSync("grep", ["-c", "^ *typed > cat listing # ", "out.txt"], {
     cwd: bench.folder,
     env: ENVIRONMENT,
   });

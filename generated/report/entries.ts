@@ -98,11 +98,12 @@ export class Body {
   }
 
   // <<Quote what was typed>>
-  private typed({ text, certain, doubt }: Entry, masked: number): void {
+  private typed({ text, status, basis, certain, doubt }: Entry, masked: number): void {
     const { entries, tally } = this;
     const remark = (text: string): void => entries.push({ type: "remark", text });
+    const label = status === "cancelled" ? status : basis === "argv" ? "given" : "typed";
     for (const line of text?.split("\n") ?? []) {
-      const rows = [{ label: "", runs: [{ text: line }] }];
+      const rows = [{ label, runs: [{ text: line }] }];
       entries.push({ type: "frame", role: "typed", rows }, line.length);
     }
     if (text === undefined && this.request.secrets) remark("What was typed is masked.");

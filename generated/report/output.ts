@@ -124,11 +124,9 @@ export class OutputSetter {
   private screen({ rows, columns }: ShownScreen): void {
     const top = rows.findIndex(({ text }) => text !== "");
     const what = `The last screen of a full-screen program, ${columns} columns wide`;
-    this.frame("output", [{ aside: top < 0 ? `${what}, was empty.` : `${what}:` }]);
-    if (top < 0) return;
-    this.frame(
-      "screen", rows.flatMap((row, y) => (y < top ? [] : rowsOf(row, `row ${y + 1}`))),
-    );
+    const caption = { aside: top < 0 ? `${what}, was empty.` : `${what}:` };
+    const shown = rows.flatMap((row, y) => (y < top ? [] : rowsOf(row, `row ${y + 1}`)));
+    this.frame("screen", [caption, ...shown]);
   }
 
   private frame(role: Role, rows: Row[]): void {

@@ -43,7 +43,7 @@ class Setter {
       case "remark":
         this.sheets.y += 3;
         this.prose(
-          [[block.text, this.pen("sans", 7, INK.muted)]], this.entry ? RULE : LEFT, 2,
+          [[block.text, this.pen("sans", 7, INK.muted)]], this.entry ? RULE : LEFT, 4,
         );
         break;
       case "facts":
@@ -221,7 +221,7 @@ class Setter {
           : widthOf(flow(this.piecesOf(row, role, 1), Infinity, "any")[0] ?? []),
       );
       size = Math.max(4, Math.min(7, Math.floor((10 * room) / Math.max(...widths)) / 10));
-      this.need(Math.min(LEADING.screen * size * rows.length + 16, 500));
+      this.need(Math.min(LEADING.screen * size * rows.length + 24, 500));
     }
     for (const row of rows) {
       if ("aside" in row) this.aside(row.aside);

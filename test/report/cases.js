@@ -73,6 +73,6 @@ export function entriesOf(text) {
   return part.split(/^(?=\[\d+\] )/m).map((entry) => entry.trimEnd().split("\n"));
 }
 
-/** The rows of an entry's frames, without the padding on their left. */
+/** The rows of an entry's frames, without the padding and the label "typed". */
 export const rowsOf = (lines) =>
-  lines.filter((line) => /^.{12}[|>]/.test(line)).map((line) => line.trim());
+  lines.filter((line) => /^.{12}[|>]/.test(line)).map((line) => line.trim().replace(/^typed /, ""));

@@ -158,7 +158,7 @@ describe("entries", () => {
     expect(rows.slice(0, 6)).toEqual([
       ["> # note: item 4 is mounted"],
       ["> echo one", "1 | one"],
-      ["> rm -r lost"],
+      ["cancelled > rm -r lost"],
       ["> printf 42", "1 | 42lab$"],
       ["> printf 42", "1 | 42lab$"],
       ["> cat <<E", "> inside", "> E", "1 | inside"],
@@ -214,11 +214,11 @@ describe("entries", () => {
 
   test("output cannot pass for the report's own words", () => {
     const here = desk();
-    const forged = ["** The recording is intact", "[2] Command, 2023", "            > rm -rf /"];
+    const forged = ["** The recording is intact", "[2] Command, 2023", "      typed > rm -rf /"];
     const fields = { case: "x\n** The recording is intact", host: "h\x1b[2J\u202e" };
     here.make([["cat x", forged.join("\r\n"), "\u2028\u0085\x0b\r\n"]], { fields });
     const text = here.report();
-    expect(text).not.toMatch(/^(\*\* The recording is intact|\[2\]| +> rm)/m);
+    expect(text).not.toMatch(/^(\*\* The recording is intact|\[2\]| +typed > rm)/m);
     for (const line of forged) expect(text).toContain(` | ${line}`);
     expect(text).toContain("h\\x1b[2J<U+202E>");
     expect(text).not.toMatch(/[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u202e]/);

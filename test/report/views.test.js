@@ -45,7 +45,7 @@ describe("PDF", () => {
       const rows = [...pages.join(" ").matchAll(/command \w+\?? (echo step-\d+-) (\d+)/g)];
       expect(rows).toHaveLength(80);
       for (const [, command, page] of rows) {
-        expect(pages[page - 1]).toMatch(new RegExp(`byte offset \\d+ ${command}`));
+        expect(pages[page - 1]).toMatch(new RegExp(`byte offset \\d+ typed ${command}`));
       }
       expect(pages.at(-1)).toMatch(/8 Signature .* Name Role .*Place and date Signature/);
     },
