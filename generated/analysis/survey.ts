@@ -60,6 +60,7 @@ export class Survey {
       gap: (_, reason) => found.gaps.length < MOST_KINDS && found.gaps.push(reason),
       entry: (entry) => {
         this.secrets?.learn(entry);
+        if (entry.kind === "command") learnSpelled(this.secrets, entry.text ?? "");
         this.entries.push(entry, entry.text?.length);
         found.entries++;
       },
@@ -71,6 +72,9 @@ export class Survey {
         event, "data" in event ? event.data?.length : JSON.stringify(event).length,
       );
       found.events++;
+      if (event.type === "details" || event.type === "import") {
+        for (const value of Object.values(event.fields)) learnSpelled(this.secrets, value ?? "");
+      }
       const act = event.type === "act" ? event.fields.act : undefined;
       if (act !== undefined && (found.acts.has(act) || found.acts.size < MOST_KINDS)) {
         found.acts.set(act, (found.acts.get(act) ?? 0) + 1);
@@ -83,6 +87,18 @@ export class Survey {
     };
     return { number, see, end };
   }
+}
+
+// <<Credentials that a command spells out>>
+const ASSIGNMENT = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=["']?([^\s"'$`;&|<>()]{8,})/g;
+const URL_PASSWORD = /:\/\/[^/\s:@]{0,99}:([^/\s@$]{8,256})@/g;
+
+function learnSpelled(secrets: Secrets | undefined, text: string): void {
+  const entries = [
+    ...[...text.matchAll(ASSIGNMENT)].map(([, name, value]) => `${name}=${value}`),
+    ...[...text.matchAll(URL_PASSWORD)].map(([, password]) => `PASSWORD=${password}`),
+  ];
+  secrets?.see({ type: "environment", entries, session: 0, offset: 0, time: 0 });
 }
 
 // <<The time by the wall clock>>

@@ -44,10 +44,10 @@ const howToRead = (tally: Tally): Rules => [
 // <<Disclosures on what is masked and left out>>
 const whatIsLeftOut = (tally: Tally, { lines, secrets, session }: Request): Rules => [
   ["Masking", !secrets ? `None: this report was made with --show-secrets, and may hold
-    passwords.` : `Input that was taken for a password is not printed. Such input, and
-    values in the environment that look like credentials, are replaced by ${MASK} wherever
-    else they appear, if they have at least ${SHORTEST_SECRET} characters. Other secrets may
-    remain, and the recording itself is not masked. ${tally.where("masked")}`],
+    passwords.` : `Input that was taken for a password is not printed. Such input, and what
+    looks like a credential in the environment or in a command that sets one, is replaced by
+    ${MASK} wherever it appears, if it has at least ${SHORTEST_SECRET} characters. Other
+    secrets may remain, and the recording itself is not masked. ${tally.where("masked")}`],
   ["Shortening", lines === Infinity ? `None in part 4: this report was made with --full.
     Elsewhere, […] marks where a long text is cut.` : `Output of more than ${lines} lines
     (${10 * lines} in a session without entries) keeps its start and its end, and about
@@ -127,10 +127,11 @@ export function* environments(
       const of = exhibits.length > 1 ? ` of ${name}` : "";
       yield { type: "heading", level: 2, text: `Session ${session}${of}` };
       if (environment.length === 0) yield { type: "remark", text: "None is recorded." };
-      for (const entry of request.secrets
-        ? withoutCredentials(environment, MASK)
-        : environment) {
-        const rows = [{ label: "", runs: [{ text: quote(entry, request) }] }];
+      const masked = request.secrets ? withoutCredentials(environment, MASK) : environment;
+      for (const [at, entry] of environment.entries()) {
+        const withheld = /^\w{1,99}=\[withheld\]$/.test(entry);
+        const text = withheld ? entry : quote(masked[at] ?? "", request);
+        const rows = [{ label: "", runs: [{ text }] }];
         yield { type: "frame", role: "output", rows };
       }
     }

@@ -307,6 +307,17 @@ describe("secrets", () => {
     expect(spaced(shown)).toContain("made with --show-secrets");
   });
 
+  test("credentials that a command or an argument spells out are masked", () => {
+    const here = desk();
+    const command = "export DB_TOKEN='tok-55aa66bb' KEY=name; env; : ftp://u:open-sesame@h name";
+    here.forscript(["-q", "--omit-secrets", "-c", command, "t"], { env: { PIN: "1234" } });
+    const text = here.report();
+    expect(text).not.toMatch(/55aa|sesame/);
+    expect(text).toContain("| DB_TOKEN=[masked]");
+    expect(text).toContain("KEY=name; env; : ftp://u:[masked]@h name");
+    expect(text).toContain("| PIN=[withheld]");
+  });
+
   test("a secret of one file is masked in the others", () => {
     const here = desk();
     here.make([["cat x", "it is s3cr3t-value\r\n"]], {}, "a");
