@@ -10,7 +10,13 @@ import { encode, session } from "../support/transcripts.js";
  * a string, or an event. Each event comes a second after the last.
  */
 export function shell(steps, options) {
-  const fields = { echo: "yes", canonical: "yes", program: "dash", pid: "7", cwd: "/cases" };
+  const fields = {
+    echo: "yes",
+    canonical: "yes",
+    program: "dash",
+    "argv.0": "dash",
+    cwd: "/cases",
+  };
   const output = (data) => (typeof data === "string" ? { type: "output", data } : data);
   const events = steps.flatMap(([typed, ...shown]) => [
     output("$ "),

@@ -228,7 +228,7 @@ describe("entries", () => {
     const here = desk();
     here.make([["cat x", "a\x1b[200000000b\r\n"]]);
     const text = spaced(here.report());
-    expect(text).toContain("A limit was reached: a repeat count of 200000000 was cut");
+    expect(text).toContain("A limit was reached: a repeat count was cut");
     expect(text).toContain("a limit was reached in entry 1");
   });
 });
