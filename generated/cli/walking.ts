@@ -28,7 +28,9 @@ export async function* recordingsIn(
     if (!isFolder(path)) {
       const unreadable = (refusal as NodeJS.ErrnoException).code !== undefined;
       if (named || unreadable) fail(refusal);
-      else if (!used.has(path)) warn(`${describeError(refusal)}; passed over`);
+      else if (!used.has(path)) {
+        warn(`${describeError(refusal).replace(/; --input-format .*/s, "")}; passed over`);
+      }
       return;
     }
     const inside = new Set<string>();
