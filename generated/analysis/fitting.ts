@@ -109,7 +109,8 @@ export class Fitting {
       if (!isMarked && !isThere) return undefined;
     } else {
       if (line.taken || text === "" || !text.startsWith(stem)) return undefined;
-      if (stem === "" && !(isNext && (frame || scene.expectsNewPrompt))) return undefined;
+      if (!isNext && !(stem !== "" && lead !== stem && text.startsWith(lead))) return undefined;
+      if (stem === "" && !frame && !scene.expectsNewPrompt) return undefined;
       const mayBeEcho = line.listener.echo && !line.echoed && !frame;
       const mayBeOutput = hasRows && !scene.longCommands.some((old) => old.startsWith(text));
       if (!isMarked && (mayBeEcho || mayBeOutput)) return undefined;
@@ -150,7 +151,8 @@ export class Fitting {
     const isOverwritten = !frame?.text || frame.text.includes("^C");
     if (line.end === "cancel" && (isOverwritten || !mayDiffer)) return keys;
     const isBroken = !isFish && frame?.text.includes("\n") && !keys.text.includes("\n");
-    if (!frame || isBroken || isDumb || this.isTooTall(line)) {
+    const isMisdrawn = !mayDiffer && keys.text.length > this.scene.view.columns / 2;
+    if (!frame || isBroken || isMisdrawn || isDumb || this.isTooTall(line)) {
       return { ...keys, doubt: keys.doubt ?? "the screen did not show the whole line" };
     }
     const doubt = mayDiffer ? frame.doubt : "the keys differ from what the screen showed";

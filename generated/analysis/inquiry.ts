@@ -128,6 +128,7 @@ export class Inquiry {
     const { listener, moves } = this.scene;
     const when = { session, time: this.clock.iso(time), elapsed: time, offset };
     const line: Line = { ...typed, when, listener, moves, withheld, output: this.output };
+    this.scene.since.reader = undefined;
     this.seeker.add(line);
     return line;
   }
@@ -149,7 +150,7 @@ export class Inquiry {
     const isNameless = fields.argc === "0" && fields.pid !== undefined;
     if (isNameless && listener === NOBODY && exe) {
       scene.hear(listenerOf({ ...details, ...fields, exe, program: baseName(exe) }));
-    } else if (!isNameless || fields.pid !== shell.pid) {
+    } else if (!isNameless || fields.pid !== shell.pid || fields.program !== shell.name) {
       scene.hear(listenerOf(fields));
     }
   }

@@ -25,14 +25,21 @@ export class Scene {
   listener = NOBODY;
   /** The latest listener that was a shell or a relay. */
   shell = NOBODY;
+  private formerShell = NOBODY;
   quiet = false;
 
   hear(listener: Listener): void {
     const isHidden = listener.canonical === true && !listener.echo;
     if (this.listener === NOBODY) this.quiet = isHidden && listener.role === "shell";
     this.listener = listener;
-    if (listener.role !== "program") this.shell = listener;
-    else if (listener.unread === false) this.since.reader = listener;
+    if (listener.role !== "program") {
+      if (listener.pid !== this.shell.pid) this.formerShell = this.shell;
+      this.shell = listener;
+    } else {
+      const wasFork = listener.pid === this.shell.pid && this.formerShell.role === "shell";
+      if (wasFork) this.shell = this.formerShell;
+      if (listener.unread === false) this.since.reader = listener;
+    }
     if (listener.plain) this.since.plain = true;
     if (isHidden && !this.quiet) this.since.asked = true;
   }

@@ -33,7 +33,7 @@ export class Share {
     if (isContinuing) return;
     const reads = HINTS.reads.test(command) && !/[|<]/.test(command);
     const loops = reads && /\b(while|until|select)\b/.test(command);
-    const count = Number(/\bhead -(?:n ?)?(\d+)$/.exec(command)?.[1] ?? 0);
+    const count = Number(/^head -(?:n ?)?(\d+)$/.exec(command)?.[1] ?? 0);
     const mayRead =
       wordsOf(command).includes(since.reader?.name ?? "\n") ||
       HINTS.asksPassword.test(command) || HINTS.leaves.test(command);

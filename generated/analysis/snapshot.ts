@@ -23,7 +23,7 @@ export class Snapshot {
   // <<Read the rows as they are needed>>
   row(y: number): Row {
     if (!this.rows[this.last - y]) this.scene.pay(this.scene.view.columns);
-    return (this.rows[this.last - y] ??= this.scene.view.row(y));
+    return (this.rows[this.last - y] ??= this.scene.view.row(y, this.scene.isFish));
   }
 
   /** The last row, with the rows that it wrapped from. */

@@ -1,11 +1,11 @@
 // <<file: analysis/view.ts>> from appendices/commands-screen.lit.md. Generated: do not edit.
-import type { IMarker } from "@xterm/headless";
+import type { IBufferLine, IMarker } from "@xterm/headless";
 import { Emulator } from "../terminal/emulator.js";
 import { areAlike, LONGEST_PROMPT } from "./prompts.js";
 
 export interface Row {
   readonly text: string;
-  /** The text without a right-hand prompt. */
+  /** The text without a right-hand prompt or a suggestion. */
   readonly bare: string;
   /** The text runs on into the next row. */
   readonly full: boolean;
@@ -78,7 +78,7 @@ export class View {
   }
 
   // <<Read a row>>
-  row(y: number): Row {
+  row(y: number, maySuggest = false): Row {
     const { pane, columns, emulator: { terminal, core: { buffer: { lines } } } } = this;
     if (y < 0 || y >= lines.length) return { text: "", bare: "", full: false };
     const line = terminal.buffer.active.getLine(y);
@@ -87,7 +87,8 @@ export class View {
     const end = lines.get(y).getTrimmedLength();
     const next = y + 1 < lines.length ? lines.get(y + 1) : undefined;
     const wraps = next?.isWrapped || (end === columns - 1 && next?.getWidth(0) === 2);
-    const bare = wraps || end < columns - 2 ? text : this.withoutRight(text, end, y);
+    let bare = wraps || end < columns - 2 ? text : this.withoutRight(text, end, y);
+    if (maySuggest && line) bare = withoutSuggestion(bare, line);
     return { text, bare, full: bare === text && end > 0 && (wraps || end >= columns) };
   }
 
@@ -144,4 +145,20 @@ export class View {
     while (same < right.length && text.at(-1 - same) === right.at(-1 - same)) same++;
     return same > 1 ? text.slice(0, -same) : text;
   }
+}
+
+// <<Take off a suggestion>>
+/** Bright black, and 0x555555 among 256 colours or as it is. */
+const GREYS = [8, 240, 0x555555];
+
+function withoutSuggestion(text: string, line: IBufferLine): string {
+  let [length, kept] = [0, 0];
+  for (let x = 0; x < line.length && length < text.length; x++) {
+    const cell = line.getCell(x);
+    if (!cell || cell.getWidth() === 0) continue;
+    const characters = cell.getChars() || " ";
+    length += characters.length;
+    if (characters !== " " && !GREYS.includes(cell.getFgColor())) kept = length;
+  }
+  return /\S/.test(text.slice(kept)) ? text.slice(0, kept) : text;
 }

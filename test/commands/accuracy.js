@@ -1,15 +1,20 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Desk } from "./desk.js";
+import { Desk, GATE, PROMPTS } from "./desk.js";
+import { LINES } from "./lines.js";
+import * as other from "./other-lines.js";
+import * as unseen from "./unseen-lines.js";
 
 export const SHELLS = ["bash", "zsh", "fish", "dash"];
 
 /** Lines that need the shell's answer in mid-line, or Ctrl-C, cannot be sent ahead. */
 const canGoAhead = (line) => typeof line === "string" && !line.includes("\x03");
 
-function* inFours(lines) {
-  const ahead = lines.filter(canGoAhead);
+/** A terminal brackets a paste only while an editor asks for it. */
+const needsNoEditor = (line) => canGoAhead(line) && !line.includes("\x1b[200~");
+
+function* inFours(ahead) {
   while (ahead.length > 0) yield ahead.splice(0, 4).join("");
 }
 
@@ -22,10 +27,10 @@ export const RHYTHMS = {
     for (const line of lines) await desk.send(...[line].flat());
   },
   async "several lines at once"(desk, lines) {
-    for (const keys of inFours(lines)) await desk.send(keys);
+    for (const keys of inFours(lines.filter(canGoAhead))) await desk.send(keys);
   },
   async "during a command"(desk, lines) {
-    for (const keys of inFours(lines)) await desk.ahead(keys);
+    for (const keys of inFours(lines.filter(needsNoEditor))) await desk.ahead(keys);
   },
   piped: undefined,
 };
@@ -41,7 +46,7 @@ export async function trial({ shell, rhythm, lines, keep, ...options }) {
   const desk = new Desk(home, shell, { witness: true, ...options });
   try {
     if (rhythm === "piped") {
-      await desk.pipe(`${lines.filter(canGoAhead).join("")}exit\r`.replaceAll("\r", "\n"));
+      await desk.pipe(`${lines.filter(needsNoEditor).join("")}exit\r`.replaceAll("\r", "\n"));
     } else {
       await desk.open();
       await RHYTHMS[rhythm](desk, lines);
@@ -49,10 +54,40 @@ export async function trial({ shell, rhythm, lines, keep, ...options }) {
     }
     const ran = ({ status, kind, basis }) =>
       status === "submitted" && /command|note/.test(kind) && basis !== "argv";
-    return { ...compare(desk.truth(), desk.entries().filter(ran), shell), home };
+    // The command that holds the shell up for `ahead` is ours, and is not scored.
+    const truth = desk.truth().filter((line) => line !== GATE);
+    const entries = desk.entries().filter((entry) => ran(entry) && entry.text !== GATE);
+    return { ...compare(truth, entries, shell), home };
   } finally {
     await desk.dispose();
     if (!keep) rmSync(home, { recursive: true, force: true });
+  }
+}
+
+export const SETS = {
+  "first tuning set": { LINES, PROMPTS },
+  "second tuning set": other,
+  "held-out set": unseen,
+};
+
+/** Each set of lines in each shell and rhythm, with the set's prompts in turn. */
+export async function* scores() {
+  for (const [name, set] of Object.entries(SETS)) {
+    const score = { work: name, lines: 0, exact: 0, invented: 0, doubted: 0, faults: [] };
+    const prompts = Object.values(set.PROMPTS);
+    let turn = 0;
+    for (const shell of SHELLS) {
+      for (const rhythm of Object.keys(RHYTHMS)) {
+        const prompt = prompts[turn++ % prompts.length];
+        const result = await trial({ shell, rhythm, prompt, lines: linesFor(set.LINES, shell) });
+        for (const count of ["lines", "exact", "invented"]) score[count] += result[count];
+        score.doubted += result.doubted.length;
+        const { missed, wrong } = result;
+        if (missed.length + wrong.length === 0) continue;
+        score.faults.push(`${name}, ${shell}, ${rhythm}: ${JSON.stringify({ missed, wrong })}`);
+      }
+    }
+    yield score;
   }
 }
 

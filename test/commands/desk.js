@@ -50,6 +50,7 @@ const START_UP = {
   fish: ".config/fish/config.fish",
   dash: ".shrc",
 };
+export const GATE = "mkfifo ~/.gate && cat ~/.gate";
 const FILES = ["evidence-01.img", "notes.txt", "report a.txt", "report b.txt", "logs/auth.log"];
 const KEY = /\x1b\[200~.*?\x1b\[201~|\x1b[[O][\d;]*[@-~]|\x1b[^\x1b]|./gsu;
 
@@ -137,7 +138,7 @@ export class Desk {
   async ahead(...texts) {
     const gate = join(this.home, ".gate");
     fs.rmSync(gate, { force: true });
-    await this.send("mkfifo ~/.gate && cat ~/.gate\r");
+    await this.send(`${GATE}\r`);
     await until(() => fs.existsSync(gate));
     await this.rest();
     await this.send(...texts);
