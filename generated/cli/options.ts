@@ -21,7 +21,7 @@ export interface Option {
   readonly aliases?: readonly string[];
   /** The placeholder of its value; without one, the option is a flag. */
   readonly value?: string;
-  /** The value may be left out, and can only be given as `--name=value`. */
+  /** The value may be left out, and is never the next word. */
   readonly optional?: true;
   readonly choices?: readonly string[];
   /** Every use counts, not only the last. */
@@ -117,7 +117,10 @@ export function parse(command: Command, words: readonly string[]): Arguments {
         const wanted = letter;
         const option = options.find(({ short }) => short?.includes(wanted));
         if (!option) throw new UsageError(`unknown option -${letter}`);
-        const rest = option.value && !option.optional ? letters.splice(0).join("") : "";
+        const isFlag = (other: string, at: number): boolean =>
+          options.some((o) => o.short?.includes(other) && (!o.value || at === letters.length - 1));
+        const takesRest = option.value && !(option.optional && letters.every(isFlag));
+        const rest = takesRest ? letters.splice(0).join("") : "";
         take(option, `-${letter}`, rest || undefined);
       }
     } else {

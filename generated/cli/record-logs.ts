@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { ScriptWriter, type Sink } from "../convert/script-writer.js";
 import { failure } from "../format/errors.js";
+import { isTranscript } from "../format/reader.js";
 import type { Session } from "../record/session.js";
 import { Target } from "../record/target.js";
 import { writeAll } from "../system/write.js";
@@ -25,7 +26,7 @@ export function attachLogs(session: Session, args: Arguments): void {
   // <<Refuse two uses of one file>>
   const files = [...new Set([output, input]), timing, keys].filter((f) => f !== undefined);
   const paths = [transcript, ...files].map((file) => resolve(file));
-  const twice = paths.find((path, index) => paths.indexOf(path) < index);
+  const twice = paths.find((path, at) => path !== "/dev/null" && paths.indexOf(path) < at);
   if (twice !== undefined) {
     const hint = implied ? "; name the output log with -O" : "";
     throw new UsageError(`${twice} would be written twice${hint}`);
@@ -33,6 +34,13 @@ export function attachLogs(session: Session, args: Arguments): void {
   const targets = files.map((file) => ({
     file, target: new Target({ file, append, refuseLinks: file === implied }),
   }));
+  // <<Refuse to append a log to a transcript>>
+  for (const { file, target } of targets) {
+    const [head] = target.hasHistory ? target.history() : [];
+    if (head && head.length > 4 && isTranscript(head)) {
+      throw failure(file, "is a transcript; a log cannot be appended to it");
+    }
+  }
   const sinks = new Map<string | undefined, Sink>(
     targets.map(({ file, target }) => [file, sinkOf(target.create(warn), file, session)]),
   );

@@ -19,6 +19,7 @@ export async function run(args: Arguments): Promise<number> {
     print(`forscript ${VERSION.number}\nprogram digest (SHA-256): ${VERSION.digest}\n`);
     return 0;
   }
+  process.on("SIGUSR1", () => undefined);
   const settings = settingsOf(args);
   const launch: Launch = launchOf(settings);
   // <<Let extras adjust the launch>>

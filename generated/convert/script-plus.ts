@@ -17,7 +17,7 @@ export async function* readScriptPlus(out: Importer, input: Input): Work {
     await log.nextSession();
     out.begin(headerOf(factsOf(log.header ?? "")));
     for (let held = 0, isLast = false; !isLast; held = log.ready) {
-      isLast = (await log.want(held + 1)) === held;
+      isLast = (await log.want(held + (held > 0 ? LONGEST_DELAY + 4096 : 1))) === held;
       // <<Split the ready bytes at their delays>>
       const text = log.peek().toString("latin1");
       const base = log.offset;

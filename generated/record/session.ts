@@ -82,7 +82,8 @@ export class Session {
 
   // <<Answer signals>>
   private listenForSignals(): void {
-    const fatal = "TERM HUP INT QUIT USR1 USR2 ALRM VTALRM PROF XCPU IO PWR ABRT SYS TRAP";
+    const fatal =
+      "TERM HUP INT QUIT USR1 USR2 ALRM VTALRM PROF XCPU IO PWR ABRT SYS TRAP STKFLT";
     for (const name of fatal.split(" ").map((short) => `SIG${short}` as NodeJS.Signals)) {
       process.on(name, () => {
         if (this.state === "closing") this.close({ signal: SIGNALS[name] });

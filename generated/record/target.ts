@@ -1,5 +1,6 @@
 // <<file: record/target.ts>> from forscript.lit.md. Generated: do not edit.
 import * as fs from "node:fs";
+import { dirname } from "node:path";
 import { concerning } from "../format/errors.js";
 import { fromBytes, toBytes } from "../format/text.js";
 import { tryLock } from "../system/libc.js";
@@ -26,6 +27,7 @@ export class Target {
       if (status?.isFile() && [0, 1, 2].some((fd) => isSameFile(fs.fstatSync(fd), status))) {
         throw new Error("is also standard input, output or error");
       }
+      if (!status) fs.accessSync(toBytes(dirname(wish.file)), fs.constants.W_OK);
       if (status?.isFile()) this.existing = this.lock(O_RDWR);
     });
   }
@@ -52,8 +54,9 @@ export class Target {
       if (this.existing !== undefined) {
         // <<Use the file that is there, or move it aside>>
         const { size, uid } = fs.fstatSync(this.existing);
-        if (size === 0 && uid === process.geteuid?.()) fs.fchmodSync(this.existing, 0o600);
-        if (size === 0 || this.wish.append) return this.existing;
+        const isOurs = uid === process.geteuid?.();
+        if (size === 0 && isOurs) fs.fchmodSync(this.existing, 0o600);
+        if (size === 0 ? isOurs : this.wish.append) return this.existing;
         const isLink = fs.lstatSync(this.path).isSymbolicLink();
         const real = isLink ? fs.realpathSync.native(this.path, "buffer") : this.path;
         const backup = (n: number): Buffer => Buffer.concat([real, Buffer.from(`.~${n}~`)]);

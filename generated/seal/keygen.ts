@@ -50,13 +50,15 @@ export function signerOf(
     // <<Look the key up among the allowed signers>>
     const key = { fingerprint, keyType };
     if (allowed === undefined) return { ...key, trust: "not checked", principal: null };
-    writeFileSync(`${folder}/signers`, readSigners(allowed));
     const list = [...file, "-f", `${folder}/signers`, "-O", `verify-time=${keygenTime(when)}`];
-    const principal = keygen(["find-principals", ...list], "")
-      .stdout.split("\n")
-      .filter((name) => name !== "")
-      .find((name) => keygen(["verify", ...list, ...NAMESPACE, "-I", name], digest).status === 0);
-    return { ...key, trust: principal ? "trusted" : "not allowed", principal: principal ?? null };
+    for (const entry of readSigners(allowed)) {
+      writeFileSync(`${folder}/signers`, `${entry}\n`);
+      const [principal] = keygen(["find-principals", ...list], "").stdout.split("\n");
+      if (!principal) continue;
+      const { status } = keygen(["verify", ...list, ...NAMESPACE, "-I", principal], digest);
+      if (status === 0) return { ...key, trust: "trusted", principal };
+    }
+    return { ...key, trust: "not allowed", principal: null };
   } finally {
     rmSync(folder, { recursive: true });
   }

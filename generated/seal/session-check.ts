@@ -102,7 +102,8 @@ export class SessionCheck {
     const whole = parseSeal({ kind: "meta", offset, raw: closed });
     const tooLong = whole?.signed === (this.sessionKey !== undefined);
     const escapedEnd = piece.kind === "cut" && raw[2] === TYPE.seal && raw.includes(SI);
-    if (isStump && fits && !tooLong && !escapedEnd) {
+    const longest = raw[2] === TYPE.seal ? 1024 : 24;
+    if (isStump && fits && raw.length <= longest && !tooLong && !escapedEnd) {
       if (sealed) this.find("incomplete", `a further session broke off at offset ${offset}`);
     } else {
       const what = sealed ? "the final seal" : "the session's end";
@@ -120,6 +121,7 @@ export class SessionCheck {
       this.find("altered", "it cannot be confirmed, because earlier bytes were altered");
     } else if (this.expectsSeals || isStub) {
       if (this.stage !== "sealed") this.find("incomplete", "it has no final seal");
+      if (isStub) this.find("incomplete", "it is only a header, which anyone could have added");
     } else if (chain.sound.offset > 0) {
       this.breakChain("it has no seals, and follows a session that has", end);
     } else {

@@ -5,7 +5,7 @@ import { bind, EAGAIN, errno, koffi, systemError } from "./libc.js";
 const read = bind("long read(int fd, void *bytes, size_t count)");
 const write = bind("long write(int fd, void *bytes, size_t count)");
 const isatty = bind("int isatty(int fd)");
-const [EINTR, EIO] = [4, 5];
+const [EINTR, EIO, EBADF] = [4, 5, 9];
 
 export class Channel {
   failure: Error | undefined;
@@ -13,6 +13,8 @@ export class Channel {
   private poller: ReturnType<typeof koffi.node.poll> | undefined;
   private waiting = "";
   private closed = false;
+  private readonly isFifo: boolean;
+  private gaveBytes = false;
 
   // <<Watch a descriptor>>
   constructor(
@@ -21,7 +23,8 @@ export class Channel {
     private readonly ready: () => void,
   ) {
     const status = fstatSync(fd);
-    const canWait = status.isFIFO() || status.isSocket() || isatty(fd) === 1;
+    this.isFifo = status.isFIFO();
+    const canWait = this.isFifo || status.isSocket() || isatty(fd) === 1;
     if (canWait) this.poller = koffi.node.poll(fd, {}, ready);
   }
 
@@ -29,6 +32,7 @@ export class Channel {
   wait(readable: boolean): void {
     const writable = this.pending > 0;
     const wish = `${readable}${writable}`;
+    if (readable && this.isFifo && this.gaveBytes) setImmediate(this.ready);
     if (this.closed || wish === this.waiting) return;
     this.waiting = wish;
     const wake = (status: unknown): void => {
@@ -69,9 +73,10 @@ export class Channel {
       if (count > 0) continue;
       const error = count < 0 ? errno() : 0;
       if (size > 0 || error === EAGAIN || error === EINTR) break;
-      if (error === 0 || error === EIO) return "end";
+      if (error === 0 || error === EIO || error === EBADF) return "end";
       throw systemError(this.name, error);
     }
+    this.gaveBytes = size > 0;
     return buffer.subarray(0, size);
   }
 

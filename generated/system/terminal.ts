@@ -15,9 +15,9 @@ const ptsname = bind<string>("const char *ptsname(int fd)");
 const unlockpt = bind("int unlockpt(int fd)");
 
 const [TCSANOW, TCOOFF, TIOCGWINSZ, TIOCSWINSZ, POLLIN] = [0, 0, 0x5413, 0x5414, 1];
-/** Offsets into `struct termios`, and four bits of its flags. */
+/** Offsets into `struct termios`, and some bits of its flags. */
 const [INPUT_FLAGS, OUTPUT_FLAGS, LOCAL_FLAGS, END_KEY] = [0, 4, 12, 21];
-const [IUTF8, OPOST, ICANON, ECHO] = [0x4000, 0x1, 0x2, 0x8];
+const [IXON, IUTF8, OPOST, ICANON, ECHO] = [0x400, 0x4000, 0x1, 0x2, 0x8];
 
 export interface Terminals {
   readonly outer: OuterTerminal | undefined;
@@ -87,6 +87,7 @@ export class Pseudoterminal {
     if (echo !== undefined) {
       settings.writeUInt32LE(echo ? flags | ECHO : flags & ~ECHO, LOCAL_FLAGS);
     }
+    if (!like) settings.writeUInt32LE(settings.readUInt32LE(INPUT_FLAGS) & ~IXON, INPUT_FLAGS);
     checked(tcsetattr(this.slave, TCSANOW, settings), this.name);
   }
 

@@ -102,3 +102,11 @@ test("a target that cannot be meant is refused, and nothing changes", () => {
   expect(fs.readdirSync(here.cwd)).toEqual(["transcript"]);
   expect(`${here.read("transcript")}`).toBe("keep");
 });
+
+test.skipIf(process.getuid() !== 0)("another user's empty file is not written to", () => {
+  const here = workplace();
+  fs.writeFileSync(here.file, "");
+  fs.chownSync(here.file, 65534, 65534);
+  here.run(["-aq", "-c", "true"]);
+  expect([fs.statSync(here.file).uid, here.read("transcript.~1~").length]).toEqual([0, 0]);
+});

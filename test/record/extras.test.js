@@ -109,3 +109,20 @@ test("new output ends the screensaver, and is shown after it", async () => {
   const wakes = (await here.fields("act")).filter(({ act }) => act === "wake");
   expect(wakes.map(({ by }) => by)).toEqual(["output", "end"]);
 });
+
+test("a mistake with a log changes no file", () => {
+  const here = workplace();
+  here.run(["-c", "true"]);
+  const before = here.read("transcript");
+  expect(here.run(["-a", "-O", "transcript", "-c", "true", "t"]).stderr).toContain(
+    "is a transcript",
+  );
+  expect(here.run(["-O", "transcript", "-c", "true", "no/t"]).stderr).toContain("no/t: no such");
+  expect([readdirSync(here.cwd), here.read("transcript")]).toEqual([["transcript"], before]);
+});
+
+test("-tFILE names the timing log", () => {
+  const here = workplace();
+  here.run(["-tcase.tm", "-tqc", "echo hi"]);
+  expect(`${here.read("case.tm")}`).toMatch(/^[\d.]+ \d\n/);
+});

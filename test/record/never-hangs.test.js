@@ -167,3 +167,12 @@ test("a closed standard output is handled", async () => {
   expect(piped.stderr).toMatch(/standard output: broken pipe; the session was ended\n1\n$/);
   expect(here.verdict()).toBe("intact");
 });
+
+test("a FIFO whose writer has left, a write-only input and a Ctrl-S all end", () => {
+  const { cwd } = workplace();
+  const count = (script, input) => run(inShell(script), { cwd, input }).stdout;
+  const record = `"$@" -q -E never -c 'wc -c' /dev/null`;
+  expect(count(`mkfifo p; echo hi >p & exec <p; wait; ${record}`)).toBe("3\r\n");
+  expect(count(`${record} 0>/dev/null`)).toBe("0\r\n");
+  expect(count(record, "a\x13b\n")).toBe("4\r\n");
+});

@@ -253,3 +253,25 @@ testWith("openssl")("the digest can be lodged with openssl ts, as the manual sho
     openssl ts -verify -data transcript -in r.tsr -CAfile tsa.pem`;
   expect(run(["sh", "-c", script], { cwd: here.cwd }).stdout).toBe("Verification: OK\n".repeat(2));
 });
+
+withKeygen("a fault of the signers file is never called an alteration", () => {
+  const here = workplace();
+  makeKey(here, "key");
+  here.run(["-q", "--sign", "key", "-c", "true"]);
+  const key = `${here.read("key.pub")}`.split(" ", 2).join(" ");
+  const status = (text) => {
+    writeFileSync(here.path("signers"), text);
+    return here.run(["verify", "transcript", "--signers", "signers"]).status;
+  };
+  expect(status(`git namespaces="git" ${key}\nme namespaces="a,forscript-*" ${key} note`)).toBe(0);
+  const broken = ["Two Words", 'me valid-before="2030-01-01"', "me namespaces=git"];
+  const lines = [...broken.map((start) => `${start} ${key}`), `me ${key.slice(0, -8)}`];
+  expect(lines.map(status)).toEqual([2, 2, 2, 2]);
+});
+
+test("more bytes after the seal than a crash could leave are an alteration", () => {
+  const here = workplace();
+  here.run(["-q", "-c", "true"]);
+  appendFileSync(here.file, `\x0e\x0e\x02${"added ".repeat(10)}`);
+  expect(here.verdict()).toBe("altered");
+});
