@@ -36,9 +36,15 @@ export async function run(args: Arguments): Promise<number> {
     if (args.flag("with-input")) throw new UsageError("text holds no input, only its echo");
     const { writeText } = await import("../terminal/plain-text.js");
     const source = await read(from, args, { from: args.text("from"), open: evidence.open });
-    await withSink(to, { force: args.flag("force"), inputs: source.files }, (sink) =>
-      writeText(source.events, (text) => sink(Buffer.from(text)), options),
-    ).finally(() => progress.clear());
+    const rules = { force: args.flag("force"), inputs: source.files };
+    const losses = await withSink(to, rules, async (data) => {
+      const exporter = new Exporter(format, { data, withInput: false, ...options }, {});
+      const lose = (what: string): void => exporter.losses.add(what);
+      const write = (text: string): void => data(Buffer.from(text));
+      await writeText(exporter.watch(source.events), write, { ...options, lose });
+      return exporter.losses.sentences(format);
+    }).finally(() => progress.clear());
+    for (const sentence of losses) warn(`${to}: ${sentence}`);
     return source.exitCode;
   }
   if (options.timestamps || options.overwritten) {

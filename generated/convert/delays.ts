@@ -1,4 +1,4 @@
-// <<file: convert/delays.ts>> from appendices/script-logs.lit.md. Generated: do not edit.
+// <<file: convert/delays.ts>> from appendices/writers.lit.md. Generated: do not edit.
 import type { Nanoseconds } from "../format/events.js";
 
 export class Delays {

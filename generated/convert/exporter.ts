@@ -1,6 +1,6 @@
 // <<file: convert/exporter.ts>> from appendices/exporting.lit.md. Generated: do not edit.
 import { nameOf } from "../format/credentials.js";
-import type { Event, Fields, Happening, Nanoseconds } from "../format/events.js";
+import type { Event, Events, Fields, Happening, Nanoseconds } from "../format/events.js";
 import { LONGEST_SESSION } from "./importer.js";
 import { Losses } from "./losses.js";
 import { Opening } from "./opening.js";
@@ -44,17 +44,28 @@ export class Exporter {
       this.open(this.opening);
     }
     this.time = this.shift + event.time;
-    if (this.time > LONGEST_SESSION) throw new Error("its time passes 100 years, the limit");
+    if (this.time > LONGEST_SESSION && this.target.unit) {
+      throw new Error("its time passes 100 years, the limit");
+    }
     if (event.type === "end") this.end = event;
     else if (this.holds.has("everything") || this.isHeld(event)) this.send(event);
   }
 
   private send(event: Happening): void {
-    const { unit } = this.target;
-    if (!unit && this.time > 0) this.losses.add("times (--timing-out writes them)");
+    const { unit, timeless } = this.target;
+    if (timeless && this.time > 0) this.losses.add(timeless);
     else if (unit && this.time % unit !== 0) this.losses.finer(unit);
     if (event.type !== "ending") this.written = this.time;
     this.target.writer.write(event, this.time);
+  }
+
+  // <<Watch events on their way to another writer>>
+  async *watch(events: Events): Events {
+    for await (const batch of events) {
+      for (const event of batch) this.write(event);
+      yield batch;
+    }
+    this.finish();
   }
 
   // <<Open a session in the target>>

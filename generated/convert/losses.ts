@@ -22,6 +22,7 @@ export class Losses {
     else this.add("times finer than a millisecond");
   }
 
+  // <<Put the losses into words>>
   sentences(format: string): string[] {
     const list = (optional: boolean): string =>
       [...this.all]

@@ -1,4 +1,4 @@
-// <<file: convert/opening.ts>> from appendices/script-logs.lit.md. Generated: do not edit.
+// <<file: convert/opening.ts>> from appendices/exporting.lit.md. Generated: do not edit.
 import type { Fields, Happening, Instant, Nanoseconds } from "../format/events.js";
 import { listOf } from "../format/summary.js";
 import { shellQuote } from "../format/text.js";

@@ -26,7 +26,7 @@ export function parseDate(
 
 // <<The day in a date>>
 const MONTHS = [
-  /^(jan|jän|ene|gen|sty|янв)/, /^(feb|f[eé]v|lut|фев)/, /^(m[aä]r|mrt|мар)/,
+  /^(jan|jän|ene|gen|sty|янв)/, /^(feb|f[eé]v|lut|фев)/, /^(m[aä]r(?!r)|mrt|мар)/,
   /^(a[pvb]r|kwi|апр)/, /^(ma[yijg]|mei|ма[йя])/, /^(jun|juin|giu|cze|июн)/,
   /^(jul|juil|lug|июл)/, /^(aug|ao[uû]|ago|sie|авг)/, /^(se[pt]|wrz|сен)/,
   /^(o[cktu]t|paź|окт)/, /^(nov|ноя)/, /^(d[eé][cz]|dic|gru|дек)/,

@@ -89,9 +89,10 @@ class Player {
       const { offset } = log;
       const count = yield* log.pour(out, log === this.output ? "output" : "input");
       if (count > 0 && isTimed) {
-        const bytes = `the ${count} bytes from offset ${offset} of ${log.input.path}`;
-        const how = `are given at its last time${this.mixture}`;
-        out.damage("cut", `the timing file ends early: ${bytes} ${how}`);
+        const bytes = `${count === 1 ? "byte at" : `${count} bytes from`} offset ${offset}`;
+        const how = `${count === 1 ? "is" : "are"} given at its last time${this.mixture}`;
+        const rest = `the ${bytes} of ${log.input.path} ${how}`;
+        out.damage("cut", `the timing file ends early: ${rest}`);
       }
       const ending = log.footer === undefined ? undefined : endingOf(log.footer);
       if (ending) out.ending = { ...ending, status: out.ending?.status ?? ending.status };

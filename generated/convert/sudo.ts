@@ -79,8 +79,9 @@ async function* readSudo(out: Importer, timing: Input, files: Files): Work {
   }
   for (const { name, type, log } of streams) {
     const count = log ? yield* log.pour(out, type) : 0;
-    const bytes = `the last ${count} bytes of ${name} are given at its last time`;
-    if (count > 0) out.damage("cut", `the timing file ends early: ${bytes}`);
+    const bytes = count === 1 ? `byte of ${name} is` : `${count} bytes of ${name} are`;
+    const rest = `the last ${bytes} given at its last time`;
+    if (count > 0) out.damage("cut", `the timing file ends early: ${rest}`);
   }
   out.moveTo(Math.max(out.time, duration));
 }

@@ -20,6 +20,8 @@ export interface Target {
   readonly holds: string;
   /** The finest time that it holds, if it holds times. */
   readonly unit?: Nanoseconds;
+  /** Otherwise, the words for their loss. */
+  readonly timeless?: string;
   /** Each session is opened on its own; otherwise they are joined into one. */
   readonly reopens?: boolean;
 }
@@ -28,6 +30,7 @@ export interface Destination {
   readonly data: Sink;
   readonly timing?: Sink;
   readonly withInput: boolean;
+  readonly timestamps?: boolean;
   readonly names?: { readonly data?: string; readonly timing?: string };
   /** Told of anything that is left out for a reason that only a writer sees. */
   readonly lose: (what: string) => void;
@@ -52,6 +55,8 @@ export function targetOf(format: string, to: Destination): Target {
     case "script":
     case "script-advanced":
       return scriptTarget(to, format === "script-advanced");
+    case "text":
+      return textTarget(to);
   }
   throw new Error(`the format ${format} cannot be written`);
 }
@@ -71,7 +76,25 @@ function scriptTarget(to: Destination, advanced: boolean): Target {
     },
   });
   const holds = `${HEADER} zone status terminal`;
-  if (!timing) return { writer, holds: `${holds} sessions`, reopens: true };
+  const timeless = "times (--timing-out writes them)";
+  if (!timing) return { writer, holds: `${holds} sessions`, timeless, reopens: true };
   const more = advanced ? " resize input $SHELL duration" : "";
   return { writer, holds: holds + more, unit: 1000 };
+}
+
+// <<The target of plain text>>
+function textTarget({ timestamps, lose }: Destination): Target {
+  let hasEscape = false;
+  const writer: Writer = {
+    open: () => {},
+    write: (event) => {
+      hasEscape ||= event.type === "output" && event.data.includes(0x1b);
+    },
+    finish: () => {
+      if (hasEscape) lose("colours and other control sequences");
+    },
+  };
+  const holds = timestamps ? "sessions start fraction" : "sessions";
+  const timeless = timestamps ? "times within a line" : "times (see --timestamps)";
+  return { writer, holds, timeless, reopens: true };
 }

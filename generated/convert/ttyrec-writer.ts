@@ -35,4 +35,8 @@ export class TtyrecWriter implements Writer {
     this.last = { seconds, nanoseconds: microseconds * 1000 };
     if (data !== event.data) this.write({ ...event, data: event.data.subarray(32768) }, time);
   }
+
+  finish(): void {
+    if (!this.last) this.to.lose("the session itself, which has no output to make a frame");
+  }
 }

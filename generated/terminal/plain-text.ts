@@ -9,6 +9,8 @@ export interface TextOptions {
   readonly timestamps?: boolean;
   /** Also give overwritten text that nobody can have seen. */
   readonly overwritten?: boolean;
+  /** Told when such text is left out. */
+  readonly lose?: (what: string) => void;
 }
 
 export async function writeText(
@@ -64,7 +66,9 @@ class Page {
       case "note":
         return this.remark(last, `note: ${item.message} (offset ${last.offset})`);
       case "erased":
-        if (!item.seen && !this.options.overwritten) return;
+        if (!item.seen && !this.options.overwritten) {
+          return this.options.lose?.("text that was overwritten at once (see --overwritten)");
+        }
         return this.remark(last, `overwritten: ${marked(item)}`);
       case "screen":
         this.remark(first, "full-screen program: its last screen");

@@ -58,6 +58,13 @@ describe("an import", () => {
     }
   });
 
+  test("takes no date from a month that it could mistake", () => {
+    const header = (month) => `Script started on ma 3 ${month} 2014 08:00:00 UTC\na`;
+    const { info } = folderWith({ fi: header("marras"), hr: header("lip"), fr: header("mars") });
+    const starts = ["fi", "hr", "fr"].map((name) => info(name).sessions[0].start);
+    expect(starts).toEqual([null, null, expect.stringMatching(/^2014-03-03/)]);
+  });
+
   test("of a damaged source is whole, and records the damage", async () => {
     const { run, path, info } = folderWith({ cut: `${CAST}[3, "o", "b` });
     expect(run(["convert", "cut", "out"])).toMatchObject({ status: 3 });
@@ -130,11 +137,28 @@ describe("an export", () => {
     ["script", ["resizes", "locale"], ["UTF-8", "time zone", "window size"]],
     ["script-advanced", ["locale"], ["resizes", "exit status"]],
     ["script++", ["start time", "window size", "resizes"], ["UTF-8"]],
+    ["text", ["start time", "resizes", "exit status", "--timestamps"], ["UTF-8", "colours"]],
   ])("to %s names what it loses, and holds no input or environment", (format, lost, kept) => {
     const { stderr, written } = convert(format);
     for (const what of [...lost, "input (8 bytes)", "environment"]) expect(stderr).toContain(what);
     for (const what of kept) expect(stderr).not.toContain(what);
     expect(written).not.toMatch(/hunter2|canary/);
+  });
+
+  test("to text names the colours and the overwritten text only if it drops some", () => {
+    const header = { version: 2, width: 80, height: 24, timestamp: 1700000000 };
+    const { run } = folderWith({ cast: jsonl(header, [1, "o", "evil\r\x1b[1mgood\r\n"]) });
+    const told = (...more) => run(["convert", "cast", "-", "--to", "text", ...more]).stderr;
+    expect(told()).toMatch(/not kept in text: the start time; .*overwritten at once.*colours/);
+    expect(told("--timestamps", "--overwritten")).toBe(
+      "forscript: -: not kept in text: the window size; times within a line; " +
+        "colours and other control sequences\n",
+    );
+  });
+
+  test("to ttyrec says that a session without output leaves nothing", () => {
+    const { run } = folderWith({ quiet: encode(session([])) });
+    expect(run(["convert", "quiet", "a.ttyrec"]).stderr).toMatch(/no output to make a frame/);
   });
 
   test("with --with-input has both, where the format can", () => {

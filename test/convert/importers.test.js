@@ -159,7 +159,7 @@ describe("sudo", () => {
   test("streams that do not fit the timing are given, and named", async () => {
     const { output, damage } = await load(folderWith({ ...files, ttyout: "t", stdout: "oO" }).cwd);
     expect(`${output}`).toBe("oetO");
-    expect(damage.join()).toMatch(/line 6 .* end of ttyout.* 1 bytes of stdout/);
+    expect(damage.join()).toMatch(/line 6 .* end of ttyout.* last byte of stdout/);
   });
 
   test("an ordinary folder is refused", () => {
