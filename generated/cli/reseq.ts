@@ -16,6 +16,7 @@ import { type Output, withOutput } from "./output.js";
 
 declare const BUILD_VERSION: string;
 
+// <<Checking the arguments of reseq>>
 export async function run(args: Arguments): Promise<number> {
   if (args.flag("version")) return (print(`forscript reseq ${BUILD_VERSION}\n`), 0);
   const [path = "-", target = "-"] = args.expect(args.flag("replay") ? 1 : 2, 2);

@@ -24,6 +24,7 @@ export async function run(args: Arguments): Promise<number> {
   return withOutput(target, rules, (output) => translate(path, args, output));
 }
 
+// <<Translating one input>>
 async function translate(path: string, args: Arguments, output: Output): Promise<number> {
   const keyboard = args.flag("no-interactive") ? undefined : terminalAt(path);
   // <<Open the input, and see what it is>>

@@ -41,8 +41,8 @@ export class History {
     const counted = this.words;
     this.words = wordsOf(next);
     if (counting && (this.counting || (!onTrial && wordsOf(text) === counted))) return;
-    if (progress && (this.counting || wordsOf(gone) === "" || BAR.test(text))) return;
-    if (sameWords) this.onTrial = version;
+    if (progress && (sameWords || wordsOf(gone) === "" || BAR.test(text))) return;
+    if (this.counting) this.onTrial = version;
     this.kept.push(version);
   }
 

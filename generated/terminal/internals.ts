@@ -11,6 +11,7 @@ export function coreOf(terminal: Terminal): Core {
   return (terminal as unknown as { _core: Core })._core;
 }
 
+// <<The library's core>>
 export interface Core {
   readonly buffer: Grid;
   readonly buffers: { readonly normal: Grid; readonly alt: Grid };

@@ -162,7 +162,7 @@ export class Ledger {
     mark.history = undefined;
   }
 
-  /** Gives out a row that scrolls off a full-screen program's screen. */
+  /** Gives out a row that is lost from a full-screen program's screen. */
   scrolled(row: Row, place: Place): void {
     if (!row.isWrapped) this.close();
     this.add(readRow(row, row.length, this.styles), new Mark(place, false), true);

@@ -56,7 +56,9 @@ class Page {
       this.remark(first, `session ${(this.session = first.session)}`);
     }
     const scrolled = item.kind === "line" && item.fullScreen;
-    if (scrolled && !this.inScrolled) this.remark(first, "full-screen program: scrolled off");
+    if (scrolled && !this.inScrolled) {
+      this.remark(first, "full-screen program: scrolled off or cleared");
+    }
     this.inScrolled = scrolled;
     // <<Print one item>>
     switch (item.kind) {

@@ -18,7 +18,7 @@ export interface ShownLine extends Placed, StyledText {
   readonly typed: boolean;
   /** It is too long for one item, and the next line item goes on with it. */
   readonly continues: boolean;
-  /** It scrolled off the screen of a full-screen program. */
+  /** It scrolled off, or was cleared from, the screen of a full-screen program. */
   readonly fullScreen: boolean;
 }
 

@@ -111,7 +111,7 @@ export class ShownText {
     size._onScroll.fire = actions._onLineFeed.fire = () => {};
     around(size, "scroll", (scroll) => (blank, wrapped) => {
       const { scrollTop } = core.buffer;
-      if (!fullScreen.scrolls(erasures.typing.enterOffset)) {
+      if (!fullScreen.scrolls(erasures.typing)) {
         if (scrollTop > 0) ledger.commitAbove(scrollTop);
         ledger.retire(scrollTop);
       }
@@ -158,7 +158,7 @@ export class ShownText {
       const { x, y } = core.buffer;
       const part = params.params[0];
       if (part === 2 || (part === 0 && x + y === 0 && (this.addressed || fullScreen.active))) {
-        fullScreen.clears();
+        fullScreen.clears(erasures.typing);
       } else if (!fullScreen.active && (part === 0 || part === 1)) {
         const [top, bottom] = part === 0 ? [y + 1, size.rows] : [0, y];
         const forced = part === 0 && ledger.row(y).isWrapped && erasures.forcedWrap(y);
@@ -172,7 +172,7 @@ export class ShownText {
     });
     around(actions, "fullReset", (act) => () => (fullScreen.end(), ledger.clear(), act()));
     around(actions, "screenAlignmentPattern", (act) => () => {
-      fullScreen.clears();
+      fullScreen.clears(erasures.typing);
       act();
       for (let y = 0; y < size.rows && !fullScreen.active; y++) {
         ledger.wrote(ledger.mark(y), 0, size.cols);
@@ -193,6 +193,10 @@ export class ShownText {
       if (y === core.buffer.scrollTop) ledger.commitAbove(y);
       ledger.retire(y);
     }));
+    around(actions, "scrollUp", (act) => (params) => {
+      if (fullScreen.active) fullScreen.scrollsBy(params.params[0] || 1, erasures.typing);
+      return act(params);
+    });
     before("deleteLines", (count) => region(core.buffer.y, count, (y) => {
       erase(y, 0, size.cols);
       ledger.discard(y);

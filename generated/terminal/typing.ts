@@ -14,8 +14,9 @@ export class Typing {
   active = false;
   /** The latest keys held a control key other than Enter. */
   corrects = false;
-  /** The offset of the latest keys, if they ended with Enter. */
-  enterOffset = -1;
+  /** The latest keys ended with Enter or Ctrl-L; the offset of the last to hold either. */
+  commands = false;
+  commandOffset = -1;
   private entered = false;
   private time: Nanoseconds = 0;
   private recent = "";
@@ -26,7 +27,8 @@ export class Typing {
     if (keys === "") return false;
     [this.recorded, this.active, this.time] = [true, true, time];
     this.corrects = CORRECTION.test(keys);
-    this.enterOffset = /[\r\n]$/.test(keys) ? offset : -1;
+    this.commands = /[\r\n\f]$/.test(keys);
+    if (/[\r\n\f]/.test(keys)) this.commandOffset = offset;
     this.entered ||= /[\r\n\x03]/.test(keys);
     if (this.entered) this.recent = (this.recent + keys).slice(-REMEMBERED);
     return true;

@@ -12,6 +12,7 @@ interface Run {
   readonly style: Style;
 }
 
+// <<Cutting a row into runs>>
 function runsOf(cells: readonly Cell[]): Run[] {
   const runs: Run[] = [];
   let [x, end] = [0, cells.length];

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { bytes, eventsFrom, out, size, transcript } from "../screen/make.js";
 import { recordInTmux } from "../screen/tmux.js";
 import { FORSCRIPT, forscript, run, SAMPLES, scratch, testWith } from "../support/run.js";
@@ -152,3 +152,25 @@ for (const shell of ["bash --norc", "zsh -f", "fish --no-config"]) {
     expect(stdout).not.toMatch(/wrold|junk|overwritten/);
   });
 }
+
+testWith("tmux")("what a shell inside tmux scrolls away or clears stays, in order", async () => {
+  const folder = scratch();
+  const inner = ["tmux", "-S", join(folder, "inner"), "-f", "/dev/null"];
+  onTestFinished(() => void run([...inner, "kill-server"]));
+  const tmux = recordInTmux([...inner, "new", "env PS1=% sh"], { rows: 10, folder });
+  const steps = [
+    [[], /^%$/m],
+    [["seq 101 103", "Enter"], /103\n%/],
+    [["clear", "Enter"], /^%\n\n/],
+    [["seq 104 109", "Enter"], /109\n%/],
+    [["seq 110 115", "Enter"], /115\n%/],
+    [["clear", "Enter"], /^%\n\n/],
+    [["exit", "Enter"], /(?:)/],
+  ];
+  for (const [keys, pattern] of steps) {
+    tmux.keys(...keys);
+    await tmux.shows(pattern);
+  }
+  const numbers = convert(await tmux.ended()).stdout.match(/^\d+$/gm);
+  expect(numbers).toEqual(Array.from({ length: 15 }, (_, n) => `${101 + n}`));
+});

@@ -31,6 +31,8 @@ test.each([
   ["a forged line editor", ["\x1b[?2004h", "evil", "\rgood"], ["erased: evil", "good"]],
   ["a counter", ["file 1\rfile 2\rfile 3\rfile 10"], ["file 10"]],
   ["a percentage", ["get 10%\rget 90%"], ["get 90%"]],
+  ["other words with a percentage", ["disk 93%\rcpus 3% "], ["erased: disk 93%", "cpus 3%"]],
+  ["progress through names", ["1% ab\r2% cd\r3% ef\r4% gh"], ["4% gh"]],
   ["changing units", ["998 kB\r999 kB\r1.1 MB"], ["1.1 MB"]],
   ["a word after a counter", ["n 1\rn 2\rn 3\revil\rgood"], ["erased: evil", "good"]],
   [
@@ -87,6 +89,36 @@ test.each([
     "a shell inside",
     ["\x1b[?1h\x1b[?1049h", key("\r"), "1\r\n2\r\n3\r\n4\r\n5\r\n6"],
     ["1", "screen: 2|3|4|5|6"],
+  ],
+  [
+    "a key typed ahead of output",
+    ["\x1b[?1h\x1b[?1049h", key("\r"), "1\r\n2\r\n3\r\n4\r\n5\r\n6", key("l"), "\r\n7"],
+    ["1", "2", "screen: 3|4|5|6|7"],
+  ],
+  [
+    "several rows scrolled at once, under a status line",
+    ["\x1b[?1h\x1b[?1049h", key("\r"), "bar\r\n1\r\n2\r\n3\x1b[2;5r\x1b[2S"],
+    ["1", "2", "screen: bar|3"],
+  ],
+  [
+    "a clear on command, and a monitor's later ones",
+    ["\x1b[?1h\x1b[?1049ha", key("\f"), "\x1b[H\x1b[2Jb", "\x1b[H\x1b[2Jc"],
+    ["a", "screen: c"],
+  ],
+  [
+    "a wipe after Enter, before leaving",
+    ["\x1b[?1h\x1b[?1049ha", key("\r"), "\x1b[2J\x1b[?1049l"],
+    ["screen: a"],
+  ],
+  [
+    "an editor that leaves after Enter",
+    ["\x1b[?1h\x1b[?1049ha\r\nb", key(":wq\r"), "\x1b[5Hsaved\r\n\x1b[?1049l"],
+    ["screen: a|b|||saved"],
+  ],
+  [
+    "a suspended editor",
+    ["\x1b[?1h\x1b[?1049ha\r\nb", key("\x1a"), "\x1b[5H\r\n\x1b[?1049l"],
+    ["screen: a|b"],
   ],
   [
     "a killed painter",
