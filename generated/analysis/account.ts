@@ -20,6 +20,7 @@ export function* account(
   const screen = new ShownText((item) => items.push(item), { styles });
   for (const session of survey.sessions) {
     yield { type: "session", session };
+    // <<Give the account of one session>>
     const stretches = new Map<number, Stretch>();
     const pieces = cut(
       take(events, session.events), take(starts, session.entries), stretches,

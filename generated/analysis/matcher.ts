@@ -13,7 +13,7 @@ export class Matcher {
   constructor(pattern: string, as: { text: boolean; regex: boolean; ignoreCase: boolean }) {
     const flags = as.ignoreCase ? "gim" : "gm";
     const literal = pattern.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    if (as.text) this.expressions.push(new RegExp(literal, `${flags}u`));
+    if (as.text) this.expressions.push(new RegExp(asShown(literal), `${flags}u`));
     if (!as.regex || (as.text && literal === pattern)) return;
     const source = pattern.replace(
       /\[:(\w+):\]/g, (all, name: string) => POSIX.get(name) ?? all,
@@ -41,4 +41,13 @@ export class Matcher {
     }
     return undefined;
   }
+}
+
+// <<Text that looks the same>>
+function asShown(literal: string): string {
+  const either = literal.normalize("NFC").replace(/\t+|[^ -~]/gu, (one) => {
+    const other = one[0] === "\t" ? ` {1,${8 * one.length}}` : one.normalize("NFD");
+    return other === one ? one : `(?:${one}|${other})`;
+  });
+  return either === literal ? literal : `${literal}|${either}`;
 }

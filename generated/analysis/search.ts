@@ -40,7 +40,7 @@ function* candidates(survey: Survey, { secrets, tell }: Scope): Generator<Candid
   let [commands, number, carried] = [[null] as (string | null)[], 0, ""];
   for (const passage of account(survey, { secrets, styles: false })) {
     if (passage.type === "session") {
-      [facts, commands, number] = [passage.session, [null], 0];
+      [facts, commands, number, carried] = [passage.session, [null], 0, ""];
       // <<List the command in force at each entry>>
       while (commands.length <= facts.entries) {
         const { kind, status, text = "" } = entries.next().value as Entry;
@@ -64,10 +64,11 @@ function* candidates(survey: Survey, { secrets, tell }: Scope): Generator<Candid
       });
       if (item.kind === "note") {
         tell(`session ${facts.session}, offset ${offset}: ${item.message}`);
-      }
-      else if (item.kind === "screen") yield* item.rows.map((row) => offer(row, "screen"));
-      else if (item.kind === "erased") yield offer(item, "overwritten");
-      else {
+      } else if (item.kind === "screen") {
+        yield* item.rows.map((row) => offer(row, "screen"));
+      } else if (item.kind === "erased") {
+        yield offer(item, "overwritten");
+      } else {
         if (item.text) yield offer(item, item.own ? "recorder" : "output", carried);
         carried = item.continues ? item.text.slice(-4096) : "";
       }

@@ -7,6 +7,7 @@ import { Finder } from "./finder.js";
 import type { Secrets } from "./secrets.js";
 import { Spool, type Store } from "./store.js";
 
+// <<What is known of a session>>
 export interface SessionFacts extends Omit<Summary, "clock" | "see" | "isAmbiguous"> {
   readonly clockSteps: readonly ClockStep[];
   readonly ambiguous: boolean;
@@ -22,11 +23,13 @@ export class Survey {
   readonly sessions: Spool<SessionFacts>;
   readonly entries: Spool<Entry>;
   readonly events: Spool<Event>;
+  readonly overhear: ((event: Event) => void) | undefined;
 
   constructor(store: Store, private readonly secrets?: Secrets) {
     this.sessions = new Spool(store);
     this.entries = new Spool(store);
     this.events = new Spool(store);
+    if (secrets) this.overhear = (event) => this.learnOnly(event);
   }
 
   // <<Survey a recording>>
@@ -44,6 +47,7 @@ export class Survey {
       }
     } finally {
       session?.end();
+      this.other?.finder.end();
       for (const spool of [this.sessions, this.entries, this.events]) spool.flush();
     }
   }
@@ -59,22 +63,19 @@ export class Survey {
     const finder = new Finder({
       gap: (_, reason) => found.gaps.length < MOST_KINDS && found.gaps.push(reason),
       entry: (entry) => {
-        this.secrets?.learn(entry);
-        if (entry.kind === "command") learnSpelled(this.secrets, entry.text ?? "");
+        learnEntry(this.secrets, entry);
         this.entries.push(entry, entry.text?.length);
         found.entries++;
       },
     });
     const see = (event: Event): void => {
-      for (const reader of [summary, finder, this.secrets]) reader?.see(event);
+      for (const reader of [summary, finder]) reader.see(event);
+      learnEvent(this.secrets, event);
       // <<Keep the event, and count the recorder's acts>>
       this.events.push(
         event, "data" in event ? event.data?.length : JSON.stringify(event).length,
       );
       found.events++;
-      if (event.type === "details" || event.type === "import") {
-        for (const value of Object.values(event.fields)) learnSpelled(this.secrets, value ?? "");
-      }
       const act = event.type === "act" ? event.fields.act : undefined;
       if (act !== undefined && (found.acts.has(act) || found.acts.size < MOST_KINDS)) {
         found.acts.set(act, (found.acts.get(act) ?? 0) + 1);
@@ -87,15 +88,44 @@ export class Survey {
     };
     return { number, see, end };
   }
+
+  // <<Learn the secrets of a session that was not chosen>>
+  private other: { session: number; finder: Finder } | undefined;
+
+  private learnOnly(event: Event): void {
+    if (this.other?.session !== event.session) {
+      this.other?.finder.end();
+      const finder = new Finder({
+        gap: () => undefined, entry: (entry) => learnEntry(this.secrets, entry),
+      });
+      this.other = { session: event.session, finder };
+    }
+    this.other.finder.see(event);
+    learnEvent(this.secrets, event);
+  }
+}
+
+// <<Where secrets are learnt>>
+function learnEntry(secrets: Secrets | undefined, entry: Entry): void {
+  secrets?.learn(entry);
+  if (entry.kind === "command") learnSpelled(secrets, entry.text ?? "");
+}
+
+function learnEvent(secrets: Secrets | undefined, event: Event): void {
+  secrets?.see(event);
+  if (event.type !== "details" && event.type !== "import") return;
+  for (const value of Object.values(event.fields)) learnSpelled(secrets, value ?? "");
 }
 
 // <<Credentials that a command spells out>>
 const ASSIGNMENT = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=["']?([^\s"'$`;&|<>()]{8,})/g;
+const QUOTED = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=(?:'([^'\n]{8,})'|"([^"$`\\\n]{8,})")/g;
 const URL_PASSWORD = /:\/\/[^/\s:@]{0,99}:([^/\s@$]{8,256})@/g;
 
 function learnSpelled(secrets: Secrets | undefined, text: string): void {
   const entries = [
     ...[...text.matchAll(ASSIGNMENT)].map(([, name, value]) => `${name}=${value}`),
+    ...[...text.matchAll(QUOTED)].map(([, name, one, two]) => `${name}=${one ?? two}`),
     ...[...text.matchAll(URL_PASSWORD)].map(([, password]) => `PASSWORD=${password}`),
   ];
   secrets?.see({ type: "environment", entries, session: 0, offset: 0, time: 0 });

@@ -43,6 +43,7 @@ export async function examine(
   // <<Survey the copy, and verify it>>
   const { format, events, files } = reading;
   reading.tell = (message) => (warn(message), damage.push(cause(message)));
+  reading.overhear = survey.overhear;
   await survey.read(events, format);
   const main = copies.has(path) ? path : (files[0] ?? path);
   const source = await open(main);

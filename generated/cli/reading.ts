@@ -12,6 +12,8 @@ export class Reading {
   readonly events: Events;
   /** Where reports of damage go. */
   tell: (message: string) => void = warn;
+  /** If set, it is given the events of the sessions that were not chosen. */
+  overhear: ((event: Event) => void) | undefined;
   private warnings = 0;
 
   constructor(
@@ -34,7 +36,9 @@ export class Reading {
         const chosen = session ? batch.filter((e) => e.session === session) : batch;
         for (const event of chosen) if (event.type === "damage") this.report(event);
         if (chosen.length > 0) yield chosen;
-        if (session && last > session) return;
+        if (!session) continue;
+        for (const event of batch) if (event.session !== session) this.overhear?.(event);
+        if (last > session && !this.overhear) return;
       }
     } catch (error) {
       throw failure(this.path, error);

@@ -18,6 +18,7 @@ export function run(args: Arguments): Promise<number> {
   const matcher = matcherOf(pattern, args);
   sessionOption(args);
   return withOutput("-", { inputs: paths }, async (output) => {
+    // <<Search each recording, whatever becomes of the others>>
     let [found, failed] = [false, false];
     const fail = (error: unknown): void => {
       if ((error as NodeJS.ErrnoException).code === "EPIPE") throw error;
@@ -58,6 +59,7 @@ async function searchOne(
     new Store(), args.flag("show-secrets") ? undefined : new Secrets(),
   ];
   const survey = new Survey(store, secrets);
+  reading.overhear = survey.overhear;
   let found = false;
   try {
     await survey.read(reading.events, reading.format).catch(fail);

@@ -5,7 +5,7 @@ import { withoutCredentials } from "../format/credentials.js";
 import { shellQuote } from "../format/text.js";
 import { explain } from "../seal/explain.js";
 import type { Block, Fact } from "./document.js";
-import { digestCommand, operand } from "./front.js";
+import { digestCommand, fileOf, operand } from "./front.js";
 import { LONGEST_LINE, MOST_NOTABLE } from "./output.js";
 import type { Exhibit, Request } from "./request.js";
 import type { Tally } from "./tally.js";
@@ -45,9 +45,10 @@ const howToRead = (tally: Tally): Rules => [
 const whatIsLeftOut = (tally: Tally, { lines, secrets, session }: Request): Rules => [
   ["Masking", !secrets ? `None: this report was made with --show-secrets, and may hold
     passwords.` : `Input that was taken for a password is not printed. Such input, and what
-    looks like a credential in the environment or in a command that sets one, is replaced by
-    ${MASK} wherever it appears, if it has at least ${SHORTEST_SECRET} characters. Other
-    secrets may remain, and the recording itself is not masked. ${tally.where("masked")}`],
+    looks like a credential in the environment, is replaced by ${MASK} wherever it appears,
+    if it has at least ${SHORTEST_SECRET} characters. So is a credential of at least 8 that
+    a command spells out as NAME=value or in a URL. Other secrets may remain, and the
+    recording itself is not masked. ${tally.where("masked")}`],
   ["Shortening", lines === Infinity ? `None in part 4: this report was made with --full.
     Elsewhere, […] marks where a long text is cut.` : `Output of more than ${lines} lines
     (${10 * lines} in a session without entries) keeps its start and its end, and about
@@ -100,12 +101,12 @@ export function* checks(exhibits: readonly Exhibit[], request: Request): Generat
     yield { type: "script", lines: [digestCommand(exhibit)] };
     if (format !== "forscript") continue;
     const allowed = demands.signers ? ` --signers ${shellQuote(demands.signers)}` : "";
-    const verify = `forscript verify ${operand(name)}${allowed} \\`;
+    const verify = `forscript verify ${operand(fileOf(exhibit))}${allowed} \\`;
     yield say("This repeats the verdict:");
     yield { type: "script", lines: [verify, `  --expect ${expect ?? verification.sha256}`] };
     if (compressed || verification.sessions.every(({ seals }) => seals.length === 0)) continue;
     yield say("This script checks the seals with standard tools, and nothing of forscript's:");
-    yield { type: "script", lines: explain(name, verification, demands) };
+    yield { type: "script", lines: explain(fileOf(exhibit), verification, demands) };
   }
   yield say(`Where output was shortened, its size and digest are those of the raw bytes from
     that entry to the next, before masking. With the session, position and size given

@@ -11,6 +11,7 @@ import type { Exhibit, Request } from "./request.js";
 import type { Tally } from "./tally.js";
 import { ABSENT, clip, count, quote, recorded, sentence, when } from "./words.js";
 
+// <<The verdicts, worst first>>
 const TONES: readonly [Verdict, Tone][] = [
   ["altered", "bad"],
   ["incomplete", "warning"],
@@ -116,9 +117,14 @@ export function* recordings(
 }
 
 /** The command that prints the digest which the report states. */
-export function digestCommand({ name, compressed }: Exhibit): string {
-  return compressed ? `gunzip <${operand(name)} | sha256sum` : `sha256sum ${operand(name)}`;
+export function digestCommand(exhibit: Exhibit): string {
+  const file = operand(fileOf(exhibit));
+  return exhibit.compressed ? `gunzip <${file} | sha256sum` : `sha256sum ${file}`;
 }
+
+/** What came on standard input has no name that a command could use. */
+export const fileOf = ({ name, paths }: Exhibit): string =>
+  paths[0] === "-" ? "FILE" : name;
 
 export const operand = (name: string): string => shellQuote(name.replace(/^-/, "./-"));
 
@@ -215,7 +221,7 @@ function sessionFacts(session: SessionFacts, exhibit: Exhibit, request: Request)
     ...optional("Recorded", [
       `${count(session.inputBytes, "byte")} of input`,
       `${count(session.outputBytes, "byte")} of output`,
-      size && `window of ${size.columns} by ${size.rows}`,
+      size?.columns && size.rows && `window of ${size.columns} by ${size.rows}`,
       session.resizes > 0 && count(session.resizes, "resize"),
     ].filter(Boolean).join("; ")),
     ...optional("Ended by", [

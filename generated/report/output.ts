@@ -10,6 +10,7 @@ import { count, cutPoint } from "./words.js";
 
 export const [LONGEST_LINE, MOST_NOTABLE] = [1000, 200];
 
+// <<The units of an output>>
 const MARKS = {
   line: undefined, erased: "overwritten", screen: "screen", note: "limited",
 } as const;

@@ -7,6 +7,7 @@ import {
 import { flow, type Line, type Pen, type Piece, widthOf } from "./pdf-flow.js";
 import { LEFT, type Paper, Sheets, TOP } from "./pdf-sheets.js";
 
+// <<The measures of a page>>
 type Of<T extends Block["type"]> = Extract<Block, { type: T }>;
 /** Where the rule of a frame stands, and where the values of facts begin. */
 const [RULE, VALUES] = [LEFT + 46, LEFT + 100];
@@ -20,6 +21,7 @@ export function writePdf(document: Document, write: Write, paper: Paper): void {
 }
 
 class Setter {
+  // <<What the setter remembers>>
   private previous: Block | undefined;
   /** The entry that the next lines belong to. */
   private entry: Of<"entry"> | undefined;

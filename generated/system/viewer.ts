@@ -5,6 +5,7 @@ import { setTimeout } from "node:timers/promises";
 import { isatty, ReadStream } from "node:tty";
 import type { enterMode, Mode } from "./playback-mode.js";
 
+// <<What the holder of a viewer is told>>
 export interface Reactions {
   keys(typed: Buffer): void;
   /** A signal asks for the end; `code` is the exit code that says so. */

@@ -395,3 +395,12 @@ describe("the command", () => {
     expect(text).not.toContain("not-a-real-password");
   });
 });
+
+test("a report on standard input gives commands for FILE, and no window of size 0", () => {
+  const here = desk();
+  const input = encode(session([], { columns: 0, rows: 0 }));
+  const text = here.report("r.txt", [], { files: ["-"], input });
+  expect(text).toContain("sha256sum FILE");
+  expect(text).toContain("forscript verify FILE");
+  expect(text).not.toContain("window of");
+});

@@ -1,7 +1,8 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { desk } from "../report/cases.js";
+import { desk, shell } from "../report/cases.js";
 import { FORSCRIPT, jsonLines, SAMPLES, testWith } from "../support/run.js";
+import { encode } from "../support/transcripts.js";
 
 const hits = (here, ...args) => jsonLines(here.forscript(["search", "--json", ...args]).stdout);
 const texts = (here, ...args) => hits(here, ...args, "t").map(({ text }) => text);
@@ -166,4 +167,28 @@ testWith("bash")("a recalled command is found, and a password is not", async () 
 testWith(SAMPLES)("searches a folder of other tools' recordings", () => {
   const files = hits(desk(), "PID USER", SAMPLES).map(({ file }) => file.slice(SAMPLES.length));
   expect(files).toEqual(expect.arrayContaining(["/asciicast/htop-v2.cast", "/script/htop.script"]));
+});
+
+test("plain text finds accents in either form, and tabs that became spaces", () => {
+  const here = desk();
+  here.make([["ls", "e\u0301t\u00e9 a\tb\r\n", "ete ab\r\n"]]);
+  for (const pattern of ["\u00e9t\u00e9", "e\u0301te\u0301", "a\tb"]) {
+    expect(texts(here, pattern), pattern).toHaveLength(1);
+    expect(texts(here, "-F", pattern), pattern).toHaveLength(1);
+  }
+});
+
+test("--session masks the secrets of the sessions before and after it", () => {
+  const here = desk();
+  const sessions = [
+    shell([["export API_TOKEN='first of two'"]]),
+    shell([["cat notes", "first of two, second-of-two\r\n"]]),
+    shell([["export API_TOKEN=second-of-two"]]),
+  ];
+  here.write("t", encode(sessions.flat()));
+  expect(texts(here, "--session", "2", ",")).toEqual(["[masked], [masked]"]);
+  expect(texts(here, "--session", "2", "export")).toEqual([]);
+  const report = here.report("r.txt", ["--session", "2"]);
+  expect(report).toContain("| [masked], [masked]");
+  expect(report).not.toContain("export");
 });
