@@ -51,11 +51,13 @@ function write(steps: Iterable<Step>, transcript: string, plain: string): void {
   const encoder = new Encoder();
   let time = 0;
   const put = (event: Happening): void =>
-    writeFileSync(file, Buffer.concat(encoder.encode(event, (time += 1e6))));
+    writeFileSync(file, Buffer.concat(encoder.encode(event, time)));
   writeFileSync(file, VERSION_CHUNK);
   put({ type: "begin", start: { seconds: 1_700_000_000, nanoseconds: 0 }, zone: 0 });
-  put({ type: "details", fields: {} });
+  put({ type: "resize", columns: 80, rows: 24 });
+  put({ type: "details", fields: { "argv.0": "bash" } });
   for (const [type, text] of steps) {
+    time += 1e6;
     put({ type, data: Buffer.from(text) });
     if (type === "output") writeFileSync(raw, text);
   }

@@ -73,6 +73,8 @@ export class Judge {
   passOver(lines: readonly Line[], next?: Line): void {
     const { scene, scene: { movesAhead } } = this;
     const moves = (line?: Line): number => +HINTS.moves.test(line?.guess.literal ?? "");
+    const nextWords = wordsOf(next?.guess.literal ?? "");
+    if (nextWords.includes(scene.since.reader?.name ?? "\n")) scene.since.reader = undefined;
     const share = new Share(scene, lines);
     for (const line of [...lines, next]) scene.movesAhead += moves(line);
     for (const line of lines) {

@@ -4,8 +4,7 @@ import type { OutputPlace } from "./entry.js";
 import { type Fit, Fitting } from "./fitting.js";
 import { continuesInFish, groupInFish, groupInMenu } from "./joining.js";
 import type { Judge, Sighting } from "./judge.js";
-import { isBlank, isForShell, type Line } from "./line.js";
-import { areAlike } from "./prompts.js";
+import { isAtOrigin, isBlank, isForShell, type Line } from "./line.js";
 import { Queue } from "./queue.js";
 import { HINTS, type Scene } from "./scene.js";
 import { Snapshot } from "./snapshot.js";
@@ -14,7 +13,7 @@ import { Tally } from "./tally.js";
 /** How many of the oldest lines are tried at a line feed, and at a mark. */
 const WINDOW = { lineFeed: 32, mark: 1024 };
 const MOST_ROWS = 200;
-const PATIENCE = { usual: 256, forOutput: 16, forDraft: 100, forEmptyLine: 4 };
+const PATIENCE = { usual: 256, forOutput: 8, forDraft: 100, forEmptyLine: 4 };
 
 export class Seeker {
   /** How many more rows are worth a look, whatever they hold. */
@@ -135,19 +134,27 @@ export class Seeker {
     const { scene, queue } = this;
     const hasRows = fitting.frame(queue.lines[0])?.text.includes("\n") ?? false;
     const mayBeFish = scene.isFish || (hasRows && scene.shell.role === "relay");
-    let chosen: [number, Fit] | undefined;
     for (const [index, first] of queue.candidates(WINDOW.mark)) {
-      const isFromHere = first.origin.editing === scene.editing;
-      if ((chosen && !isFromHere) || (first.end === "cancel" && scene.isFish)) continue;
+      if (first.end === "cancel" && scene.isFish) continue;
       const group = mayBeFish ? groupInFish(queue.lines, index, scene) : undefined;
       const [line, isNext] = [group?.line ?? first, queue.isNext(index)];
       const fit =
         fitting.exactly(line) ?? fitting.unechoed(line) ?? fitting.openly(line, isNext);
+      if (fit && this.yieldsToLater(line, fit, fitting)) continue;
       if (group && (fit || (hasRows && isNext))) queue.merge(index, group);
-      if (fit) chosen = [index, fit];
-      if (fit && (isFromHere || !line.echoed)) break;
+      if (fit) return [index, fit];
     }
-    return chosen;
+    return undefined;
+  }
+
+  private yieldsToLater(line: Line, { prompt }: Fit, fitting: Fitting): boolean {
+    const { editing } = this.scene;
+    if (!line.echoed || (editing > 0 && line.origin.editing === editing)) return false;
+    const isRival = (later: Line): boolean =>
+      later.when.offset > line.when.offset && later.origin.editing === editing &&
+      prompt !== "" && isAtOrigin(later, prompt) &&
+      (fitting.exactly(later) ?? fitting.openly(later)) !== undefined;
+    return this.queue.lines.slice(-4).some(isRival);
   }
 
   // <<Look for a line before a line feed>>
@@ -168,7 +175,9 @@ export class Seeker {
 
   private find(fitting: Fitting, output: OutputPlace): boolean {
     const { scene, queue, scene: { awaitsMark, isFish } } = this;
-    const hasSign = /[$#%>❯➜] /.test(`${fitting.shot.lastLine()} `);
+    const shown = fitting.shot.lastLine();
+    if (awaitsMark && !isFish && !shown.includes("^C")) return false;
+    const hasSign = /[$#%>❯➜]( |$)/.test(shown);
     for (const [index, first] of queue.candidates(hasSign ? WINDOW.lineFeed : 3)) {
       // <<Try one line, or the group that it begins>>
       const { role, canonical } = first.listener;
@@ -176,7 +185,7 @@ export class Seeker {
       const group = mayGroup ? groupInFish(queue.lines, index, scene) : undefined;
       const line = group?.line ?? first;
       const isCancelled = line.end === "cancel";
-      if (isCancelled && !fitting.shot.row(fitting.shot.last).text.includes("^C")) continue;
+      if (isCancelled && !shown.includes("^C")) continue;
       if (line.end === "end-of-file" || (!isCancelled && index > 0 && isBlank(line))) continue;
       const exact = fitting.exactly(line);
       if (!exact && awaitsMark && !isCancelled) continue;
@@ -190,10 +199,7 @@ export class Seeker {
         line.rejected = awaitsMark && !isCancelled && !(isFish && isBlank(line));
         if (line.rejected) continue;
       } else if (awaitsMark && !isFish) continue;
-      const later = line.echoed && index < queue.lines.length - 1 && queue.lines.at(-1);
-      if (later && areAlike(later.origin.prompt ?? "", fit.prompt)) {
-        if (fitting.exactly(later) ?? fitting.openly(later)) continue;
-      }
+      if (this.yieldsToLater(line, fit, fitting)) continue;
       // <<Accept the line, or make it a draft>>
       if (group) queue.merge(index, group);
       if (!exact) this.joinChoice(index, fit);
@@ -283,8 +289,8 @@ export class Seeker {
   submittedInPane(line: Line, isAlone: boolean): void {
     const { scene, scene: { view } } = this;
     let [top, last] = [view.y, view.y];
-    while (top > 0 && view.isFull(top - 1) && scene.pay(16)) top--;
-    while (view.isFull(last) && scene.pay(16)) last++;
+    while (top > 0 && view.isFull(top - 1)) top--;
+    while (view.isFull(last)) last++;
     if (this.queue.filled <= 1 || line.origin.prompt) view.swept = top;
     if (!isAlone || !scene.pay(view.columns)) return;
     const fitting = new Fitting(scene, new Snapshot(scene, top, last));

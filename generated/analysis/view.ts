@@ -93,7 +93,7 @@ export class View {
   }
 
   isFull(y: number): boolean {
-    return this.row(y).full;
+    return this.pay(this.columns) && this.row(y).full;
   }
 
   // <<Follow a pane of a multiplexer>>

@@ -12,7 +12,7 @@ const STOPS = {
   rows: /\x1b\[(?:\?2004[hl]|H)|\n/g,
 };
 /** fish's greeting, and the `⏎` that it prints and erases before a prompt. */
-const FISH = /\r\xe2\x8f\x8e \r|Welcome to fish/;
+const FISH = ["\xe2\x8f\x8e \r\x1b[K", "Welcome to fish"];
 
 export class Watcher {
   /** The data being watched, and the same as Latin-1 behind the last bytes before it. */
@@ -62,7 +62,7 @@ export class Watcher {
     if (to > done) {
       scene.view.emulator.write(this.data.subarray(done - skip, to - skip));
       const text = this.text.slice(done, to);
-      if (scene.shell.role === "relay") scene.showsFish ||= FISH.test(text);
+      if (scene.shell.role === "relay") scene.showsFish ||= FISH.some((s) => text.includes(s));
       if (seeker.isWaiting) seeker.tally.add(text, { offset, bytes: bytes + done - skip });
       this.done = to;
     }

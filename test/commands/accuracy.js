@@ -75,10 +75,9 @@ export async function* scores() {
   for (const [name, set] of Object.entries(SETS)) {
     const score = { work: name, lines: 0, exact: 0, invented: 0, doubted: 0, faults: [] };
     const prompts = Object.values(set.PROMPTS);
-    let turn = 0;
-    for (const shell of SHELLS) {
-      for (const rhythm of Object.keys(RHYTHMS)) {
-        const prompt = prompts[turn++ % prompts.length];
+    const measure = async (shell, place) => {
+      for (const [turn, rhythm] of Object.keys(RHYTHMS).entries()) {
+        const prompt = prompts[(place + turn) % prompts.length];
         const result = await trial({ shell, rhythm, prompt, lines: linesFor(set.LINES, shell) });
         for (const count of ["lines", "exact", "invented"]) score[count] += result[count];
         score.doubted += result.doubted.length;
@@ -86,7 +85,8 @@ export async function* scores() {
         if (missed.length + wrong.length === 0) continue;
         score.faults.push(`${name}, ${shell}, ${rhythm}: ${JSON.stringify({ missed, wrong })}`);
       }
-    }
+    };
+    await Promise.all(SHELLS.map(measure));
     yield score;
   }
 }

@@ -138,7 +138,8 @@ export class Desk {
   async ahead(...texts) {
     const gate = join(this.home, ".gate");
     fs.rmSync(gate, { force: true });
-    await this.send(`${GATE}\r`);
+    // Keys that the kernel mangled may have left text in the editor.
+    await this.send("\x03", `${GATE}\r`);
     await until(() => fs.existsSync(gate));
     await this.rest();
     await this.send(...texts);

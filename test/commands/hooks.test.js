@@ -34,7 +34,10 @@ describe.each(["bash", "zsh", "fish"])("%s", (shell) => {
       ["data", "screen", undefined],
       ["never", "screen", undefined],
     ]);
-    expect(detailsOf(desk)).toMatchObject({ hooks: shell, "hooks.nonce": /^[\da-f]{32}$/ });
+    expect(detailsOf(desk)).toMatchObject({
+      hooks: shell,
+      "hooks.nonce": expect.stringMatching(/^[\da-f]{32}$/),
+    });
   });
 
   test("a report that is printed again does not count again", async () => {

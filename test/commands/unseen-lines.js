@@ -69,7 +69,7 @@ export const LINES = {
     "until true; do\r:\rdone\r",
     "if [ -f sums ]; then\rwc -l sums\relse\recho none\rfi\r",
     "tr a-z A-Z <<-STOP\rquiet words\r# not a note\rSTOP\r",
-    "count() { wc -c \"$1\"; }\r",
+    'count() { wc -c "$1"; }\r',
     "count notes.txt\r",
     "(\rcd logs\rpwd\r)\r",
     "A=1 B=2 sh -c 'echo $A$B'\r",
