@@ -39,12 +39,19 @@ export class Fitting {
     const hasOwn = line && this.isAtHome(line) && !this.isPrefilled(line);
     const own = (hasOwn && line.origin.prompt) || "";
     if (!frames.has(own)) {
-      const announced = this.isMarked ? [scene.announcedPrompt] : [];
-      frames.set(own, shot.after([own, ...scene.prompts.known]) ?? shot.after(announced));
+      const frame = shot.after(isQuestion(own) ? [own] : [own, ...scene.prompts.known]);
+      const mayGoOn = !frame && this.isMarked && !isQuestion(own);
+      frames.set(own, mayGoOn ? this.announced() : frame);
     }
     const frame = frames.get(own);
     if (!frame || line?.end !== "cancel") return frame;
     return { ...frame, text: frame.text.replace(/\^C$/, "") };
+  }
+
+  private announced(): Reading | undefined {
+    const { announcedPrompt, receiver, prompt } = this.scene;
+    const hasNoPrompt = receiver !== undefined && prompt === "" && announcedPrompt === "";
+    return hasNoPrompt ? this.shot.from(0, "") : this.shot.after([announcedPrompt]);
   }
 
   private inferred(lead = ""): Reading | undefined {
@@ -97,7 +104,8 @@ export class Fitting {
     const hasEditor = !line.origin.fullScreen && !line.listener.plain;
     if (fidelity !== "open" || !hasEditor) return undefined;
     const frame = this.frame(line);
-    const reading = frame ?? this.inferred(lead);
+    const mayInfer = !(this.isAtHome(line) && isQuestion(line.origin.prompt));
+    const reading = frame ?? (mayInfer ? this.inferred(lead) : undefined);
     if (!reading || (scene.quiet && !isMarked)) return undefined;
     const { text, prompt } = reading;
     if (LOOKS.password.test(prompt) || LOOKS.stars.test(text)) return undefined;
@@ -118,7 +126,12 @@ export class Fitting {
     // <<Say what is in doubt about an open line>>
     let { doubt } = reading;
     if (scene.isDumb) doubt = "the terminal could not show the line being edited";
-    if ((hasRows && lead !== "") || (line.end === "cancel" && text.includes("^C"))) {
+    const hasGoneBack = /[\x01\x02]|\x1b[[O]?[DHb]/.test(line.guess.literal);
+    const mayHideText = line.end === "cancel" && (text.includes("^C") || hasGoneBack);
+    const [firstRow] = text.split("\n", 1);
+    const isOld = scene.longCommands.some((old) => old.startsWith(`${firstRow}\n`));
+    const hasStrangeRows = hasRows && !isOld && !line.guess.literal.includes("\n");
+    if (hasStrangeRows || mayHideText) {
       doubt = "other output may be mixed with the line";
     }
     for (const old of doubt ? scene.longCommands : []) {
@@ -148,7 +161,8 @@ export class Fitting {
     const prompt = line.origin.prompt ?? prompts.known[0] ?? "";
     const keys = fromKeys(line, frame ?? { prompt, row: this.shot.last });
     const mayDiffer = isFish || this.isPrefilled(line) || line.guess.fidelity !== "typed";
-    const isOverwritten = !frame?.text || frame.text.includes("^C");
+    const shown = frame?.text ?? "";
+    const isOverwritten = shown.includes("^C") || keys.text.startsWith(shown);
     if (line.end === "cancel" && (isOverwritten || !mayDiffer)) return keys;
     const isBroken = !isFish && frame?.text.includes("\n") && !keys.text.includes("\n");
     const isMisdrawn = !mayDiffer && keys.text.length > this.scene.view.columns / 2;
@@ -171,7 +185,7 @@ export class Fitting {
       if (isTail) return [index, { ...frame, basis: "screen" }];
     }
     const isHere = (line: Line): boolean =>
-      this.isAtHome(line) && !line.rejected &&
+      this.isAtHome(line) && !line.rejected && !isQuestion(line.origin.prompt) &&
       (isForShell(line) || (line.end === "cancel" && !this.scene.isFish));
     const isAhead = (line: Line): boolean =>
       isForShell(line) && !isBlank(line) &&
@@ -201,13 +215,17 @@ export class Fitting {
       const prompt = line.origin.prompt || (prompts.known[0] ?? "$ ");
       return fromKeys(line, { prompt, row: shot.last });
     }
-    if (!this.isAtHome(line) || line.listener.role === "program" || quiet) return undefined;
+    const isAsked = line.listener.role === "program" || isQuestion(line.origin.prompt);
+    if (!this.isAtHome(line) || isAsked || quiet) return undefined;
     const { text = "", prompt = "" } = this.frame(line) ?? {};
     if (typed.startsWith(text) || LOOKS.stars.test(text)) return undefined;
     const isAtShell = prompts.isKnown(prompt) || LOOKS.shell.test(prompt);
     return isFish || (isAtShell && fidelity !== "typed") ? this.reconciled(line) : undefined;
   }
 }
+
+const isQuestion = (prompt = ""): boolean =>
+  LOOKS.password.test(prompt) || LOOKS.interpreter.test(prompt);
 
 // <<A line from its keys alone>>
 export function fromKeys(

@@ -161,6 +161,7 @@ export class Inquiry {
     const nonce = fields["hooks.nonce"];
     if (nonce) this.reports ??= new Reports(nonce);
     if (argv.length > 0) this.details = fields;
+    this.scene.quiet ||= listOf(fields, "option").includes("--echo=never");
     const text = type === "import" ? importedCommand(fields.command) : launchedCommand(argv);
     if (!text || this.scene.previous !== "") return;
     this.scene.addToCommand(text);

@@ -82,7 +82,7 @@ export class Judge {
       if (!line.origin.fullScreen) this.passOverOne(line, share);
     }
     scene.movesAhead = movesAhead;
-    scene.since = new Interval(scene.shell.plain);
+    scene.since = new Interval(scene.shell.plain ? scene.shell : undefined);
   }
 
   private passOverOne(line: Line, share: Share): void {

@@ -31,7 +31,7 @@ export const LOOKS = {
       "[db]?quote|heredocd?|pipe|cmdand|cmdor|cmdsubst|braceparam|math|cond)( |(?=>)))+> $",
   ),
   password: /(pass ?(word|wd|wort|phrase|code)|\bpin\b|secret|token).{0,80}[:?>] ?$/i,
-  stars: /^(\*+|●+|•+)$/,
+  stars: /^(\*+|●+|•+)(\n|$)/,
 };
 
 export class Prompts {

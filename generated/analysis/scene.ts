@@ -30,7 +30,7 @@ export class Scene {
 
   hear(listener: Listener): void {
     const isHidden = listener.canonical === true && !listener.echo;
-    if (this.listener === NOBODY) this.quiet = isHidden && listener.role === "shell";
+    if (this.listener === NOBODY) this.quiet ||= isHidden && listener.role === "shell";
     this.listener = listener;
     if (listener.role !== "program") {
       if (listener.pid !== this.shell.pid) this.formerShell = this.shell;
@@ -40,7 +40,7 @@ export class Scene {
       if (wasFork) this.shell = this.formerShell;
       if (listener.unread === false) this.since.reader = listener;
     }
-    if (listener.plain) this.since.plain = true;
+    if (listener.plain) this.since.plain = listener;
     if (isHidden && !this.quiet) this.since.asked = true;
   }
 
@@ -137,8 +137,8 @@ export class Interval {
   readonly prompts: OutputPlace[] = [];
   hasSecondPrompt = false;
 
-  /** `plain`: a shell without an editor has had the terminal. */
-  constructor(public plain = false) {}
+  /** `plain`: a shell without an editor that has had the terminal. */
+  constructor(public plain?: Listener) {}
 
   addPrompt(end: OutputPlace): void {
     if (this.prompts.length < 100_000) this.prompts.push(end);

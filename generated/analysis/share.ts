@@ -8,6 +8,8 @@ export class Share {
   /** The shell is known to show its lines, so that we have merely failed to find them. */
   readonly hasEditor: boolean;
   private surplus: number;
+  /** The commands among the lines read just as many as the surplus. */
+  private readonly agrees: boolean;
   private used = 0;
   /** How many lines the latest command may read, and whether it reads all that come. */
   private appetite = 0;
@@ -23,6 +25,7 @@ export class Share {
     this.hasEditor = !since.plain && (shell.role !== "relay" || hadMarks);
     this.surplus = offered.length - since.prompts.length;
     if (first && !since.hasSecondPrompt) this.surplus -= countContinuations(offered, scene);
+    this.agrees = this.surplus === countAnswers(offered);
     if (first) this.ran(false);
   }
 
@@ -31,15 +34,12 @@ export class Share {
     const { previous: command, since, isContinuing } = this.scene;
     if (hadOwnPrompt) this.used++;
     if (isContinuing) return;
-    const reads = HINTS.reads.test(command) && !/[|<]/.test(command);
-    const loops = reads && /\b(while|until|select)\b/.test(command);
-    const count = Number(/^head -(?:n ?)?(\d+)$/.exec(command)?.[1] ?? 0);
     const mayRead =
       wordsOf(command).includes(since.reader?.name ?? "\n") ||
       HINTS.asksPassword.test(command) || HINTS.leaves.test(command);
-    this.isGreedy = this.surplus > 0 && !count && (loops || HINTS.filter.test(command));
-    if (reads) this.appetite = command.split(/\bread\b/).length - 1;
-    else this.appetite = count || (mayRead ? Infinity : 0);
+    const appetite = appetiteOf(command);
+    this.isGreedy = this.surplus > 0 && appetite === Infinity;
+    this.appetite = appetite || (mayRead ? Infinity : 0);
   }
 
   // <<Give a line to the shell, or to its command>>
@@ -55,7 +55,8 @@ export class Share {
     }
     if (!isContinuing || hasSecondPrompt) this.used++;
     const output = prompts[this.used - 1];
-    if (this.surplus === 0 && !this.hasEditor) return { isCommand: true, output };
+    const isSure = !this.hasEditor && (this.agrees || this.surplus === 0);
+    if (isSure) return { isCommand: true, output };
     const doubt = "it was typed ahead, and the screen does not show that the shell read it";
     return { isCommand: true, output, doubt };
   }
@@ -64,8 +65,8 @@ export class Share {
     const { since, previous } = this.scene;
     if (this.hasEditor) {
       const isHinted = [HINTS.asksPassword, HINTS.reads].some((hint) => hint.test(previous));
-      const wasAsked = origin.prompt !== undefined && (!listener.echo || origin.prompt !== "");
-      return isHinted || wasAsked || since.asked || HINTS.filter.test(previous);
+      const wasAsked = origin.prompt || (origin.prompt === "" && !listener.echo);
+      return isHinted || !!wasAsked || since.asked || HINTS.filter.test(previous);
     }
     if (!listener.canonical) return !echoed && guess.literal !== "";
     return !listener.echo && origin.prompt !== undefined && this.appetite > 0;
@@ -80,13 +81,32 @@ export class Share {
   }
 }
 
-// <<Counting the further lines of commands>>
+// <<Counting lines that get no first prompt>>
 function countContinuations(lines: readonly Line[], scene: Scene): number {
   const syntax = new Syntax().feed(scene.isContinuing ? scene.previous : "");
   let [count, unfinished] = [0, 0];
   for (const { guess } of lines) {
     if (syntax.isOpen) unfinished++;
     if (!syntax.feed(guess.literal).isOpen) [count, unfinished] = [count + unfinished, 0];
+  }
+  return count;
+}
+
+function appetiteOf(command: string): number {
+  const count = /^head -(?:n ?)?(\d+)$/.exec(command)?.[1];
+  if (count) return Number(count);
+  if (HINTS.filter.test(command)) return Infinity;
+  if (!HINTS.reads.test(command) || /[|<]/.test(command)) return 0;
+  const loops = /\b(while|until|select)\b/.test(command);
+  return loops ? Infinity : command.split(/\bread\b/).length - 1;
+}
+
+function countAnswers(lines: readonly Line[]): number {
+  let count = 0;
+  for (let at = 0; at < lines.length; at++) {
+    const appetite = appetiteOf(lines[at]?.guess.literal.slice(0, 4096) ?? "");
+    const taken = Math.min(appetite, lines.length - at - 1);
+    [count, at] = [count + taken, at + taken];
   }
   return count;
 }

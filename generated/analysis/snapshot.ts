@@ -114,7 +114,7 @@ export class Snapshot {
     return undefined;
   }
 
-  private from(at: number, prompt: string): Reading {
+  from(at: number, prompt: string): Reading {
     const { text: all, starts, doubt } = (this.joined ??= this.join());
     const text = all.slice(at + prompt.length).trimEnd();
     const place = { prompt: prompt.replace("\n", " "), row: this.top + starts.indexOf(at) };

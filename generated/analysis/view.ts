@@ -87,7 +87,8 @@ export class View {
     const end = lines.get(y).getTrimmedLength();
     const next = y + 1 < lines.length ? lines.get(y + 1) : undefined;
     const wraps = next?.isWrapped || (end === columns - 1 && next?.getWidth(0) === 2);
-    let bare = wraps || end < columns - 2 ? text : this.withoutRight(text, end, y);
+    const mayHaveRight = !wraps && (end >= columns - 2 || end === this.right.end);
+    let bare = mayHaveRight ? this.withoutRight(text, end, y) : text;
     if (maySuggest && line) bare = withoutSuggestion(bare, line);
     return { text, bare, full: bare === text && end > 0 && (wraps || end >= columns) };
   }

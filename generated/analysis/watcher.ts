@@ -62,7 +62,7 @@ export class Watcher {
     if (to > done) {
       scene.view.emulator.write(this.data.subarray(done - skip, to - skip));
       const text = this.text.slice(done, to);
-      if (scene.shell.role === "relay") scene.showsFish ||= FISH.some((s) => text.includes(s));
+      scene.showsFish ||= scene.shell.role === "relay" && FISH.some((s) => text.includes(s));
       if (seeker.isWaiting) seeker.tally.add(text, { offset, bytes: bytes + done - skip });
       this.done = to;
     }

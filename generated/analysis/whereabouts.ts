@@ -17,7 +17,7 @@ export function whereabouts(
   const mayBeNew = wasStarted || HINTS.leaves.test(previous);
   const isNew = mayBeNew && !(latest.role === "relay" && areAlike(prompt, scene.prompt));
   const first = listener.role === "program" ? latest : listener;
-  const shell = isNew ? latest : (scene.receiver ?? first);
+  const shell = scene.since.plain ?? (isNew ? latest : (scene.receiver ?? first));
   if (shell.role === "relay") return { shell };
   const [before, after] = [cwd, scene.listener.cwd];
   const willMove = scene.movesAhead > 0 || HINTS.moves.test(text);

@@ -5,7 +5,7 @@ import { LINES } from "./lines.js";
 
 // A share of `npm run bench -- accuracy`: every shell, rhythm and prompt, but not every pairing.
 const TRIALS = [
-  ["bash", "whole lines", "right-hand"],
+  ["bash", "whole lines", "coloured"],
   ["bash", "piped", "two-line"],
   ["zsh", "several lines at once", "right-hand"],
   ["zsh", "key by key", "coloured", (_, index) => index % 12 === 4],

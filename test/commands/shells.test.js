@@ -202,3 +202,29 @@ testWith("fish")("fish: a suggestion, and a line that is rejected and mended", a
     ...["cancelled: echo a)", "echo a", "exit"],
   ]);
 });
+
+testWith("fish")("fish without marks: a password is not taken for the next command", async () => {
+  const desk = await deskWith("fish", { args: ["--", "fish", "--no-config"] }).open();
+  await desk.send("cat no\t", "\r", "read -s x\r", "hunter2\r");
+  const entries = (await desk.close()).entries();
+  expect(brief(entries)).toEqual(["cat notes.txt", "read -s x", "secret", "exit"]);
+});
+
+testWith("bash")("bash: no prompt at all, and ^C written over the line", async () => {
+  const desk = await deskWith("bash", { prompt: { bash: "PS1=" } }).open();
+  await desk.send("true\r", "cat no\t\r", "echo mid", "\x1b[D\x1b[D", ctrl("c"));
+  const entries = (await desk.close()).entries();
+  expect(brief(entries)).toEqual(["true", "cat notes.txt", "cancelled: echo mid", "exit"]);
+});
+
+testWith("bash")("commands are listed when the terminal never echoes", async () => {
+  const desk = await deskWith("bash", { args: ["-E", "never"] }).pipe("echo a\necho b\n");
+  expect(brief(desk.entries())).toEqual(["echo a", "echo b"]);
+});
+
+testWith("dash")("dash: piped lines are shared out by counting prompts", async () => {
+  const desk = await deskWith("dash").pipe("read x\nls\ncat <<E\nhi\nE\nhead -1\npwd\nid\n");
+  expect(brief(desk.entries())).toEqual([
+    ...["read x", "input: ls", "cat <<E\nhi\nE", "head -1", "input: pwd", "id"],
+  ]);
+});
