@@ -16,7 +16,7 @@ async function written(events, view, lines = Infinity) {
   const [bytes, store, secrets] = [encode(events), new Store(), new Secrets()];
   const survey = new Survey(store, secrets);
   await survey.read(readTranscript([bytes]), "forscript");
-  const file = { name: "t", format: "forscript", companions: [], damage: [] };
+  const file = { name: "t", paths: ["t"], format: "forscript", companions: [], damage: [] };
   const tool = { version: "1", digest: "0" };
   const request = { fields: {}, notes: [], lines, secrets, demands: {}, tool };
   const document = compose([{ ...file, survey, verification: verify(bytes) }], request, store);
