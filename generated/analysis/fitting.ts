@@ -131,7 +131,7 @@ export class Fitting {
     const [firstRow] = text.split("\n", 1);
     const isOld = scene.longCommands.some((old) => old.startsWith(`${firstRow}\n`));
     const hasStrangeRows = hasRows && !isOld && !line.guess.literal.includes("\n");
-    if (hasStrangeRows || mayHideText) {
+    if (hasStrangeRows || mayHideText || (scene.isFish && text.includes("…"))) {
       doubt = "other output may be mixed with the line";
     }
     for (const old of doubt ? scene.longCommands : []) {
@@ -169,7 +169,8 @@ export class Fitting {
     if (!frame || isBroken || isMisdrawn || isDumb || this.isTooTall(line)) {
       return { ...keys, doubt: keys.doubt ?? "the screen did not show the whole line" };
     }
-    const doubt = mayDiffer ? frame.doubt : "the keys differ from what the screen showed";
+    const isClear = mayDiffer && !frame.text.includes("…");
+    const doubt = isClear ? frame.doubt : "the keys differ from what the screen showed";
     return { ...frame, doubt, basis: "screen" };
   }
 

@@ -16,6 +16,8 @@ export interface Line {
   readonly moves: number;
   readonly withheld?: boolean;
   readonly cut?: boolean;
+  /** Its last key makes the kernel discard unread input. */
+  readonly flushes?: boolean;
   output: OutputPlace;
   /** It has been seen on the screen, though not at a shell's prompt. */
   echoed?: boolean;

@@ -19,7 +19,7 @@ export class Queue {
 
   // <<Add and remove lines>>
   add(line: Line): void {
-    for (let at = this.lines.length - 1; line.end === "cancel"; at--) {
+    for (let at = this.lines.length - 1; line.flushes; at--) {
       const earlier = this.lines[at];
       if (earlier?.end !== "enter" || earlier.taken) break;
       if (earlier.when.offset !== line.when.offset && !line.listener.unread) break;

@@ -6,7 +6,7 @@ import { LOOKS } from "./prompts.js";
 import { type Scene, wordsOf } from "./scene.js";
 
 const LONGEST_LINE = 1 << 20;
-export type Typed = Pick<Line, "end" | "origin" | "guess" | "whole" | "cut">;
+export type Typed = Pick<Line, "end" | "origin" | "guess" | "whole" | "cut" | "flushes">;
 
 export class Typist {
   /** A line has been submitted, and there has been no output since. */
@@ -28,7 +28,10 @@ export class Typist {
     const { canonical, role } = this.scene.listener;
     const [enters, cancels] = canonical ? ["\r\n", "\x03\x1a\x1c"] : ["\r\n\x0f", "\x03"];
     if (enters.includes(key)) return this.finish("enter");
-    if (cancels.includes(key)) return this.finish("cancel");
+    if (cancels.includes(key)) return { ...this.finish("cancel"), flushes: true };
+    if (key === "\x07" && this.scene.shell.name === "zsh") {
+      if (canonical || !this.keys.slice(-256).includes("\x12")) return this.finish("cancel");
+    }
     if (key === "\x04" && this.isIdle) return this.finish("end-of-file");
     if (key === "\x04" && canonical && role === "program") return this.finish("enter");
     this.start ??= this.here();

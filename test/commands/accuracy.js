@@ -11,8 +11,11 @@ export const SHELLS = ["bash", "zsh", "fish", "dash"];
 /** Lines that need the shell's answer in mid-line, or Ctrl-C, cannot be sent ahead. */
 const canGoAhead = (line) => typeof line === "string" && !line.includes("\x03");
 
-/** A terminal brackets a paste only while an editor asks for it. */
-const needsNoEditor = (line) => canGoAhead(line) && !line.includes("\x1b[200~");
+/**
+ * A terminal brackets a paste only while an editor asks for it. And without an editor the
+ * kernel erases half of an arrow key, after which fish takes no further command.
+ */
+const needsNoEditor = (line) => canGoAhead(line) && !/\x1b\[200~|\x1b\[[A-D]\x7f/.test(line);
 
 function* inFours(ahead) {
   while (ahead.length > 0) yield ahead.splice(0, 4).join("");

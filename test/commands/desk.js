@@ -139,7 +139,7 @@ export class Desk {
     const gate = join(this.home, ".gate");
     fs.rmSync(gate, { force: true });
     // Keys that the kernel mangled may have left text in the editor.
-    await this.send("\x03", `${GATE}\r`);
+    await this.send("\x03", "\x05\x15", `${GATE}\r`);
     await until(() => fs.existsSync(gate));
     await this.rest();
     await this.send(...texts);

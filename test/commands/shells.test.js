@@ -228,3 +228,10 @@ testWith("dash")("dash: piped lines are shared out by counting prompts", async (
     ...["read x", "input: ls", "cat <<E\nhi\nE", "head -1", "input: pwd", "id"],
   ]);
 });
+
+testWith("zsh")("zsh: Ctrl-G gives a line up", async () => {
+  const desk = await deskWith("zsh").open();
+  await desk.send("rm logs", ctrl("g"), "cat no\t\r");
+  const entries = (await desk.close()).entries();
+  expect(brief(entries)).toEqual(["cancelled: rm logs", "cat notes.txt", "exit"]);
+});
