@@ -21,15 +21,19 @@ function tangled(program: Program): esbuild.Plugin {
   };
 }
 
-/** Leaves each command in a file of its own, so that a start loads only the one it runs. */
-function separateCommands(found: Set<string>): esbuild.Plugin {
+/**
+ * Leaves each command, and each part that the recorder loads on demand, in a file of its own, so
+ * that a start compiles only what it runs. Notes their names and sources in `found`.
+ */
+function separateCommands(found: Map<string, string>): esbuild.Plugin {
   return {
     name: "commands",
     setup(build) {
-      build.onResolve({ filter: /^\.\// }, ({ path, importer, kind }) => {
-        if (kind !== "dynamic-import" || !importer.endsWith("/cli/table.ts")) return undefined;
-        const name = basename(path, ".js");
-        found.add(name);
+      build.onResolve({ filter: /^\./ }, ({ path, importer, kind }) => {
+        if (kind !== "dynamic-import" || !/cli\/(table|record)\.ts$/.test(importer))
+          return undefined;
+        const name = (importer.endsWith("table.ts") ? "" : "part-") + basename(path, ".js");
+        found.set(name, join(importer, "..", path));
         return { path: `./${name}.cjs`, external: true };
       });
     },
@@ -55,7 +59,7 @@ async function bundleAll(program: Program): Promise<void> {
     define,
   };
   // CommonJS, because Node starts it faster than an ES module.
-  const commands = new Set<string>();
+  const commands = new Map<string, string>();
   const executable = (entryPoints: Record<string, string>): Promise<unknown> =>
     esbuild.build({
       ...common,
@@ -73,7 +77,8 @@ async function bundleAll(program: Program): Promise<void> {
     });
   const cli = (name: string): string => join(program.target, "cli", `${name}.ts`);
   await executable({ forscript: cli("main") });
-  await executable(Object.fromEntries([...commands].map((name) => [name, cli(name)])));
+  await executable(Object.fromEntries(commands));
+  await executable(Object.fromEntries([...commands].filter(([name]) => name.startsWith("part-"))));
   chmodSync(join(directory, "dist/bin/forscript.cjs"), 0o755);
   // The shells read their hooks from beside the executable.
   mkdirSync(join(directory, "dist/bin/hooks"), { recursive: true });

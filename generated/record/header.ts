@@ -39,7 +39,7 @@ export function headerOf(settings: Settings, launch: Launch, on: Terminals): Hap
     ...launch.fields, ...settings.fields,
   };
   return [
-    { type: "begin", start, zone: host.localTime(start.seconds).zone },
+    { type: "begin", start, zone: host.zoneAt(start.seconds) },
     { type: "environment", entries },
     { type: "locale", entries: host.localeNames() },
     { type: "resize", columns: on.size.columns, rows: on.size.rows },

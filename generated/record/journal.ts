@@ -26,8 +26,11 @@ export class Journal {
 
   // <<Record one event>>
   record(event: Happening): void {
-    if (this.isCheckpointDue()) this.checkpoint();
-    const time = this.now();
+    let time = this.now();
+    if (this.isCheckpointDue(time)) {
+      this.checkpoint();
+      time = this.now();
+    }
     const chunks = this.encoder.encode(event, time);
     this.write(this.sealer.cover(Buffer.concat(chunks)));
     for (const observe of this.observers) observe(event, time);
@@ -52,6 +55,7 @@ export class Journal {
   // <<Hold the header until the file exists>>
   /** `covered` are bytes that the sealer has seen already. */
   prepare(covered: Buffer, events: readonly Happening[]): void {
+    this.clockOffset ||= Date.now() - this.now() / 1e6;
     const chunks = events.flatMap((event) => this.encoder.encode(event, 0));
     this.header.bytes.push(covered, this.sealer.cover(Buffer.concat(chunks)));
     this.header.events.push(...events);
@@ -73,12 +77,12 @@ export class Journal {
   // <<Decide when to seal>>
   private unsealed = 0;
   private sealedSize = 0;
-  private clockOffset = Date.now() - Number(monotonicTime()) / 1e6;
+  private clockOffset = NaN;
   private timer: NodeJS.Timeout | undefined;
   private onFailure: ((error: unknown) => void) | undefined;
 
-  private isCheckpointDue(): boolean {
-    const offset = Date.now() - Number(monotonicTime()) / 1e6;
+  private isCheckpointDue(time: Nanoseconds): boolean {
+    const offset = Date.now() - time / 1e6;
     const stepped = Math.abs(offset - this.clockOffset) > CLOCK_TOLERANCE;
     if (stepped) this.clockOffset = offset;
     return stepped || this.size - this.sealedSize > MOST_UNSEALED;

@@ -21,6 +21,7 @@ export class Relay {
   /** Told before bytes pass; for input, it may claim them by returning true. */
   onActivity: ((kind: "input" | "output", data: Buffer) => boolean) | undefined;
   private readonly buffer = Buffer.allocUnsafe(65536);
+  private readonly keys = Buffer.allocUnsafe(4096);
   // <<What the relay remembers of input>>
   private lastByte: number | undefined;
   private inSecretLine = false;
@@ -53,12 +54,13 @@ export class Relay {
 
   // <<Carry input to the child>>
   private carryInput(): void {
-    const data = this.keyboard.read(this.buffer.subarray(0, 4096));
+    const data = this.keyboard.read(this.keys);
     if (data === "end") {
       this.acceptsInput = false;
       this.hooks.inputEnded(this.lastByte);
     } else if (data.length > 0 && !this.onActivity?.("input", data)) {
-      const { echo, canonical } = this.noteListener();
+      const isLetter = data.length === 1 && (data[0] ?? 0) >= 0x20;
+      const { echo, canonical } = this.noteListener(isLetter && (this.lastByte ?? 0) >= 0x20);
       // <<Record the input, or a mark in place of a secret>>
       const secret = this.omitSecrets && !echo && canonical;
       if (!secret) {
@@ -87,11 +89,13 @@ export class Relay {
   }
 
   // <<Note who is listening>>
-  private noteListener(): Mode {
+  private noteListener(inMidLine = false): Mode {
     const unread = this.master.pending > 0 || this.pty.hasUnreadInput();
     const mode = this.pty.mode();
-    const leader = foreground(this.pty.foregroundGroup());
+    const group = this.pty.foregroundGroup();
     const last = this.listener;
+    const isKnown = inMidLine && last?.mode === mode && last.leader.pid === `${group}`;
+    const leader = isKnown ? last.leader : foreground(group);
     this.listener = { unread, mode, leader };
     if (last?.unread === unread && last.mode === mode && last.leader === leader) return mode;
     const word = (flag: boolean): string => (flag ? "yes" : "no");

@@ -3,7 +3,7 @@ import { describeError } from "../format/errors.js";
 import type { Fields } from "../format/events.js";
 import { harmless } from "../format/text.js";
 import { Child, type Program, SIGNALS } from "../system/child.js";
-import { localTime, wallTime } from "../system/host.js";
+import { localDate, wallTime } from "../system/host.js";
 import type { Terminals } from "../system/terminal.js";
 import { EndOfInput } from "./end-of-input.js";
 import type { Journal } from "./journal.js";
@@ -55,6 +55,10 @@ export class Session {
         this.announce("started");
         this.resized();
         this.child = new Child(program, this.terminals.inner.name);
+        // <<Spare a typist the optimising compiler>>
+        if (this.terminals.outer?.fd === 0) {
+          this.after(100, () => process.getBuiltinModule("node:v8").setFlagsFromString("--no-opt"));
+        }
       });
     });
   }
@@ -211,7 +215,7 @@ export class Session {
     if (this.settings.quiet) return;
     const data = Buffer.concat([
       Buffer.from(`forscript ${word} on `),
-      localTime(wallTime().seconds).text,
+      localDate(wallTime().seconds),
       Buffer.from(`, file is ${harmless(this.settings.file)}\r\n`),
     ]);
     this.journal.record({ type: "output", data, own: true });

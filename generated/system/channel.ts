@@ -6,12 +6,13 @@ const read = bind("long read(int fd, void *bytes, size_t count)");
 const write = bind("long write(int fd, void *bytes, size_t count)");
 const isatty = bind("int isatty(int fd)");
 const [EINTR, EIO, EBADF] = [4, 5, 9];
+const NOTHING = Buffer.alloc(0);
 
 export class Channel {
   failure: Error | undefined;
   private queue: Buffer = Buffer.alloc(0);
   private poller: ReturnType<typeof koffi.node.poll> | undefined;
-  private waiting = "";
+  private waiting = -1;
   private closed = false;
   private readonly isFifo: boolean;
   private gaveBytes = false;
@@ -31,12 +32,12 @@ export class Channel {
   /** Calls back when bytes can be read (if asked for) or queued ones written. */
   wait(readable: boolean): void {
     const writable = this.pending > 0;
-    const wish = `${readable}${writable}`;
+    const wish = (readable ? 1 : 0) + (writable ? 2 : 0);
     if (readable && this.isFifo && this.gaveBytes) setImmediate(this.ready);
     if (this.closed || wish === this.waiting) return;
     this.waiting = wish;
     const wake = (status: unknown): void => {
-      if (status !== 0) this.waiting = "";
+      if (status !== 0) this.waiting = -1;
       this.ready();
     };
     if (this.poller) this.poller.start({ readable, writable }, wake);
@@ -69,7 +70,7 @@ export class Channel {
   read(buffer: Buffer): Buffer | "end" {
     let size = 0;
     for (let count = Infinity; count >= 2048 && size < buffer.length; size += count) {
-      count = read(this.fd, buffer.subarray(size), buffer.length - size);
+      count = read(this.fd, size > 0 ? buffer.subarray(size) : buffer, buffer.length - size);
       if (count > 0) continue;
       const error = count < 0 ? errno() : 0;
       if (size > 0 || error === EAGAIN || error === EINTR) break;
@@ -77,7 +78,7 @@ export class Channel {
       throw systemError(this.name, error);
     }
     this.gaveBytes = size > 0;
-    return buffer.subarray(0, size);
+    return size > 0 ? buffer.subarray(0, size) : NOTHING;
   }
 
   // <<Write what fits, and queue the rest>>

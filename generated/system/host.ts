@@ -1,6 +1,6 @@
 // <<file: system/host.ts>> from appendices/host.lit.md. Generated: do not edit.
 import { readlinkSync } from "node:fs";
-import * as os from "node:os";
+import { hostname, machine, release, type, userInfo, version } from "node:os";
 import type { Fields, Instant } from "../format/events.js";
 import { fromBytes } from "../format/text.js";
 import { bind } from "./libc.js";
@@ -24,9 +24,9 @@ export function variable(entries: readonly string[], name: string): string | und
 
 export function identity(): Fields {
   return {
-    host: os.hostname(),
-    kernel: `${os.type()} ${os.release()} ${os.version()} ${os.machine()}`,
-    user: attempt(() => fromBytes(os.userInfo({ encoding: "buffer" }).username)),
+    host: hostname(),
+    kernel: `${type()} ${release()} ${version()} ${machine()}`,
+    user: attempt(() => fromBytes(userInfo({ encoding: "buffer" }).username)),
     uid: `${process.getuid?.()}`,
     cwd: linkTarget("/proc/self/cwd") ?? attempt(() => process.cwd()),
   };
@@ -75,10 +75,18 @@ const strftime = bind("size_t strftime(void *text, size_t size, const char *, vo
 /** Where `struct tm` has the seconds east of UTC. */
 const UTC_OFFSET = 40;
 
-export function localTime(seconds: number): { zone: number; text: Buffer } {
-  const [parts, text] = [Buffer.alloc(128), Buffer.alloc(256)];
+function localParts(seconds: number): Buffer {
+  const parts = Buffer.alloc(128);
   localtime(Buffer.from(BigInt64Array.of(BigInt(seconds)).buffer), parts);
-  const size = inUsersLocale(() => strftime(text, text.length, "%c", parts));
-  const zone = Math.round(parts.readInt32LE(UTC_OFFSET) / 60);
-  return { zone, text: text.subarray(0, size) };
+  return parts;
+}
+
+export function zoneAt(seconds: number): number {
+  return Math.round(localParts(seconds).readInt32LE(UTC_OFFSET) / 60);
+}
+
+export function localDate(seconds: number): Buffer {
+  const text = Buffer.alloc(256);
+  const size = inUsersLocale(() => strftime(text, text.length, "%c", localParts(seconds)));
+  return text.subarray(0, size);
 }
