@@ -1,4 +1,4 @@
-// <<file: analysis/secrets.ts>> from appendices/commands.lit.md. Generated: do not edit.
+// <<file: analysis/secrets.ts>> from appendices/masking.lit.md. Generated: do not edit.
 import { isCredential, nameOf } from "../format/credentials.js";
 import type { Event } from "../format/events.js";
 import type { Entry } from "./entry.js";

@@ -1,4 +1,4 @@
-// <<file: cli/commands-layouts.ts>> from appendices/commands.lit.md. Generated: do not edit.
+// <<file: cli/commands-layouts.ts>> from appendices/commands-listing.lit.md. Generated: do not edit.
 import type { Entry } from "../analysis/entry.js";
 import { MASK } from "../analysis/secrets.js";
 import { SECOND } from "../format/events.js";

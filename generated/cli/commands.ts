@@ -1,4 +1,4 @@
-// <<file: cli/commands.ts>> from appendices/commands.lit.md. Generated: do not edit.
+// <<file: cli/commands.ts>> from appendices/commands-listing.lit.md. Generated: do not edit.
 import type { Entry } from "../analysis/entry.js";
 import { Finder } from "../analysis/finder.js";
 import { Secrets } from "../analysis/secrets.js";

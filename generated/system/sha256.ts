@@ -1,4 +1,4 @@
-// <<file: system/sha256.ts>> from forscript.lit.md. Generated: do not edit.
+// <<file: system/sha256.ts>> from appendices/system.lit.md. Generated: do not edit.
 import { bind } from "./libc.js";
 
 const init = bind("int SHA256_Init(void *state)");

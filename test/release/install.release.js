@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
@@ -52,3 +52,12 @@ for (const [name, source] of Object.entries(sources)) {
     expect(succeed(["node", "use.js"]).stdout).toBe("1 incomplete\n");
   });
 }
+
+testWith("npm", "git")("installed globally from a git URL, it records and has its manual", () => {
+  const cwd = scratch();
+  const install = ["npm", "install", "-g", "--prefix", cwd, sources["a git URL"]()];
+  const { status, stderr } = run(install, { cwd, env: process.env, timeout: 900_000 });
+  expect(status, stderr).toBe(0);
+  expect(run([join(cwd, "bin/forscript"), "-q", "-c", "echo hi"], { cwd }).stdout).toBe("hi\r\n");
+  expect(existsSync(join(cwd, "lib/node_modules/forscript/dist/share/man/man1"))).toBe(true);
+});
