@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Bench, compare, FORSCRIPT, MB, memoryRow, need, timeRow } from "../measure.js";
+import { type Bench, compare, FORSCRIPT, type Job, MB } from "../measure.js";
+import { memoryRow, need, timeRow } from "../measure.js";
 
 /** Writes a file of text lines, as a long listing would be. */
 export function writeListing(path: string, megabytes: number): void {
@@ -11,14 +12,15 @@ export function writeListing(path: string, megabytes: number): void {
   for (let done = 0; done < megabytes; done++) appendFileSync(path, block);
 }
 
-// The least that any recorder must do: read the terminal, and throw the bytes away.
+// Runs a program on a terminal, and throws away what it prints.
 const DRAIN = `
-import os, pty
+import os, pty, sys
 pid, master = pty.fork()
-if pid == 0: os.execvp("sh", ["sh", "-c", "cat listing"])
+if pid == 0: os.execvp(sys.argv[1], sys.argv[1:])
 try:
     while os.read(master, 65536): pass
-except OSError: pass`;
+except OSError: pass
+sys.exit(os.waitpid(pid, 0)[1] != 0)`;
 
 export function run(bench: Bench): void {
   need("script", "asciinema", "python3", "ssh-keygen");
@@ -29,17 +31,27 @@ export function run(bench: Bench): void {
     for (const log of ["log", "time"]) rmSync(join(bench.folder, log), { force: true });
   };
   const record = ["-q", "-c", "cat listing"];
-  const [sealed, signed, script, asciinema, drain] = compare(bench, [
-    { argv: [...FORSCRIPT, ...record, "log"], prepare },
-    { argv: [...FORSCRIPT, ...record, "--sign", "key", "log"], prepare },
-    { argv: ["script", ...record, "-B", "log", "-T", "time"], prepare },
-    { argv: ["env", `HOME=${bench.folder}`, "asciinema", "rec", ...record, "log"], prepare },
-    { argv: ["/usr/bin/python3", "-c", DRAIN] },
+  const ours = [...FORSCRIPT, ...record, "log"];
+  const theirs = ["script", ...record, "-B", "log", "-T", "time"];
+  const cast = ["env", `HOME=${bench.folder}`, "asciinema", "rec", ...record, "log"];
+  const onTerminal = (argv: string[]): Job => ({
+    argv: ["/usr/bin/python3", "-c", DRAIN, ...argv],
+    prepare,
+  });
+  const [sealed, signed, script, asciinema, drain, unseen, scriptUnseen] = compare(bench, [
+    onTerminal(ours),
+    onTerminal([...ours, "--sign", "key"]),
+    onTerminal(theirs),
+    onTerminal(cast),
+    onTerminal(["cat", "listing"]),
+    { argv: ours, prepare },
+    { argv: theirs, prepare },
   ]);
   const work = `record ${size} MB`;
-  bench.report(timeRow(`${work}, sealed`, sealed, "script -B -T", script, 1.1));
-  bench.report(timeRow(`${work}, signed`, signed, "script -B -T", script, 1.2));
-  bench.report(timeRow(`${work}, sealed`, sealed, "asciinema", asciinema));
-  bench.report(timeRow(`${work}, sealed`, sealed, "draining only", drain));
+  bench.report(timeRow(`${work} on a terminal, sealed`, sealed, "script -B -T", script, 1.1));
+  bench.report(timeRow(`${work} on a terminal, signed`, signed, "script -B -T", script, 1.2));
+  bench.report(timeRow(`${work} on a terminal, sealed`, sealed, "asciinema", asciinema));
+  bench.report(timeRow(`${work} on a terminal, sealed`, sealed, "draining only", drain));
+  bench.report(timeRow(`${work}, shown on /dev/null`, unseen, "script -B -T", scriptUnseen, 1.1));
   bench.report(memoryRow(work, Math.max(sealed.megabytes, signed.megabytes), 120));
 }
