@@ -54,7 +54,7 @@ export class Queue {
     const { role, pid, name, unread } = this.scene.listener;
     for (let at = this.lines.length - 1; role === "program" && unread === false; at--) {
       const line = this.lines[at];
-      if (!line || line.taken || line.flushed) break;
+      if (!line || line.taken || line.flushed || line.listener.role === "relay") break;
       if (line.listener.pid !== pid || line.listener.name !== name) break;
       line.taken = true;
     }

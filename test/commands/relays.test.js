@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
-import { run, testWith, which } from "../support/run.js";
+import { expect, test } from "vitest";
+import { run, scratch, testWith, which } from "../support/run.js";
+import { encode, session } from "../support/transcripts.js";
 import { SHELLS } from "./accuracy.js";
 import { ctrl, UP } from "./lines.js";
 import { ASKERS, brief, deskWith, entriesOf } from "./support.js";
@@ -127,3 +128,17 @@ for (const rhythm of ["send", "type"]) {
     ]);
   });
 }
+
+test("a line given to a remote shell stays a command if ssh exits before it is shown", () => {
+  const ssh = { pid: "9", program: "ssh", argc: "1", "argv.0": "ssh", unread: "no" };
+  const events = [
+    { type: "listener", fields: { ...ssh, echo: "no", canonical: "no", raw: "yes" } },
+    { type: "output", data: "\x1b[?2004hex@far:~$ " },
+    { type: "input", data: "exit\r" },
+    { type: "listener", fields: { ...ssh, echo: "yes", canonical: "yes", raw: "no" } },
+    { type: "output", data: "exit\r\n\x1b[?2004l\r" },
+  ];
+  const file = join(scratch(), "transcript");
+  writeFileSync(file, encode(session(events)));
+  expect(listed(entriesOf(file))).toEqual(["exit"]);
+});

@@ -104,11 +104,11 @@
 
 #pagebreak()
 #heading(outlined: false, bookmarked: true, "Contents")
-#outline(title: none, depth: 2)
-#block(above: 24pt, text(size: 9.5pt, fill: faint)[
+#block(below: 16pt, text(size: 9.5pt, fill: faint)[
   In code, a hooked arrow marks the rest of a line that was too long for the page. A character that
   the fonts lack is printed as its code point, such as #code("⟦U+65E5⟧").
 ])
+#outline(title: none, depth: 2)
 #pagebreak()
 
 #blocks(paper.body)
