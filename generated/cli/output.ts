@@ -2,6 +2,7 @@
 import * as fs from "node:fs";
 import { concerning, failure } from "../format/errors.js";
 import { toBytes } from "../format/text.js";
+import { isSameFile } from "../system/files.js";
 import { writeAll } from "../system/write.js";
 
 export class Output {
@@ -13,6 +14,7 @@ export class Output {
     readonly name = "standard output",
   ) {}
 
+  // <<Gather a small write, or send a large one>>
   write(data: string | Uint8Array): void {
     const most = typeof data === "string" ? 3 * data.length : data.length;
     const isLarge = most > this.buffer.length / 4;
@@ -83,7 +85,7 @@ function removeOnSignal(draft: Buffer): void {
 function refuseToReplace(path: string, file: fs.Stats, rules: OutputRules): void {
   for (const input of rules.inputs ?? []) {
     const other = input === undefined ? undefined : statusOf(input, 0);
-    if (other?.ino === file.ino && other.dev === file.dev) {
+    if (isSameFile(file, other)) {
       throw failure(path, "this is an input file, and is never overwritten");
     }
   }

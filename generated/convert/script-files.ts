@@ -1,5 +1,6 @@
 // <<file: convert/script-files.ts>> from appendices/script-timing.lit.md. Generated: do not edit.
 import { basename, dirname } from "node:path";
+import { isSameFile } from "../system/files.js";
 import { hasHeader } from "./data-log.js";
 import type { Job } from "./importer.js";
 import { type Input, Inputs } from "./inputs.js";
@@ -63,5 +64,5 @@ export async function openTypescript(
 function isSame(path: string, other: string): boolean {
   if (path === "-" || other === "-") return path === other;
   const [one, two] = [statusOf(path), statusOf(other)];
-  return one !== undefined && one.ino === two?.ino && one.dev === two.dev;
+  return one !== undefined && isSameFile(one, two);
 }

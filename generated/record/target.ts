@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { concerning } from "../format/errors.js";
 import { fromBytes, toBytes } from "../format/text.js";
+import { isSameFile } from "../system/files.js";
 import { tryLock } from "../system/libc.js";
 import type { Settings } from "./settings.js";
 
@@ -79,8 +80,4 @@ export class Target {
     if (tryLock(fd) && isSameFile(status, fs.statSync(this.path))) return fd;
     throw new Error("is in use by another recorder");
   }
-}
-
-export function isSameFile(one: fs.Stats, other: fs.Stats): boolean {
-  return one.dev === other.dev && one.ino === other.ino;
 }
