@@ -40,8 +40,7 @@ export async function run(args: Arguments): Promise<number> {
     const losses = await withSink(to, rules, async (data) => {
       const exporter = new Exporter(format, { data, withInput: false, ...options }, {});
       const lose = (what: string): void => exporter.losses.add(what);
-      const write = (text: string): void => data(Buffer.from(text));
-      await writeText(exporter.watch(source.events), write, { ...options, lose });
+      await writeText(exporter.watch(source.events), data, { ...options, lose });
       return exporter.losses.sentences(format);
     }).finally(() => progress.clear());
     for (const sentence of losses) warn(`${to}: ${sentence}`);

@@ -63,7 +63,6 @@ export interface Grid {
 
 export interface Row {
   readonly _data: Uint32Array;
-  _combined: Readonly<Record<number, string>>;
   readonly length: number;
   /** It continues the row above. */
   isWrapped: boolean;

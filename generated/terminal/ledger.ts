@@ -57,7 +57,11 @@ export class Ledger {
   }
 
   mark(y: number): Mark {
-    return (this.row(y).mark ??= new Mark(this.now, this.own));
+    return this.markOf(this.row(y));
+  }
+
+  markOf(row: MarkedRow): Mark {
+    return (row.mark ??= new Mark(this.now, this.own));
   }
 
   wrote(mark: Mark, from: number, to: number): Mark {

@@ -1,7 +1,7 @@
 // <<file: terminal/plain-text.ts>> from appendices/plain-text.lit.md. Generated: do not edit.
 import { WallClock } from "../format/clock.js";
 import { type Events, type Place, SECOND } from "../format/events.js";
-import { harmless } from "../format/text.js";
+import { safe, TextBuffer } from "./text-buffer.js";
 import { type Shown, ShownText } from "./shown.js";
 import { pieces, type StyledText } from "./style.js";
 
@@ -15,10 +15,11 @@ export interface TextOptions {
 
 export async function writeText(
   events: Events,
-  write: (text: string) => void,
+  write: (bytes: Buffer) => void,
   options: TextOptions = {},
 ): Promise<void> {
-  const page = new Page(write, options);
+  const out = new TextBuffer(write);
+  const page = new Page(out, options);
   const model = new ShownText((item) => page.add(item));
   try {
     for await (const batch of events) {
@@ -26,28 +27,22 @@ export async function writeText(
         model.see(event);
         page.clock.see(event);
       }
-      page.flush();
+      out.flush();
     }
   } finally {
     model.finish();
-    page.flush();
+    out.flush();
   }
 }
 
 // <<Laying out the items>>
 class Page {
   readonly clock = new WallClock();
-  private held = "";
-  /** Follows `held`, and has yet to be made safe. */
-  private raw = "";
   private session: number | undefined;
   private inLine = false;
   private inScrolled = false;
 
-  constructor(
-    private readonly write: (text: string) => void,
-    private readonly options: TextOptions,
-  ) {}
+  constructor(private readonly out: TextBuffer, private readonly options: TextOptions) {}
 
   add(item: Shown): void {
     // <<Mark the start of a session, or of rows that scrolled off a program's screen>>
@@ -63,8 +58,7 @@ class Page {
     // <<Print one item>>
     switch (item.kind) {
       case "line":
-        if (item.spans.length > 0) return this.line(last, marked(item), item.continues);
-        return this.line(last, item.text, item.continues, false);
+        return this.line(last, item, item.continues);
       case "note":
         return this.remark(last, `note: ${item.message} (offset ${last.offset})`);
       case "erased":
@@ -74,31 +68,29 @@ class Page {
         return this.remark(last, `overwritten: ${marked(item)}`);
       case "screen":
         this.remark(first, "full-screen program: its last screen");
-        for (const row of item.rows) this.line(last, marked(row));
+        for (const row of item.rows) this.line(last, row);
         return this.remark(last, "end of screen");
     }
   }
 
-  flush(): void {
-    this.write(this.held + safe(this.raw));
-    this.held = this.raw = "";
-  }
-
   // <<Print a line, with its time>>
   private remark(place: Place, words: string): void {
-    if (this.inLine) this.line(place, "");
-    this.line(place, `⟦${words}⟧`);
+    if (this.inLine) this.out.endLine();
+    if (this.options.timestamps) this.out.put(`${this.timeOf(place)} `);
+    this.out.put(`⟦${words}⟧\n`);
+    this.inLine = false;
   }
 
-  private line(place: Place, text: string, continues = false, isSafe = true): void {
+  private line(place: Place, line: StyledText, continues = false): void {
+    const { out } = this;
     if (this.options.timestamps && !this.inLine) {
-      this.raw += text === "" ? this.timeOf(place) : `${this.timeOf(place)} `;
+      out.putRecorded(this.timeOf(place));
+      if (line.text !== "") out.putRecorded(" ");
     }
-    if (!continues) text += "\n";
-    if (isSafe) [this.held, this.raw] = [this.held + safe(this.raw) + text, ""];
-    else this.raw += text;
+    if (line.spans.length > 0) out.put(marked(line));
+    else out.putRecorded(line.text);
+    if (!continues) out.endLine();
     this.inLine = continues;
-    if (this.held.length + this.raw.length > 16384) this.flush();
   }
 
   private stamped: Place | undefined;
@@ -126,10 +118,4 @@ function marked(line: StyledText): string {
     inside = concealed;
   }
   return inside ? `${all}⟧` : all;
-}
-
-function safe(text: string): string {
-  return text.replace(/[^\n -~\xa0-\xac\xae-\u02ff]+/g, (run) =>
-    harmless(run).replaceAll("⟦", "<U+27E6>").replaceAll("⟧", "<U+27E7>"),
-  );
 }

@@ -6,6 +6,7 @@ import { FullScreen } from "./full-screen.js";
 import { type Actions, around, type Params } from "./internals.js";
 import { Ledger } from "./ledger.js";
 import type { Shown } from "./shown-items.js";
+import { storeNarrow } from "./shortcut.js";
 import { widthOf } from "./widths.js";
 
 export type * from "./shown-items.js";
@@ -67,18 +68,16 @@ export class ShownText {
       });
     // <<Follow printing, a row at a time>>
     around(actions, "print", (print) => (codes, start, end) => {
-      // <<Return after printing a short run at the end of its row>>
-      const grid = core.buffer;
-      const { x } = grid;
-      if (x + 2 * (end - start) <= size.cols && !fullScreen.active) {
-        const mark = ledger.mark(grid.y);
-        if (x >= mark.extent) {
-          print(codes, start, end);
-          this.addressed = false;
-          return erasures.wrote(ledger.wrote(mark, Math.min(x, grid.x - 1), grid.x));
-        }
-      }
       while (start < end && !fullScreen.active) {
+        // <<Go on after storing narrow characters in cells that were never written>>
+        const { x, y } = core.buffer;
+        const row = ledger.row(y);
+        const count = x < (row.mark?.extent ?? 0) ? 0 : storeNarrow(core, row, codes, start, end);
+        if (count > 0) {
+          erasures.wrote(ledger.wrote(ledger.markOf(row), x, x + count));
+          start += count;
+          continue;
+        }
         const { buffer, coreService: { decPrivateModes: { wraparound }, modes } } = core;
         const { cols } = size;
         const wraps = wraparound && buffer.x + widthOf(codes[start] ?? 0) > cols;

@@ -9,6 +9,7 @@ let table: IUnicodeVersionProvider | undefined;
 const register = (provider: IUnicodeVersionProvider): unknown => (table = provider);
 new unicode11.Unicode11Addon().activate({ unicode: { register } });
 
+// <<The width of a character>>
 export function widthOf(code: number): 0 | 1 | 2 {
   if (code < 0x300) return 1;
   const width = table?.wcwidth(code) ?? 1;

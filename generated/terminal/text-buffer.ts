@@ -1,0 +1,65 @@
+// <<file: terminal/text-buffer.ts>> from appendices/plain-text.lit.md. Generated: do not edit.
+import { harmless } from "../format/text.js";
+
+export function safe(text: string): string {
+  return harmless(text).replaceAll("⟦", "<U+27E6>").replaceAll("⟧", "<U+27E7>");
+}
+
+export class TextBuffer {
+  private bytes = Buffer.allocUnsafe(65536);
+  private size = 0;
+
+  constructor(private readonly write: (bytes: Buffer) => void) {}
+
+  /** Adds text that is safe already. */
+  put(text: string): void {
+    this.reserve(3 * text.length);
+    this.size += this.bytes.write(text, this.size);
+  }
+
+  endLine(): void {
+    this.reserve(1);
+    this.bytes[this.size++] = 0x0a;
+  }
+
+  // <<Add recorded text, and make it safe>>
+  private readonly isPlain = new Uint8Array(0x10000);
+
+  putRecorded(text: string): void {
+    this.reserve(3 * text.length);
+    const { bytes, isPlain } = this;
+    let { size } = this;
+    let at = 0;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (!isPlain[code]) {
+        if (safe(text.charAt(at)) !== text.charAt(at)) break;
+        isPlain[code] = 1;
+      }
+      if (code < 0x80) bytes[size++] = code;
+      else {
+        if (code < 0x800) bytes[size++] = 0xc0 | (code >> 6);
+        else {
+          bytes[size++] = 0xe0 | (code >> 12);
+          bytes[size++] = 0x80 | ((code >> 6) & 0x3f);
+        }
+        bytes[size++] = 0x80 | (code & 0x3f);
+      }
+    }
+    this.size = size;
+    if (at < text.length) this.put(safe(text.slice(at)));
+  }
+
+  // <<Make room in the buffer>>
+  private reserve(count: number): void {
+    if (this.size + count <= this.bytes.length) return;
+    this.flush();
+    if (count > this.bytes.length) this.bytes = Buffer.allocUnsafe(count);
+  }
+
+  flush(): void {
+    const { size } = this;
+    this.size = 0;
+    if (size > 0) this.write(this.bytes.subarray(0, size));
+  }
+}
