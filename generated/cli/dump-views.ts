@@ -43,7 +43,8 @@ function annotate(decoded: Decoded): string[] {
     case "locale": return ["", ...decoded.entries];
     case "begin": {
       const start = decoded.start ? isoInstant(decoded.start) : "time unknown";
-      return [`${start}, zone ${decoded.zone === null ? "unknown" : isoZone(decoded.zone)}`];
+      const zone = decoded.zone === null ? "unknown" : isoZone(decoded.zone);
+      return [`${start}, zone ${zone}`];
     }
     default: return ["", ...Object.entries(decoded.fields).map((f) => f.join("="))];
   }

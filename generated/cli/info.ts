@@ -16,9 +16,15 @@ export function run(args: Arguments): Promise<number> {
   return withOutput("-", { inputs: paths }, async (output) => {
     const codes: number[] = [];
     for (const path of paths) {
-      const reading = await read(path, args).catch((e) => warn(describeError(e)));
-      if (reading) await show(reading, args, output);
-      codes.push(reading ? reading.exitCode : 1);
+      try {
+        const reading = await read(path, args);
+        await show(reading, args, output);
+        codes.push(reading.exitCode);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code === "EPIPE") throw error;
+        warn(describeError(error));
+        codes.push(1);
+      }
       output.flush();
     }
     return codes.includes(1) ? 1 : Math.max(...codes);
@@ -32,13 +38,18 @@ async function show(reading: Reading, args: Arguments, output: Output): Promise<
   const opening = json
     ? harmlessJson({ file, format, sessions: [] }).slice(0, -2)
     : `${harmless(file)}: ${format} format\n`;
+  const closing = json ? "]}\n" : "";
   let count = 0;
-  for await (const summary of summaries(reading.events)) {
-    output.write(count++ === 0 ? opening : json ? "," : "");
-    const facts = factsOf(summary, format, args.flag("show-secrets"));
-    output.write(json ? harmlessJson(facts) : layOut(facts, args.flag("environment")));
+  try {
+    for await (const summary of summaries(reading.events)) {
+      output.write(count++ === 0 ? opening : json ? "," : "");
+      const facts = factsOf(summary, format, args.flag("show-secrets"));
+      output.write(json ? harmlessJson(facts) : layOut(facts, args.flag("environment")));
+    }
+    if (count === 0) output.write(opening + closing);
+  } finally {
+    if (count > 0) output.write(closing);
   }
-  output.write((count === 0 ? opening : "") + (json ? "]}\n" : ""));
 }
 
 async function* summaries(events: Events): AsyncGenerator<Summary> {

@@ -118,7 +118,8 @@ export function parse(command: Command, words: readonly string[]): Arguments {
         const option = options.find(({ short }) => short?.includes(wanted));
         if (!option) throw new UsageError(`unknown option -${letter}`);
         const isFlag = (other: string, at: number): boolean =>
-          options.some((o) => o.short?.includes(other) && (!o.value || at === letters.length - 1));
+          options.some(({ short, value }) =>
+            short?.includes(other) && (!value || at === letters.length - 1));
         const takesRest = option.value && !(option.optional && letters.every(isFlag));
         const rest = takesRest ? letters.splice(0).join("") : "";
         take(option, `-${letter}`, rest || undefined);

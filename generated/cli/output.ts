@@ -1,4 +1,4 @@
-// <<file: cli/output.ts>> from appendices/command-line.lit.md. Generated: do not edit.
+// <<file: cli/output.ts>> from appendices/input-output.lit.md. Generated: do not edit.
 import * as fs from "node:fs";
 import { concerning, failure } from "../format/errors.js";
 import { toBytes } from "../format/text.js";
@@ -97,7 +97,9 @@ function statusOf(path: string, standard: number): fs.Stats | undefined {
   return fs.statSync(toBytes(path), { throwIfNoEntry: false });
 }
 
-async function flushing<T>(output: Output, work: (o: Output) => Promise<T> | T): Promise<T> {
+async function flushing<T>(
+  output: Output, work: (output: Output) => Promise<T> | T,
+): Promise<T> {
   try {
     return await work(output);
   } finally {

@@ -1,4 +1,4 @@
-// <<file: cli/reading.ts>> from appendices/command-line.lit.md. Generated: do not edit.
+// <<file: cli/reading.ts>> from appendices/input-output.lit.md. Generated: do not edit.
 import { type OpenOptions, openRecording } from "../convert/open.js";
 import { failure } from "../format/errors.js";
 import type { Event, EventOf, Events } from "../format/events.js";

@@ -15,7 +15,8 @@ export function attachLogs(session: Session, args: Arguments): void {
   const timing = args.text("log-timing") ?? args.all("timing").findLast((name) => name);
   const input = args.text("log-in") ?? args.text("log-io");
   const named = args.text("log-out") ?? args.text("log-io");
-  const implied = timing !== undefined && (named ?? input) === undefined ? "typescript" : undefined;
+  const timesNothing = timing !== undefined && (named ?? input) === undefined;
+  const implied = timesNothing ? "typescript" : undefined;
   const output = named ?? implied;
   const keys = args.text("key-log");
   const both = input !== undefined && output !== undefined;

@@ -28,7 +28,9 @@ export async function run(args: Arguments): Promise<number> {
         throw failure(path, error);
       });
       const sessions = whole.sessions.filter((one) => (session ?? one.session) === one.session);
-      if (session && sessions.length === 0) throw failure(path, `there is no session ${session}`);
+      if (session && sessions.length === 0) {
+        throw failure(path, `there is no session ${session}`);
+      }
       codes.push(EXIT[whole.verdict]);
       print(view(path, args.flag("explain") ? whole : { ...whole, sessions }, demands, args));
     } catch (error) {
@@ -41,12 +43,15 @@ export async function run(args: Arguments): Promise<number> {
 }
 
 // <<Three views of a verdict>>
-function view(file: string, result: Verification, demands: Demands, args: Arguments): string {
+function view(
+  file: string, result: Verification, demands: Demands, args: Arguments,
+): string {
   const script = args.flag("explain") ? explain(file, result, demands) : undefined;
   if (args.flag("json")) {
     return `${harmlessJson({ file, ...result, explain: script?.join("\n") })}\n`;
   }
   const words = inWords(file, result, demands).map(harmless);
-  const lines = script ? [...words.map((line) => `# ${line}`.trim()), "", ...script] : words;
+  const comments = words.map((line) => `# ${line}`.trim());
+  const lines = script ? [...comments, "", ...script] : words;
   return `${lines.join("\n")}\n`;
 }

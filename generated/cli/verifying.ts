@@ -12,13 +12,17 @@ export async function verifyFile(
   path: string, demands: Demands, timing?: string,
 ): Promise<Verification> {
   const source = await openSource(path);
-  const format = isTranscript(source.head) ? "forscript" : await formatOf(path, source, timing);
+  const format = isTranscript(source.head)
+    ? "forscript"
+    : await formatOf(path, source, timing);
   if (format && format !== "forscript") return verifyForeign(source, format, demands);
   if (format && isGzip(source.head)) return verifyCompressed(source, demands);
   return verifyTranscript(source, demands);
 }
 
-export async function verifyTranscript(source: Source, demands: Demands): Promise<Verification> {
+export async function verifyTranscript(
+  source: Source, demands: Demands,
+): Promise<Verification> {
   const verifier = new Verifier(demands);
   for await (const block of source.blocks) verifier.push(block);
   const result = verifier.end();
@@ -38,7 +42,10 @@ export async function verifyForeign(
 ): Promise<Verification> {
   const hash = createHash("sha256");
   let size = 0;
-  for await (const block of blocks) size += (hash.update(block), block.length);
+  for await (const block of blocks) {
+    hash.update(block);
+    size += block.length;
+  }
   const sha256 = hash.digest("hex");
   const unmet = [
     ...(expect && expect !== sha256 ? [`the SHA-256 is not the expected ${expect}`] : []),

@@ -11,7 +11,8 @@ export type Framing =
 export type Decoded = Event | (Place & Framing);
 
 export function isEvent(decoded: Decoded): decoded is Event {
-  return decoded.type !== "delay" && decoded.type !== "version" && decoded.type !== "message";
+  const { type } = decoded;
+  return type !== "delay" && type !== "version" && type !== "message";
 }
 
 export class Decoder {

@@ -24,6 +24,7 @@ export interface Outcome {
 const HANGUP: Outcome = { reason: "signal", cause: "SIGHUP", signal: SIGNALS.SIGHUP };
 
 export class Session {
+  // <<The state of a session>>
   readonly relay: Relay;
   /** Told when the child has gone, before the last events are written. */
   readonly onEnding: (() => void)[] = [];

@@ -6,7 +6,9 @@ import { namespaceOf } from "./sshsig.js";
 import type { SealPlace, SessionVerdict, Verification } from "./verdict.js";
 import type { Demands } from "./verifier.js";
 
-export function explain(file: string, result: Verification, demands: Demands = {}): string[] {
+export function explain(
+  file: string, result: Verification, demands: Demands = {},
+): string[] {
   const seals = result.sessions.flatMap((session) => session.seals);
   const signed = seals.some((seal) => seal.signed);
   return [
@@ -34,25 +36,37 @@ export function explain(file: string, result: Verification, demands: Demands = {
 // <<The checks of one session>>
 function sessionChecks(session: SessionVerdict, demands: Demands): string[] {
   const name = `session ${session.session}`;
-  const hex = (offset: number, size: number): string =>
-    `"$(part ${offset} ${size} | od -An -tx1 | tr -d ' ')"`;
   const checks = session.seals.flatMap((seal) => [
-    `# The ${seal.kind} of ${name} states the digest of the first ${seal.covers} bytes.`,
-    `[ "$(digest ${seal.covers})" = "$(part ${seal.covers} 64)" ] &&`,
-    `  [ ${hex(seal.offset, 3)}${hex(seal.end - 2, 2)} = 0e0e${TYPE[seal.kind].toString(16)}000f ] ||`,
-    `  fail "the ${seal.kind} of ${name} does not match"`,
+    ...sealCheck(seal, name),
     ...(seal.signed ? signatureCheck(seal, session, demands) : []),
   ]);
   const wanted = demands.signers !== undefined || session.seals[0]?.kind === "certificate";
-  if (session.seals.at(-1)?.kind !== "seal") checks.push(`fail "${name} has no final seal"`);
-  else if (wanted && !(session.seals.length > 1 && session.seals.every((s) => s.signed))) {
+  if (session.seals.at(-1)?.kind !== "seal") {
+    checks.push(`fail "${name} has no final seal"`);
+  } else if (wanted && !(session.seals.length > 1 && session.seals.every((s) => s.signed))) {
     checks.push(`fail "${name} is not signed throughout"`);
   }
   return checks;
 }
 
+// <<The check of one seal>>
+function sealCheck({ kind, offset, covers, end }: SealPlace, name: string): string[] {
+  const hex = (from: number, size: number): string =>
+    `"$(part ${from} ${size} | od -An -tx1 | tr -d ' ')"`;
+  return [
+    `# The ${kind} of ${name} states the digest of the first ${covers} bytes.`,
+    `[ "$(digest ${covers})" = "$(part ${covers} 64)" ] &&`,
+    `  [ ${hex(offset, 3)}${hex(end - 2, 2)} = 0e0e${TYPE[kind].toString(16)}000f ] &&`,
+    `  [ ${offset} -lt ${covers} ] && [ ${covers} -lt ${end} ] &&`,
+    `  [ $(part ${offset} ${end - offset} | tr -dc '\\016\\017' | wc -c) -eq 3 ] ||`,
+    `  fail "the ${kind} of ${name} does not match"`,
+  ];
+}
+
 // <<The check of one signature>>
-function signatureCheck(seal: SealPlace, session: SessionVerdict, demands: Demands): string[] {
+function signatureCheck(
+  seal: SealPlace, session: SessionVerdict, demands: Demands,
+): string[] {
   const from = seal.covers + 64 + "\0signature=".length;
   const certificate = session.seals.find(({ kind }) => kind === "certificate");
   const lines = [`part ${from} ${seal.end - 2 - from} >"$t/signature"`];

@@ -8,10 +8,14 @@ import { armoured, blobOf, namespaceOf } from "./sshsig.js";
 
 const NAMESPACE = ["-n", namespaceOf("certificate")];
 
-function keygen(args: string[], input: string, env = process.env): SpawnSyncReturns<string> {
+function keygen(
+  args: string[], input: string, env = process.env,
+): SpawnSyncReturns<string> {
   const result = spawnSync("ssh-keygen", ["-Y", ...args], { input, env, encoding: "utf8" });
   const { code } = (result.error ?? {}) as NodeJS.ErrnoException;
-  if (code === "ENOENT") throw new Error("signatures need ssh-keygen, which is not on PATH");
+  if (code === "ENOENT") {
+    throw new Error("signatures need ssh-keygen, which is not on PATH");
+  }
   if (result.error && code !== "EPIPE") throw failure("ssh-keygen", result.error);
   return result;
 }

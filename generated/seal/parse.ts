@@ -21,7 +21,8 @@ export function parseSeal({ kind: form, raw, offset }: Piece): Seal | undefined 
   const kind = form === "meta" && KINDS.find((name) => TYPE[name] === raw[2]);
   if (!kind || raw.length > 16384) return undefined;
   const [, head, key, digest, signature] = PATTERN.exec(raw.toString("latin1")) ?? [];
-  if (!head || !digest || (kind === "certificate") !== (key !== undefined)) return undefined;
+  if (!head || !digest) return undefined;
+  if ((kind === "certificate") !== (key !== undefined)) return undefined;
   const place = { offset, covers: offset + head.length, end: offset + raw.length };
   return { kind, ...place, signed: signature !== undefined, key, digest, signature };
 }

@@ -97,12 +97,13 @@ export class SessionCheck {
     const brokeOff = decoded.type === "damage" && decoded.data === undefined;
     if (brokeOff || (!sealed && decoded.type === "delay")) return;
     const types: number[] = sealed ? [TYPE.begin] : [TYPE.delay, TYPE.seal];
-    const fits = (raw[1] ?? SO) === SO && [...types, TYPE.filler].includes(raw[2] ?? TYPE.filler);
+    const type = raw[2] ?? TYPE.filler;
+    const fits = (raw[1] ?? SO) === SO && (type === TYPE.filler || types.includes(type));
     const closed = Buffer.concat([raw.subarray(0, -1), Buffer.of(SI)]);
     const whole = parseSeal({ kind: "meta", offset, raw: closed });
     const tooLong = whole?.signed === (this.sessionKey !== undefined);
-    const escapedEnd = piece.kind === "cut" && raw[2] === TYPE.seal && raw.includes(SI);
-    const longest = raw[2] === TYPE.seal ? 1024 : 24;
+    const escapedEnd = piece.kind === "cut" && type === TYPE.seal && raw.includes(SI);
+    const longest = type === TYPE.seal ? 1024 : 24;
     if (isStump && fits && raw.length <= longest && !tooLong && !escapedEnd) {
       if (sealed) this.find("incomplete", `a further session broke off at offset ${offset}`);
     } else {
@@ -121,7 +122,9 @@ export class SessionCheck {
       this.find("altered", "it cannot be confirmed, because earlier bytes were altered");
     } else if (this.expectsSeals || isStub) {
       if (this.stage !== "sealed") this.find("incomplete", "it has no final seal");
-      if (isStub) this.find("incomplete", "it is only a header, which anyone could have added");
+      if (isStub) {
+        this.find("incomplete", "it is only a header, which anyone could have added");
+      }
     } else if (chain.sound.offset > 0) {
       this.breakChain("it has no seals, and follows a session that has", end);
     } else {

@@ -7,7 +7,8 @@ const known = new Map<string, string[]>();
 
 /** The entries of an allowed-signers file, in the form that ssh-keygen reads. */
 export function readSigners(path: string): string[] {
-  const entries = known.get(path) ?? concerning(path, () => clean(readFileSync(toBytes(path))));
+  const entries =
+    known.get(path) ?? concerning(path, () => clean(readFileSync(toBytes(path))));
   known.set(path, entries);
   return entries;
 }
@@ -24,7 +25,8 @@ function clean(bytes: Buffer): string[] {
 }
 
 // <<What can be wrong with an allowed signer>>
-const ENTRY = /^(?:"[^"]+"|\S+)\s+(?:(.*?)\s+)??(?:ssh|ecdsa|sk)-\S+\s+(AAAA[\w+/=]*)(\s|$)/;
+const ENTRY =
+  /^(?:"[^"]+"|\S+)\s+(?:(.*?)\s+)??(?:ssh|ecdsa|sk)-\S+\s+(AAAA[\w+/=]*)(\s|$)/;
 const OPTION = String.raw`(cert-authority|namespaces="[^"]*"|` +
   String.raw`valid-(after|before)="\d{8}(\d{4}|\d{6})?(Z|UTC)?")`;
 
@@ -32,7 +34,8 @@ function faultOf(line: string): string | undefined {
   const [, options, key] = ENTRY.exec(line) ?? [];
   if (key === undefined) return "it is not of the form NAME [OPTIONS] KEY-TYPE KEY";
   if (options !== undefined && !new RegExp(`^${OPTION}(,${OPTION})*$`, "i").test(options)) {
-    return `'${options}' is no option such as valid-before="20301231"; a name has no spaces`;
+    return `'${options}' is no option such as valid-before="20301231"; ` +
+      "a name has no spaces";
   }
   const blob = Buffer.from(key, "base64");
   let [at, parts] = [0, 0];

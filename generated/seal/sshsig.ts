@@ -31,7 +31,8 @@ export function publicKeyText(key: KeyObject): string {
 const keyBytes = (key: string): Buffer => Buffer.from(key.split(" ")[1] ?? "", "base64");
 
 export function armour(key: string, kind: SealKind, signature: Buffer): string {
-  const items = [keyBytes(key), namespaceOf(kind), "", "sha512", wire(ALGORITHM, signature)];
+  const signed = wire(ALGORITHM, signature);
+  const items = [keyBytes(key), namespaceOf(kind), "", "sha512", signed];
   return armoured(Buffer.concat([MAGIC, Buffer.of(0, 0, 0, 1), wire(...items)]));
 }
 
@@ -44,10 +45,13 @@ export const blobOf = (text: string): Buffer =>
   Buffer.from(text.replace(/-----.*-----/g, ""), "base64");
 
 // <<Checking a session key's signature>>
-export function isSignedBy(key: string, kind: SealKind, digest: string, text: string): boolean {
+export function isSignedBy(
+  key: string, kind: SealKind, digest: string, text: string,
+): boolean {
   const signature = blobOf(text).subarray(-64);
   if (text !== armour(key, kind, signature)) return false;
   const x = keyBytes(key).subarray(-32).toString("base64url");
-  const publicKey = createPublicKey({ format: "jwk", key: { kty: "OKP", crv: "Ed25519", x } });
+  const jwk = { kty: "OKP", crv: "Ed25519", x };
+  const publicKey = createPublicKey({ format: "jwk", key: jwk });
   return verify(null, signedBytes(kind, digest), publicKey, signature);
 }

@@ -6,7 +6,8 @@ export function takeEnvironment(): string[] {
   // <<Take the environment from the kit's launcher, if that started us>>
   const copy = process.env.FORSCRIPT_LAUNCHER ?? "";
   if (/^\d+$/.test(copy) && existsSync(`/proc/${copy}/status`)) {
-    if (readFileSync(`/proc/${copy}/status`, "latin1").includes(`\nPPid:\t${process.pid}\n`)) {
+    const status = readFileSync(`/proc/${copy}/status`, "latin1");
+    if (status.includes(`\nPPid:\t${process.pid}\n`)) {
       try {
         return environmentOf(copy);
       } finally {

@@ -27,7 +27,8 @@ export function foreground(group: number): Foreground {
     cmdline = { group, fd: attempt(() => openSync(`/proc/${group}/cmdline`, "r")) };
     argvSize = Math.max(0, pread(cmdline.fd ?? -1, buffer, 4096, 0));
   }
-  const cwdSize = Math.max(0, readlink(`/proc/${group}/cwd`, buffer.subarray(argvSize), 4096));
+  const rest = buffer.subarray(argvSize);
+  const cwdSize = Math.max(0, readlink(`/proc/${group}/cwd`, rest, 4096));
   const trace = `${group} ${argvSize} ${buffer.toString("latin1", 0, argvSize + cwdSize)}`;
   if (trace === known.trace) return known.answer;
   const comm = attempt(() => fromBytes(readFileSync(`/proc/${group}/comm`)));

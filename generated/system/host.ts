@@ -67,7 +67,8 @@ function inUsersLocale<T>(question: () => T): T {
 }
 
 export function localeNames(): string[] {
-  return inUsersLocale(() => Object.values(LC).map((part) => setlocale(part, null) ?? "C"));
+  const nameOf = (part: number): string => setlocale(part, null) ?? "C";
+  return inUsersLocale(() => Object.values(LC).map(nameOf));
 }
 
 const localtime = bind("void *localtime_r(void *seconds, void *parts)");
@@ -87,6 +88,7 @@ export function zoneAt(seconds: number): number {
 
 export function localDate(seconds: number): Buffer {
   const text = Buffer.alloc(256);
-  const size = inUsersLocale(() => strftime(text, text.length, "%c", localParts(seconds)));
+  const parts = localParts(seconds);
+  const size = inUsersLocale(() => strftime(text, text.length, "%c", parts));
   return text.subarray(0, size);
 }

@@ -1,5 +1,7 @@
 // <<file: system/process.ts>> from appendices/command-line.lit.md. Generated: do not edit.
-import { closeSync, existsSync, fstatSync, openSync, readFileSync, writeSync } from "node:fs";
+import {
+  closeSync, existsSync, fstatSync, openSync, readFileSync, writeSync,
+} from "node:fs";
 import { splitStrings } from "../format/text.js";
 
 export function commandLine(): string[] {

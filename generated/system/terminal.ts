@@ -87,7 +87,8 @@ export class Pseudoterminal {
     if (echo !== undefined) {
       settings.writeUInt32LE(echo ? flags | ECHO : flags & ~ECHO, LOCAL_FLAGS);
     }
-    if (!like) settings.writeUInt32LE(settings.readUInt32LE(INPUT_FLAGS) & ~IXON, INPUT_FLAGS);
+    const input = settings.readUInt32LE(INPUT_FLAGS);
+    if (!like) settings.writeUInt32LE(input & ~IXON, INPUT_FLAGS);
     checked(tcsetattr(this.slave, TCSANOW, settings), this.name);
   }
 

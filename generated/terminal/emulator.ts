@@ -53,6 +53,7 @@ export class Emulator {
   private dropping = false;
 
   constructor(private readonly options: EmulatorOptions = {}) {
+    // <<Make the library's terminal>>
     const { scrollback = 1000 } = options;
     const settings = { scrollback, allowProposedApi: true, logLevel: "off" } as const;
     this.terminal = new xterm.Terminal({ ...DEFAULT_SIZE, ...settings });

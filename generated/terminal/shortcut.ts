@@ -12,7 +12,8 @@ export function installShortcut(core: Core): void {
   around(actions, "print", (print) => (codes, start, end) => {
     while (start < end) {
       const { buffer } = core;
-      start += storeNarrow(core, buffer.lines.get(buffer.ybase + buffer.y), codes, start, end);
+      const row = buffer.lines.get(buffer.ybase + buffer.y);
+      start += storeNarrow(core, row, codes, start, end);
       if (start === end) return;
       const stop = buffer.x === size.cols ? start + 1 : end;
       print(codes, start, stop);

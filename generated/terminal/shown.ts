@@ -24,6 +24,7 @@ export class ShownText {
   /** The cursor was put at a given row, and nothing has been printed since. */
   private addressed = false;
 
+  // <<Connect the model's parts>>
   constructor(emit: (item: Shown) => void, { styles = false }: ShownOptions = {}) {
     this.emulator = new Emulator({
       scrollback: 0,

@@ -135,6 +135,14 @@ test("errors name the file and the cause; a closed pipe is none", () => {
   expect(run(inShell(`{ "$@" dump ${file}; echo $? >&2; } | head -c 1`)).stderr).toBe("0\n");
 });
 
+test("info goes on to the next file after one that fails while it is read", () => {
+  const one = stored(encode(session([])));
+  const two = stored(encode([...session([]), ...session([])]));
+  const { status, stdout, stderr } = forscript(["info", "--json", "--session", "2", one, two]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("there is no session 2")]);
+  expect(jsonLines(stdout)).toMatchObject([{ file: two, sessions: [{ session: 2 }] }]);
+});
+
 test("credentials are told from other variables", () => {
   const secret =
     "AWS_SECRET_ACCESS_KEY=x PGPASSWORD=x MYSQL_PWD=x GH_TOKEN=x api_key=x U=a://u:p@h";

@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { appendFileSync, copyFileSync, existsSync, mkdirSync, readdirSync } from "node:fs";
-import { symlinkSync, writeFileSync } from "node:fs";
+import { renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
+import { explain } from "../../generated/seal/explain.ts";
 import { inShell, workplace } from "../record/recording.js";
 import { jsonLines, run, SAMPLES, testWith, until, which } from "../support/run.js";
 import { makeKey, piecesOf, sha256, twoSessions } from "./files.js";
@@ -237,6 +238,46 @@ withKeygen("the commands of --explain pass a good file and fail an altered one",
       }
     }
   }
+});
+
+test("the commands of --explain fail if a false offset would pass over bytes", () => {
+  const here = workplace();
+  twoSessions(here, "file");
+  alter(here, "file", "second");
+  const told = verified(here, "file");
+  const [first] = told.sessions;
+  const follow = (seals) => {
+    const input = explain("file", { ...told, sessions: [{ ...first, seals }] }).join("\n");
+    return run(["/bin/sh"], { cwd: here.cwd, input }).stdout;
+  };
+  const good = first.seals.at(-1);
+  const bad = told.sessions[1].seals.at(-1);
+  expect(follow([good])).toContain("FAILED: no seal covers the bytes");
+  for (const lie of [
+    { ...good, end: told.size },
+    { ...bad, covers: good.covers },
+  ]) {
+    expect(follow([lie])).toContain("FAILED: the seal of session 1 does not match");
+  }
+});
+
+testWith("faketime")("a wall clock that is set during a session is sealed and told", async () => {
+  const here = workplace();
+  writeFileSync(here.path("clock"), "+0");
+  const env = {
+    LD_PRELOAD: run(["faketime", "-m", "-f", "+0", "printenv", "LD_PRELOAD"]).stdout.trim(),
+    FAKETIME_TIMESTAMP_FILE: here.path("clock"),
+    FAKETIME_NO_CACHE: "1",
+    FAKETIME_DONT_FAKE_MONOTONIC: "1",
+  };
+  const terminal = here.start(["-q", "-c", "echo go; read line"], { env });
+  await terminal.waitFor("go");
+  writeFileSync(here.path("later"), "+1h");
+  renameSync(here.path("later"), here.path("clock"));
+  terminal.type("\r");
+  expect(await terminal.exited()).toBe(0);
+  expect(here.verdict()).toBe("intact");
+  expect(here.run(["info", "transcript"]).stdout).toMatch(/clock stepped by (3599|3600)\b/);
 });
 
 testWith("openssl")("the digest can be lodged with openssl ts, as the manual shows", () => {

@@ -130,3 +130,15 @@ testWith("unshare")(
     }
   },
 );
+
+test("a session that stays idle gets a checkpoint after three minutes", async () => {
+  const here = workplace();
+  await here.start(["-q", "-c", "echo go; read line"]).waitFor("go");
+  const times = async () =>
+    (await here.events()).filter(({ type }) => type === "checkpoint").map(({ time }) => time / 1e9);
+  await expect.poll(times, { interval: 1000, timeout: 240_000 }).toHaveLength(2);
+  const [first, second] = await times();
+  expect(first).toBeLessThan(5);
+  expect(second - first).toBeGreaterThan(179);
+  expect(second - first).toBeLessThan(185);
+});
