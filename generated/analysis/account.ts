@@ -88,11 +88,12 @@ function* show(
 function* place(passages: Iterable<ShownPassage>): Generator<ShownPassage> {
   const held: ShownPassage[] = [];
   const settle = (count: number): ShownPassage[] => {
-    held.reduceRight((least, passage) => {
+    let least = Infinity;
+    for (const passage of held.toReversed()) {
       const { item } = passage;
       passage.under = Math.min(passage.under, least);
-      return item.kind === "line" && item.text !== "" ? passage.under : least;
-    }, Infinity);
+      if (item.kind === "line" && item.text !== "") least = passage.under;
+    }
     return held.splice(0, count);
   };
   let weight = 0;
@@ -140,7 +141,8 @@ function* merge(
     held.push(passage);
     if ((weight += weightOf(passage.item)) < HELD) continue;
     for (const old of held.splice(0, held.length >> 1)) {
-      yield ((weight -= weightOf(old.item)), old);
+      weight -= weightOf(old.item);
+      yield old;
     }
   }
   yield* advance(Infinity);

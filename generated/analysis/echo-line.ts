@@ -1,4 +1,4 @@
-// <<file: analysis/echo-line.ts>> from appendices/account.lit.md. Generated: do not edit.
+// <<file: analysis/echo-line.ts>> from appendices/account-text.lit.md. Generated: do not edit.
 import type { Shown } from "../terminal/shown.js";
 import type { Entry } from "./entry.js";
 import { replaceRanges } from "./masking.js";
@@ -13,13 +13,12 @@ export function takeOutEcho(before: readonly ShownPassage[], entry: Entry): void
   lines.forEach((passage, at) => {
     const [{ item }, from = 0, size = 0] = [passage, places[at], typed[at]?.length];
     if (item.kind !== "line") return;
+    // <<Take the echo out of one line>>
     const rest = item.text.slice(from + size).replace(/^\^C/, "");
-    const before = item.text.slice(0, from).trimEnd();
-    const start = rest
-      ? from
-      : at > 0 && /^[a-z ]{0,40}>$/.test(before)
-        ? 0
-        : before.length;
+    const prompt = item.text.slice(0, from).trimEnd();
+    const asksForMore = at > 0 && /^[a-z ]{0,40}>$/.test(prompt);
+    let start = from;
+    if (rest === "") start = asksForMore ? 0 : prompt.length;
     const end = item.text.length - rest.length;
     const left = replaceRanges(item, [[start, end]], rest && " ".repeat(end - start));
     Object.assign(passage, { item: { ...item, ...left }, prompt: true });

@@ -1,4 +1,4 @@
-// <<file: analysis/masking.ts>> from appendices/account.lit.md. Generated: do not edit.
+// <<file: analysis/masking.ts>> from appendices/account-text.lit.md. Generated: do not edit.
 import type { Shown } from "../terminal/shown.js";
 import type { StyledText } from "../terminal/style.js";
 import { MASK, type Secrets } from "./secrets.js";
@@ -14,6 +14,7 @@ export function maskItem(item: Shown, secrets: Secrets): [Shown, count: number] 
       found.length,
     ];
   }
+  // <<Mask the rows of a screen>>
   const whole = secrets.find(item.rows.map(({ text }) => text).join(""));
   let [end, next, count] = [0, 0, 0];
   const rows = item.rows.map((row) => {

@@ -16,7 +16,8 @@ export class Store {
 
   // <<Put bytes away, and fetch them>>
   put(bytes: Buffer): Receipt {
-    if ((this.held += bytes.length) <= IN_MEMORY) return bytes;
+    this.held += bytes.length;
+    if (this.held <= IN_MEMORY) return bytes;
     return concerning(`a temporary file in ${tmpdir()}`, () => {
       if (this.fd === undefined) {
         const path = `${tmpdir()}/forscript-${randomBytes(12).toString("hex")}`;
@@ -49,12 +50,20 @@ export class Store {
 }
 
 // <<A list that is kept in a store>>
+export interface Packing<T> {
+  serialize(batch: T[]): Buffer;
+  deserialize(bytes: Buffer): Iterable<T>;
+}
+
 export class Spool<T> implements Iterable<T> {
   private readonly receipts: Receipt[] = [];
   private batch: T[] = [];
   private weight = 0;
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly packing: Packing<T> = { serialize, deserialize },
+  ) {}
 
   push(item: T, bytes = 0): void {
     this.batch.push(item);
@@ -62,12 +71,13 @@ export class Spool<T> implements Iterable<T> {
   }
 
   flush(): void {
-    if (this.batch.length > 0) this.receipts.push(this.store.put(serialize(this.batch)));
+    if (this.batch.length === 0) return;
+    this.receipts.push(this.store.put(this.packing.serialize(this.batch)));
     [this.batch, this.weight] = [[], 0];
   }
 
   *[Symbol.iterator](): Generator<T, undefined> {
     this.flush();
-    for (const receipt of this.receipts) yield* deserialize(this.store.get(receipt)) as T[];
+    for (const one of this.receipts) yield* this.packing.deserialize(this.store.get(one));
   }
 }

@@ -8,6 +8,9 @@ import type { Secrets } from "./secrets.js";
 import { Spool, type Store } from "./store.js";
 
 // <<What is known of a session>>
+/** The most gaps, and the most kinds of act, that are kept of one session. */
+const MOST_KINDS = 20;
+
 export interface SessionFacts extends Omit<Summary, "clock" | "see" | "isAmbiguous"> {
   readonly clockSteps: readonly ClockStep[];
   readonly ambiguous: boolean;
@@ -132,8 +135,6 @@ function learnSpelled(secrets: Secrets | undefined, text: string): void {
 }
 
 // <<The time by the wall clock>>
-const MOST_KINDS = 20;
-
 /** ISO 8601 in UTC, if the session's start is known. */
 export function timeIn(session: SessionFacts, elapsed: Nanoseconds): string | null {
   if (!session.start) return null;

@@ -4,7 +4,7 @@ import { MASK, SHORTEST_SECRET } from "../analysis/secrets.js";
 import { withoutCredentials } from "../format/credentials.js";
 import { shellQuote } from "../format/text.js";
 import { explain } from "../seal/explain.js";
-import type { Block, Fact } from "./document.js";
+import { type Block, type Fact, PLAIN_LOOK } from "./document.js";
 import { digestCommand, fileOf, operand } from "./front.js";
 import { LONGEST_LINE, MOST_NOTABLE } from "./output.js";
 import type { Exhibit, Request } from "./request.js";
@@ -132,7 +132,7 @@ export function* environments(
       for (const [at, entry] of environment.entries()) {
         const withheld = /^\w{1,99}=\[withheld\]$/.test(entry);
         const text = withheld ? entry : quote(masked[at] ?? "", request);
-        const rows = [{ label: "", runs: [{ text }] }];
+        const rows = [{ label: "", runs: [{ text, look: PLAIN_LOOK }] }];
         yield { type: "frame", role: "output", rows };
       }
     }

@@ -41,6 +41,11 @@ export type Row =
 
 export interface Run {
   text: string;
+  look: Look;
+}
+
+/** What differs from plain text. Runs that look alike should share one of these. */
+export interface Look {
   /** As `#rrggbb`. */
   colour?: string;
   background?: string;
@@ -49,6 +54,8 @@ export interface Run {
   underline?: boolean;
   strike?: boolean;
 }
+
+export const PLAIN_LOOK: Look = {};
 
 export interface Fact {
   label: string;

@@ -4,7 +4,7 @@ import type { Entry } from "../analysis/entry.js";
 import type { Spool } from "../analysis/store.js";
 import type { SessionFacts } from "../analysis/survey.js";
 import { SECOND } from "../format/events.js";
-import type { Block, Fact } from "./document.js";
+import { type Block, type Fact, PLAIN_LOOK } from "./document.js";
 import { OutputSetter, Prompts } from "./output.js";
 import type { Exhibit, Request } from "./request.js";
 import { Tally } from "./tally.js";
@@ -38,7 +38,9 @@ export class Body {
         const where = { session: session.session, base };
         output ??= new OutputSetter(lines, where, prompts, tally, entries);
         if (passage.type === "shown") output.add(passage);
-        else if (passage.type === "close") output = void output.close(passage.stretch);
+        if (passage.type !== "close") continue;
+        output.close(passage.stretch);
+        output = undefined;
       }
     }
     if (!session) {
@@ -103,7 +105,7 @@ export class Body {
     const remark = (text: string): void => entries.push({ type: "remark", text });
     const label = status === "cancelled" ? status : basis === "argv" ? "given" : "typed";
     for (const line of text?.split("\n") ?? []) {
-      const rows = [{ label, runs: [{ text: line }] }];
+      const rows = [{ label, runs: [{ text: line, look: PLAIN_LOOK }] }];
       entries.push({ type: "frame", role: "typed", rows }, line.length);
     }
     if (text === undefined && this.request.secrets) remark("What was typed is masked.");

@@ -98,17 +98,17 @@ function frameRow(row: Row): string {
   return `${opening}${tag("i", row.label)} ${text}</div>`;
 }
 
-function styled(run: Run): string {
-  const lines = [run.underline && "underline", run.strike && "line-through"].filter(
-    Boolean,
-  );
+function styled({ text, look }: Run): string {
+  const lines = [look.underline && "underline", look.strike && "line-through"]
+    .filter(Boolean)
+    .join(" ");
   const rules = [
-    run.colour && `color:${run.colour}`,
-    run.background && `background:${run.background}`,
-    run.bold && "font-weight:700",
-    run.italic && "font-style:italic",
-    lines.length > 0 && `text-decoration:${lines.join(" ")}`,
+    look.colour && `color:${look.colour}`,
+    look.background && `background:${look.background}`,
+    look.bold && "font-weight:700",
+    look.italic && "font-style:italic",
+    lines && `text-decoration:${lines}`,
   ].filter(Boolean);
-  const text = escape(run.text);
-  return rules.length > 0 ? `<span style="${rules.join(";")}">${text}</span>` : text;
+  const content = escape(text);
+  return rules.length > 0 ? `<span style="${rules.join(";")}">${content}</span>` : content;
 }

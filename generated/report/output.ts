@@ -9,6 +9,7 @@ import type { Mark, Tally } from "./tally.js";
 import { count, cutPoint } from "./words.js";
 
 export const [LONGEST_LINE, MOST_NOTABLE] = [1000, 200];
+const EMPTY = createHash("sha256").digest("hex");
 
 // <<The units of an output>>
 const MARKS = {
@@ -44,7 +45,9 @@ export class OutputSetter {
     const { item } = passage;
     if (item.kind === "line" && passage.prompt && this.prompts.repeats(item.text)) return;
     if (item.kind === "line" && item.text === "") {
-      return void (this.blanks++, (this.lastBlank = passage));
+      this.blanks++;
+      this.lastBlank = passage;
+      return;
     }
     for (; this.blanks > 0 && this.lastBlank; this.blanks--) this.take(this.lastBlank);
     this.take(passage);
@@ -67,7 +70,10 @@ export class OutputSetter {
   private keep(unit: Unit): void {
     const { used, tail, most } = this;
     const head = Math.ceil((2 * most) / 3);
-    if (used.head < head) return void ((used.head += unit.rows), this.print(unit));
+    if (used.head < head) {
+      used.head += unit.rows;
+      return this.print(unit);
+    }
     tail.push(unit);
     used.tail += unit.rows;
     for (let old; used.tail > most - head && (old = tail.shift()); used.tail -= old.rows) {
@@ -107,9 +113,8 @@ export class OutputSetter {
     this.frame("output", rowsOf(item, label, end));
     if (end < item.text.length) {
       this.shortened = true;
-      aside(
-        `The rest of that line is left out: ${count(item.text.length - end, "character")}.`,
-      );
+      const rest = [...item.text.slice(end)].length;
+      aside(`The rest of that line is left out: ${count(rest, "character")}.`);
     }
     if (item.kind === "line" && item.continues) aside("That line goes on in the next.");
     if (eraser !== undefined && eraser > under) {
@@ -167,8 +172,7 @@ export class Prompts {
       if (this.known.has(prompt.slice(at))) return false;
     }
     if (prompt === "" || this.known.has(prompt)) return true;
-    return this.known.add(prompt), false;
+    this.known.add(prompt);
+    return false;
   }
 }
-
-const EMPTY = createHash("sha256").digest("hex");

@@ -1,6 +1,7 @@
 // <<file: report/pdf-face.ts>> from appendices/report-pdf.lit.md. Generated: do not edit.
 import { createRequire } from "node:module";
 import { harmless } from "../format/text.js";
+import type { Drawing } from "./pdf-drawing.js";
 
 // <<What we use of PDFKit's inside>>
 interface EmbeddedFont {
@@ -27,7 +28,6 @@ interface Glyph {
 export class Face {
   private readonly font: EmbeddedFont;
   private readonly glyphs: (Glyph | undefined)[] = [];
-  private scratch = Buffer.alloc(1024);
 
   constructor(pdf: PDFKit.PDFDocument, name: string) {
     pdf.font(
@@ -69,23 +69,19 @@ export class Face {
     return [end, width];
   }
 
-  encode(text: string): string {
-    let size = 0;
+  encode(text: string, drawing: Drawing): void {
+    const hasMark = /[^ -~]/.test(text) && /\p{Mn}/u.test(text);
+    if (hasMark) {
+      const actual = Buffer.from(`\ufeff${text}`, "utf16le").swap16().toString("hex");
+      drawing.put(`/Span<</ActualText<${actual}>>>BDC `);
+    }
+    drawing.put("[(");
     for (let at = 0; at < text.length; at++) {
       const point = text.codePointAt(at) ?? 0;
-      const { code } = this.glyph(point);
-      if (size + code.length > this.scratch.length) {
-        this.scratch = Buffer.concat([this.scratch], 2 * this.scratch.length);
-      }
-      for (let byte = 0; byte < code.length; byte++) {
-        this.scratch[size++] = code.charCodeAt(byte);
-      }
+      drawing.put(this.glyph(point).code);
       if (point > 0xffff) at++;
     }
-    const drawn = `[(${this.scratch.toString("latin1", 0, size)})]TJ`;
-    if (size === 2 * text.length || !/\p{Mn}/u.test(text)) return drawn;
-    const actual = Buffer.from(`\ufeff${text}`, "utf16le").swap16().toString("hex");
-    return `/Span<</ActualText<${actual}>>>BDC ${drawn} EMC`;
+    drawing.put(hasMark ? ")]TJ EMC\n" : ")]TJ\n");
   }
 
   // <<Find a character's glyph>>
@@ -100,8 +96,10 @@ export class Face {
     const code = String.fromCharCode(index >> 8, index & 0xff)
       .replace(/[()\\]/g, "\\$&")
       .replaceAll("\r", "\\r");
-    return (this.glyphs[point] = /\p{Mn}/u.test(String.fromCodePoint(point))
+    const glyph = /\p{Mn}/u.test(String.fromCodePoint(point))
       ? { code: `)${advance.toFixed(2)}(${code}`, width: 0 }
-      : { code, width: advance / 1000 });
+      : { code, width: advance / 1000 };
+    this.glyphs[point] = glyph;
+    return glyph;
   }
 }

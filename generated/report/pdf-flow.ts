@@ -1,8 +1,8 @@
 // <<file: report/pdf-flow.ts>> from appendices/report-pdf.lit.md. Generated: do not edit.
-import type { Run } from "./document.js";
+import type { Look } from "./document.js";
 import type { Face } from "./pdf-face.js";
 
-export interface Pen extends Omit<Run, "text"> {
+export interface Pen extends Look {
   readonly face: Face;
   readonly size: number;
 }
@@ -30,8 +30,8 @@ export function flow(
       [start, x] = [end, x + width];
       if (start === text.length) break;
       if (breaks === "words" && text[start] === " ") start++;
-      lines.push((line = []));
-      x = 0;
+      [line, x] = [[], 0];
+      lines.push(line);
     }
   }
   return lines;

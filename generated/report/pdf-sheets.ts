@@ -1,9 +1,9 @@
 // <<file: report/pdf-sheets.ts>> from appendices/report-pdf.lit.md. Generated: do not edit.
 import { deflateSync } from "node:zlib";
 import PDFDocument from "pdfkit";
-import { INK, type Write } from "./document.js";
+import type { Write } from "./document.js";
+import { Drawing } from "./pdf-drawing.js";
 import { Face } from "./pdf-face.js";
-import type { Line } from "./pdf-flow.js";
 
 const PAPER = { a4: [595.28, 841.89], letter: [612, 792] };
 export type Paper = keyof typeof PAPER;
@@ -16,7 +16,7 @@ export class Sheets {
   readonly bottom: number;
   /** How far down the page we are, in points. */
   y = TOP;
-  private drawing = "";
+  readonly drawing = new Drawing();
   private readonly pages: { stream: PDFKit.PDFKitReference; late: (() => void)[] }[] = [];
 
   // <<Open a PDF that is the same on every run>>
@@ -73,53 +73,19 @@ export class Sheets {
   }
 
   private fill(stream: PDFKit.PDFKitReference): void {
-    Object.assign(stream, { compress: false, data: { Filter: "FlateDecode" } });
-    stream.end(deflateSync(Buffer.from(this.drawing, "latin1"), { level: 3 }));
-    this.drawing = "";
+    const bytes = this.drawing.take();
+    const isShort = bytes.length < 400;
+    const data = isShort ? {} : { Filter: "FlateDecode" };
+    Object.assign(stream, { compress: false, data });
+    stream.end(isShort ? Buffer.from(bytes) : deflateSync(bytes, { level: 3 }));
     this.drain();
   }
 
   private drain(): void {
-    for (let data; (data = this.pdf.read() as Buffer | null); ) this.write(data);
-  }
-
-  // <<Draw boxes and text>>
-  box(x: number, y: number, width: number, height: number, colour: string): void {
-    this.drawing += `${paint(colour)} ${n(x)} ${n(y)} ${n(width)} ${n(height)} re f\n`;
-  }
-
-  /** Draws a line of text in the band of this height that begins at `y`. */
-  text(line: Line, left: number, y: number, height: number): void {
-    const base = y + height / 2 + 0.34 * (line[0]?.pen.size ?? 0);
-    for (const { pen, x, width } of line) {
-      if (pen.background) this.box(left + x, y, width + 0.2, height, pen.background);
-    }
-    for (const { text, pen, x, width } of line) {
-      const { face, size, colour = INK.text } = pen;
-      const place = `1 0 ${pen.italic ? 0.18 : 0} -1 ${n(left + x)} ${n(base)} Tm`;
-      this.drawing +=
-        `BT ${paint(colour)} /${face.id} ${n(size)} Tf ${place} ${face.encode(text)} ET\n`;
-      if (pen.underline) this.box(left + x, base + 0.12 * size, width, 0.4, colour);
-      if (pen.strike) this.box(left + x, base - 0.3 * size, width, 0.4, colour);
+    for (;;) {
+      const data = this.pdf.read() as Buffer | null;
+      if (!data) return;
+      this.write(data);
     }
   }
 }
-
-// <<Numbers and colours in a drawing>>
-function remembering<Key>(spell: (key: Key) => string): (key: Key) => string {
-  const known = new Map<Key, string>();
-  return (key) => {
-    if (known.size > 100_000) known.clear();
-    let text = known.get(key);
-    if (text === undefined) known.set(key, (text = spell(key)));
-    return text;
-  };
-}
-
-const hundredths = remembering((whole: number) => `${whole / 100}`);
-const n = (value: number): string => hundredths(Math.round(value * 100));
-
-const paint = remembering((colour: string) => {
-  const rgb = Buffer.from(colour.slice(1), "hex");
-  return `${[...rgb].map((value) => (value / 255).toFixed(3)).join(" ")} rg`;
-});

@@ -4,6 +4,7 @@ import {
   type Block, type Document, type Fact, INDEX_COLUMNS, INK, type Margin, type Role,
   type Row, TINT, type Write,
 } from "./document.js";
+import type { Drawing } from "./pdf-drawing.js";
 import { flow, type Line, type Pen, type Piece, widthOf } from "./pdf-flow.js";
 import { LEFT, type Paper, Sheets, TOP } from "./pdf-sheets.js";
 
@@ -12,6 +13,7 @@ type Of<T extends Block["type"]> = Extract<Block, { type: T }>;
 /** Where the rule of a frame stands, and where the values of facts begin. */
 const [RULE, VALUES] = [LEFT + 46, LEFT + 100];
 const LEADING = { typed: 1.6, output: 1.28, screen: 1.17 };
+const FAINT = "#e4e8ec";
 
 export function writePdf(document: Document, write: Write, paper: Paper): void {
   const sheets = new Sheets(harmless(document.title), paper, write);
@@ -27,9 +29,11 @@ class Setter {
   private entry: Of<"entry"> | undefined;
   private readonly pageOfEntry = new Map<number, number>();
   private chapter: PDFKit.PDFOutline | undefined;
+  private readonly drawing: Drawing;
   private digest: string;
 
   constructor(private readonly sheets: Sheets, private readonly margin: Margin) {
+    this.drawing = sheets.drawing;
     this.digest = margin.digest;
     this.turn();
   }
@@ -71,7 +75,7 @@ class Setter {
   }
 
   private turn(): void {
-    const { sheets, margin, digest } = this;
+    const { drawing, sheets, margin, digest } = this;
     sheets.turn();
     const [page, pen, foot] = [
       sheets.count, this.pen("sans", 7.5, INK.muted), sheets.bottom + 18,
@@ -79,11 +83,11 @@ class Setter {
     this.rule(TOP - 16, INK.rule);
     this.rule(foot - 2, INK.rule);
     const [name = [], more] = flow([[margin.case, pen]], sheets.right - LEFT - 130, "any");
-    sheets.text(name, LEFT, TOP - 30, 12);
-    if (more) sheets.text(this.line("[…]", pen), LEFT + widthOf(name), TOP - 30, 12);
+    drawing.text(name, LEFT, TOP - 30, 12);
+    if (more) drawing.text(this.line("[…]", pen), LEFT + widthOf(name), TOP - 30, 12);
     this.flushRight(margin.verdict, pen, sheets.right, TOP - 30, 12);
     sheets.later(() => {
-      sheets.text(this.line(digest, pen), LEFT, foot, 12);
+      drawing.text(this.line(digest, pen), LEFT, foot, 12);
       this.flushRight(`Page ${page} of ${sheets.count}`, pen, sheets.right, foot, 12);
     });
     if (this.entry) this.aside(`Entry ${this.entry.number}, continued`);
@@ -100,18 +104,23 @@ class Setter {
 
   private flushRight(text: string, pen: Pen, right: number, y: number, height: number): void {
     const line = this.line(text, pen);
-    this.sheets.text(line, right - widthOf(line), y, height);
+    this.drawing.text(line, right - widthOf(line), y, height);
   }
 
   private rule(y: number, colour: string, thickness = 0.4): void {
-    this.sheets.box(LEFT, y, this.sheets.right - LEFT, thickness, colour);
+    this.drawing.box(LEFT, y, this.sheets.right - LEFT, thickness, colour);
+  }
+
+  private ruleBelow(distance: number, colour: string): void {
+    this.sheets.y += distance;
+    this.rule(this.sheets.y, colour);
   }
 
   private prose(pieces: readonly Piece[], left: number, after: number): void {
     const height = 1.4 * (pieces[0]?.[1].size ?? 0);
     for (const line of flow(pieces, this.sheets.right - left, "words")) {
       this.need(height);
-      this.sheets.text(line, left, this.sheets.y, height);
+      this.drawing.text(line, left, this.sheets.y, height);
       this.sheets.y += height;
     }
     this.sheets.y += after;
@@ -136,16 +145,16 @@ class Setter {
   }
 
   private notice({ tone, title, lines }: Of<"notice">): void {
-    const { sheets } = this;
+    const { drawing, sheets } = this;
     const set = (text: string, pen: Pen): Line[] =>
       flow([[text, pen]], sheets.right - LEFT - 24, "words");
     const body = lines.flatMap((text) => set(text, this.pen("sans", 8.5)));
     for (const line of [[], ...set(title, this.pen("bold", 10.5, INK[tone])), ...body, []]) {
       const height = 1.45 * (line[0]?.pen.size ?? 4);
       this.need(height);
-      sheets.box(LEFT, sheets.y, sheets.right - LEFT, height + 0.5, TINT[tone]);
-      sheets.box(LEFT, sheets.y, 4, height + 0.5, INK[tone]);
-      sheets.text(line, LEFT + 14, sheets.y, height);
+      drawing.box(LEFT, sheets.y, sheets.right - LEFT, height + 0.5, TINT[tone]);
+      drawing.box(LEFT, sheets.y, 4, height + 0.5, INK[tone]);
+      drawing.text(line, LEFT + 14, sheets.y, height);
       sheets.y += height;
     }
     sheets.y += 5;
@@ -153,30 +162,30 @@ class Setter {
 
   // <<Set a fact>>
   private fact({ label, value, exact, note }: Fact): void {
-    const { sheets } = this;
+    const { drawing, sheets } = this;
     const pieces: Piece[] = [[value, exact ? this.pen("mono", 8) : this.pen("sans", 8.5)]];
     if (note) pieces.push([`   ${note}`, this.pen("sans", 7, INK.muted)]);
     const lines = flow(pieces, sheets.right - VALUES, "words");
     this.need(11.5 * Math.min(lines.length, 4) + 3);
     sheets.y += 1.4;
-    sheets.text(this.line(label, this.pen("sans", 8, INK.muted)), LEFT, sheets.y, 11.5);
+    drawing.text(this.line(label, this.pen("sans", 8, INK.muted)), LEFT, sheets.y, 11.5);
     for (const line of lines) {
       this.need(11.5);
-      sheets.text(line, VALUES, sheets.y, 11.5);
+      drawing.text(line, VALUES, sheets.y, 11.5);
       sheets.y += 11.5;
     }
-    this.rule((sheets.y += 1.4), "#e4e8ec");
+    this.ruleBelow(1.4, FAINT);
   }
 
   // <<Set a row of the table of commands>>
   private indexRow({ number, cells, text }: Of<"index">): void {
-    const { sheets } = this;
+    const { drawing, sheets } = this;
     const [plain, bold] = [this.pen("sans", 7), this.pen("bold", 7)];
     const columns = [28, 110, 152, 185, 209].map((x) => LEFT + x);
     const row = ([first = "", ...rest]: readonly string[], pen: Pen): void => {
       this.flushRight(first, pen, LEFT + 20, sheets.y, 10);
       rest.forEach((cell, at) =>
-        sheets.text(this.line(cell, pen), columns[at] ?? 0, sheets.y, 10),
+        drawing.text(this.line(cell, pen), columns[at] ?? 0, sheets.y, 10),
       );
     };
     const left = columns.at(-1) ?? 0;
@@ -185,14 +194,15 @@ class Setter {
     if (this.need(10 * lines.length + (first ? 18 : 4)) || first) {
       row([...INDEX_COLUMNS, "Text"], bold);
       this.flushRight("Page", bold, sheets.right, sheets.y, 10);
-      this.rule((sheets.y += 12), INK.accent);
+      this.ruleBelow(12, INK.accent);
     }
-    const y = (sheets.y += 1.8);
+    sheets.y += 1.8;
+    const { y } = sheets;
     row([`${number}`, ...cells], plain);
-    lines.forEach((line, at) => sheets.text(line, left, y + 10 * at, 10));
+    lines.forEach((line, at) => drawing.text(line, left, y + 10 * at, 10));
     const page = (): string => `${this.pageOfEntry.get(number)}`;
     sheets.later(() => this.flushRight(page(), plain, sheets.right, y, 10));
-    this.rule((sheets.y += 10 * lines.length + 1.8), "#e4e8ec");
+    this.ruleBelow(10 * lines.length + 1.8, FAINT);
   }
 
   // <<Set the head of an entry>>
@@ -242,7 +252,8 @@ class Setter {
     { runs }: Exclude<Row, { aside: string }>, role: Role, size: number,
   ): Piece[] {
     const { mono, monoBold } = this.sheets.faces;
-    return runs.map(({ text, bold, colour, background, italic, underline, strike }) => {
+    return runs.map(({ text, look }) => {
+      const { bold, colour, background, italic, underline, strike } = look;
       const face =
         (bold || role === "typed") && monoBold.spell(text) === text ? monoBold : mono;
       return [text, { face, size, colour, background, italic, underline, strike }];
@@ -250,22 +261,21 @@ class Setter {
   }
 
   private frameRow(row: Exclude<Row, { aside: string }>, role: Role, size: number): void {
-    const { sheets } = this;
+    const { drawing, sheets } = this;
     const height = size * LEADING[role];
     const ruled = row.flagged ? INK.warning : role === "typed" ? INK.accent : "#8c97a3";
     const pen = row.flagged
       ? this.pen("bold", 6, INK.warning)
       : this.pen("sans", 6, INK.muted);
     let { label } = row;
-    for (const line of flow(
-      this.piecesOf(row, role, size), sheets.right - RULE - 10, "any",
-    )) {
+    const pieces = this.piecesOf(row, role, size);
+    for (const line of flow(pieces, sheets.right - RULE - 10, "any")) {
       this.need(height);
       const { y, right } = sheets;
-      sheets.box(RULE, y, right - RULE, height + 0.4, row.flagged ? INK.flagged : INK[role]);
-      sheets.box(RULE, y, 1.8, height + 0.4, ruled);
+      drawing.box(RULE, y, right - RULE, height + 0.4, row.flagged ? INK.flagged : INK[role]);
+      drawing.box(RULE, y, 1.8, height + 0.4, ruled);
       if (label) this.flushRight(label, pen, RULE - 5, y, height);
-      sheets.text(line, RULE + 7, y, height);
+      drawing.text(line, RULE + 7, y, height);
       sheets.y += height;
       label = "↳";
     }
@@ -279,7 +289,7 @@ class Setter {
       const size = Math.max(4, Math.min(7, Math.floor((10 * room) / natural) / 10));
       for (const line of flow([[text, this.pen("mono", size)]], room, "any")) {
         this.need(9.5);
-        this.sheets.text(line, LEFT + 10, this.sheets.y, 9.5);
+        this.drawing.text(line, LEFT + 10, this.sheets.y, 9.5);
         this.sheets.y += 9.5;
       }
     }
@@ -287,7 +297,7 @@ class Setter {
   }
 
   private signature({ heading, text, blanks }: Of<"signature">): void {
-    const { sheets } = this;
+    const { drawing, sheets } = this;
     this.need(165);
     this.heading({ type: "heading", level: 1, text: heading });
     this.prose([[text, this.pen("sans", 8.5)]], LEFT, 0);
@@ -295,8 +305,8 @@ class Setter {
     blanks.forEach((label, at) => {
       if (at % 2 === 0) sheets.y += this.need(56) ? 30 : 42;
       const x = LEFT + (at % 2) * (half + 12);
-      sheets.box(x, sheets.y, half - 12, 0.5, INK.text);
-      sheets.text(this.line(label, this.pen("sans", 7.5, INK.muted)), x, sheets.y + 1, 12);
+      drawing.box(x, sheets.y, half - 12, 0.5, INK.text);
+      drawing.text(this.line(label, this.pen("sans", 7.5, INK.muted)), x, sheets.y + 1, 12);
     });
   }
 }

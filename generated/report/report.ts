@@ -5,13 +5,14 @@ import { checks, disclosures, environments, signature } from "./back.js";
 import type { Block, Document, Margin } from "./document.js";
 import { Body } from "./entries.js";
 import { caseFacts, fieldOf, recordings, verdicts } from "./front.js";
+import { BLOCKS } from "./packing.js";
 import type { Exhibit, Request } from "./request.js";
 import { clip } from "./words.js";
 
 export function compose(
   exhibits: readonly Exhibit[], request: Request, store: Store,
 ): Document {
-  const body = new Body(request, new Spool(store), new Spool(store));
+  const body = new Body(request, new Spool(store, BLOCKS), new Spool(store, BLOCKS));
   for (const exhibit of exhibits) body.add(exhibit, exhibits.length > 1);
   const margin = marginOf(exhibits, request);
   const heading = (text: string): Block => ({ type: "heading", level: 1, text });

@@ -2,7 +2,7 @@
 import {
   coloursOf, pieces, PLAIN, type Style, type StyledText,
 } from "../terminal/style.js";
-import { INK, type Row, type Run } from "./document.js";
+import { INK, type Look, PLAIN_LOOK, type Row } from "./document.js";
 
 export function isConcealing({ text, spans }: StyledText): boolean {
   return spans.some(
@@ -14,34 +14,38 @@ export function isConcealing({ text, spans }: StyledText): boolean {
 export function rowsOf(whole: StyledText, label: string, end = Infinity): Row[] {
   const spans = whole.spans.filter(({ start }) => start < end);
   const parts = pieces({ text: whole.text.slice(0, end), spans });
-  const shown = parts.map(({ text, style }) =>
-    runOf(style.concealed ? " ".repeat(text.length) : text, style),
-  );
+  const shown = parts.map(({ text, style }) => ({
+    text: style.concealed ? " ".repeat(text.length) : text, look: lookOf(style),
+  }));
   const first: Row = { label, runs: shown };
   if (label === "overwritten") first.flagged = true;
   if (!isConcealing(whole)) return [first];
-  const runs = parts.map(({ text, style: { concealed } }) =>
-    concealed ? { text, bold: true, underline: true } : { text },
-  );
+  const runs = parts.map(({ text, style }) => ({
+    text, look: style.concealed ? REVEALED : PLAIN_LOOK,
+  }));
   return [first, { label: "concealed", runs, flagged: true }];
 }
 
 // <<A style on paper>>
 const PAPER = { foreground: INK.text, background: INK.output };
+const REVEALED: Look = { bold: true, underline: true };
+const looks = new WeakMap<Style, Look>();
 
-function runOf(text: string, style: Style): Run {
-  const run: Run = { text };
-  if (style === PLAIN || style.concealed) return run;
+function lookOf(style: Style): Look {
+  if (style === PLAIN || style.concealed) return PLAIN_LOOK;
+  const known = looks.get(style);
+  if (known) return known;
+  const look: Look = {};
   const { foreground, background } = coloursOf(style, PAPER);
-  const colour = legible(
-    style.dim && foreground === INK.text ? INK.muted : foreground, background,
-  );
-  if (colour !== INK.text) run.colour = colour;
-  if (background !== INK.output) run.background = background;
+  const ink = style.dim && foreground === INK.text ? INK.muted : foreground;
+  const colour = legible(ink, background);
+  if (colour !== INK.text) look.colour = colour;
+  if (background !== INK.output) look.background = background;
   for (const flag of ["bold", "italic", "underline", "strike"] as const) {
-    if (style[flag]) run[flag] = true;
+    if (style[flag]) look[flag] = true;
   }
-  return run;
+  looks.set(style, look);
+  return look;
 }
 
 // <<Making a colour legible>>

@@ -24,7 +24,8 @@ export class Tally {
 
   beginEntry(kind: keyof typeof KINDS): number {
     this.kinds.set(kind, (this.kinds.get(kind) ?? 0) + 1);
-    return (this.current = ++this.entries);
+    this.current = ++this.entries;
+    return this.current;
   }
 
   mark(mark: Mark): void {

@@ -404,3 +404,9 @@ test("a report on standard input gives commands for FILE, and no window of size 
   expect(text).toContain("forscript verify FILE");
   expect(text).not.toContain("window of");
 });
+
+test("what is cut from a long line is counted in characters", () => {
+  const here = desk();
+  here.make([["cat", `${"x".repeat(1000)}${"😀".repeat(7)}\r\n`]]);
+  expect(here.report()).toContain("The rest of that line is left out: 7 characters.");
+});
