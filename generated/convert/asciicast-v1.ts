@@ -1,10 +1,11 @@
 // <<file: convert/asciicast-v1.ts>> from appendices/asciicast.lit.md. Generated: do not edit.
 import { fromBytes, toBytes } from "../format/text.js";
-import { castHeader } from "./asciicast.js";
+import { beginCast } from "./asciicast.js";
 import { type Importer, Unreadable, type Work } from "./importer.js";
 import type { Input } from "./inputs.js";
-import { type Json, JSON_LIMIT, objectOf, parseJson } from "./json.js";
+import { JSON_LIMIT, keepForeign, objectOf, parseJson } from "./json.js";
 import { asUtf8, inSlices } from "./lines.js";
+import { Members } from "./members.js";
 
 interface Item {
   /** A `stump` is the item that the file ends in; `extra` is what follows the object. */
@@ -14,9 +15,9 @@ interface Item {
 }
 
 export async function* readAsciicastV1(out: Importer, input: Input): Work {
-  const header = await membersOf(input);
-  out.begin(castHeader(header));
-  out.ending = { status: null };
+  const { members, offsets } = await headerOf(input);
+  const duration = members.take("duration", (n) => (typeof n === "number" ? n : null)) ?? 0;
+  beginCast(out, members);
   for await (const items of itemsOf(input.head, input.read())) {
     for (const { kind, text, offset } of items) {
       // <<Read one item of a version 1 asciicast>>
@@ -28,37 +29,48 @@ export async function* readAsciicastV1(out: Importer, input: Input): Work {
         out.data("output", toBytes((data ?? "") as string));
       } else if (kind === "frame" || (kind === "member" && value === undefined)) {
         out.damage("malformed", `the ${kind} at offset ${offset} is malformed, and is skipped`);
+      } else if (kind === "member" && !offsets.has(offset)) {
+        for (const [key, late] of Object.entries(objectOf(value) ?? {})) {
+          if (late !== null) keepForeign(out, key, late);
+        }
       }
       if (kind === "stump") out.damage("cut", `the JSON is cut off after offset ${offset}`);
       if (kind === "extra") out.damage("malformed", `text follows the JSON, at offset ${offset}`);
     }
     yield;
   }
-  const duration = typeof header.duration === "number" ? header.duration : 0;
   if (out.ending) out.moveTo(Math.max(out.time, Math.round(duration * 1e9)));
 }
 
 // <<Finding the header of a version 1 asciicast>>
-async function membersOf(input: Input): Promise<Json> {
-  const members = new Map<string, unknown>();
-  const usual = ["version", "width", "height", "duration", "env"];
-  const known = [...usual, "command", "title", "timestamp"];
+const USUAL = ["version", "width", "height", "duration", "env"];
+const KNOWN = [...USUAL, "command", "title", "timestamp"];
+
+async function headerOf(input: Input): Promise<{ members: Members; offsets: Set<number> }> {
+  const [found, offsets] = [new Map<string, unknown>(), new Set<number>()];
+  let room = 2 ** 20;
   try {
     for await (const items of itemsOf(input.head, input.preview())) {
-      for (const { text } of items.filter(({ kind }) => kind === "member")) {
-        const member = objectOf(parseJson(`{${text}}`)) ?? {};
-        for (const key of known) if (key in member) members.set(key, member[key]);
+      for (const { text, offset } of items.filter(({ kind }) => kind === "member")) {
+        const [member] = Object.entries(objectOf(parseJson(`{${text}}`)) ?? {});
+        if (!member || found.has(member[0])) continue;
+        if (!KNOWN.includes(member[0])) room -= text.length + 1;
+        if (!KNOWN.includes(member[0]) && room <= 0) continue;
+        found.set(...member);
+        offsets.add(offset);
       }
       const inFrames = items.at(-1)?.kind === "frame";
-      if (inFrames && usual.every((key) => members.has(key))) break;
+      if (inFrames && USUAL.every((key) => found.has(key))) break;
     }
   } catch (error) {
-    if (!(error instanceof Unreadable) || members.size === 0) throw error;
+    if (!(error instanceof Unreadable) || found.size === 0) throw error;
   }
-  return Object.fromEntries(members);
+  return { members: new Members(Object.fromEntries(found)), offsets };
 }
 
 // <<Cutting JSON into items>>
+const [SPACE, QUOTE, BACKSLASH] = [0x20, 0x22, 0x5c];
+
 async function* itemsOf(
   head: Buffer, blocks: AsyncIterable<Buffer>,
 ): AsyncGenerator<Item[], void, void> {
@@ -79,9 +91,9 @@ async function* itemsOf(
     for (let at = 0; at < block.length; at++) {
       const byte = block[at] ?? 0;
       if (inString) {
-        inString = isEscaped || byte !== 0x22;
-        isEscaped = !isEscaped && byte === 0x5c;
-      } else if (byte > 0x20) {
+        inString = isEscaped || byte !== QUOTE;
+        isEscaped = !isEscaped && byte === BACKSLASH;
+      } else if (byte > SPACE) {
         // <<Follow the structure of the JSON>>
         if (isDone) return yield [...items, { kind: "extra", text: "", offset: base + at }];
         const isBetweenItems = depth === (inFrames ? 2 : 1);
@@ -103,6 +115,7 @@ async function* itemsOf(
       }
     }
     yield items;
+    // <<Hold the start of an unfinished item>>
     if (!isDone) held.push(block.subarray(Math.max(0, start - base)));
     base += block.length;
     if (!isDone && base - start > JSON_LIMIT * 2 ** 20) {

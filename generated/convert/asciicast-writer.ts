@@ -24,6 +24,7 @@ export class AsciicastWriter implements Writer {
     const env = this.to.withInput && entries[0] ? Object.fromEntries(entries) : undefined;
     const { "theme.fg": fg, "theme.bg": bg, "theme.palette": palette } = facts;
     const theme = fg && bg && palette ? { fg, bg, palette } : undefined;
+    if (!theme && (fg ?? bg ?? palette)) this.to.lose("the theme, which is incomplete");
     const [type, { version }] = [opening.variable("TERM"), this];
     const terminal = version === 2
       ? { width: columns, height: rows, theme }

@@ -87,8 +87,9 @@ async function skipHeader(stored: Stored): Promise<void> {
     [2, 4, 8, 16].map((flag) => (header.readUInt8(3) & flag) > 0);
   if (hasExtra) await stored.exactly((await stored.exactly(2)).readUInt16LE());
   for (const hasString of [hasName, hasComment]) {
-    if (hasString) await stored.skipUntil((byte) => byte === 0);
-    if (hasString) await stored.exactly(1);
+    if (!hasString) continue;
+    await stored.skipUntil((byte) => byte === 0);
+    await stored.exactly(1);
   }
   if (hasSum) await stored.exactly(2);
 }

@@ -1,5 +1,5 @@
 // <<file: convert/json.ts>> from appendices/importing.lit.md. Generated: do not edit.
-import type { Importer } from "./importer.js";
+import { type Importer, LONGEST_EVENT } from "./importer.js";
 import type { Input } from "./inputs.js";
 import { type Line, readLines } from "./lines.js";
 
@@ -84,4 +84,22 @@ export function reportLine(
   const where = `${subject}line ${line.number}`;
   if (line.isLast) out.damage("cut", `${where} is cut off by the end of the file`);
   else out.damage("malformed", `${where} is not ${expected}, and is skipped`);
+}
+
+// <<Spelling JSON that has no other place>>
+export function keepForeign(out: Importer, code: string, value: unknown): void {
+  const text = typeof value === "string" ? value : spelled(value);
+  if (text === undefined || code.length + text.length > LONGEST_EVENT) {
+    out.damage("malformed", `a value at offset ${out.offset} is too large, and is skipped`);
+  } else {
+    out.emit({ type: "act", fields: { act: "foreign", code, text } });
+  }
+}
+
+export function spelled(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
 }

@@ -84,7 +84,10 @@ export async function* inSlices(
 ): AsyncGenerator<Buffer> {
   for await (const block of blocks) {
     let at = 0;
-    do yield block.subarray(at, (at += size()));
-    while (at < block.length);
+    do {
+      const slice = block.subarray(at, at + size());
+      at += slice.length;
+      yield slice;
+    } while (at < block.length);
   }
 }

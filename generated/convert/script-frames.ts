@@ -7,7 +7,10 @@ export const STARTED = "Script started on ";
 const WORD = /^(\S+ )?(s[ck]r[iy]pt|скрипт|сценар|スクリプト|脚本|.令稿|스크립트|betik|gui[oó])/iu;
 const BRACKET = / ?\[(?=(COMMAND|COMMAND_EXIT_CODE|TERM|TTY|COLUMNS)="|<[a-z])/;
 
-export function startsWithHeader(text: string): boolean {
+export const BLANK_LINES = /^[ \t\r\n]*\n/;
+
+export function startsWithHeader(all: string): boolean {
+  const text = all.replace(BLANK_LINES, "");
   if (text.startsWith(STARTED)) return true;
   const line = /^[^\0-\x1f]{0,300}/.exec(text)?.[0] ?? "";
   if (!CLOCK.test(line) || /COMMAND_EXIT_CODE="|終了/.test(line)) return false;

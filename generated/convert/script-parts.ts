@@ -1,6 +1,6 @@
 // <<file: convert/script-parts.ts>> from appendices/typescripts.lit.md. Generated: do not edit.
 import { fromBytes } from "../format/text.js";
-import { isFooter, STARTED, startsWithHeader } from "./script-frames.js";
+import { BLANK_LINES, isFooter, STARTED, startsWithHeader } from "./script-frames.js";
 
 export type Layout = "bare" | "one" | "many";
 export interface Part {
@@ -49,14 +49,16 @@ class Cutter {
     if (this.header === undefined) {
       const size = this.firstHeaderSize(next !== "more");
       if (size === undefined || (size === 0 && next !== "end")) return;
-      this.header = fromBytes(this.held.subarray(0, size));
+      this.header = fromBytes(this.held.subarray(0, size)).replace(BLANK_LINES, "");
       yield* this.give("header", size);
     }
     const base = this.offset;
     let safe = this.held.length;
     for (const [from, to] of this.layout === "many" ? this.laterHeaders(this.held) : []) {
-      if (to === undefined) safe = from;
-      if (to === undefined) break;
+      if (to === undefined) {
+        safe = from;
+        break;
+      }
       yield* this.endSession(base + from - this.offset);
       yield* this.give("header", to - from);
     }
@@ -66,14 +68,14 @@ class Cutter {
   }
 
   // <<Find the end of the first header>>
+  /** Gives `undefined` while more bytes are needed to tell. */
   private firstHeaderSize(isAll: boolean): number | undefined {
     const text = this.held.toString("latin1", 0, LONGEST_HEADER);
-    const line = text.slice(0, text.indexOf("\n") + 1);
-    const isOpen = line === "" || (line.includes('[COMMAND="') && !/\]\r?\n$/.test(line));
-    if (!isOpen) return line.length;
-    const closing = /[">]\]\n/.exec(text);
-    if (closing) return closing.index + 3;
-    return isAll || text.length === LONGEST_HEADER ? line.length || text.length : undefined;
+    const blank = BLANK_LINES.exec(text)?.[0].length ?? 0;
+    const size = headerSize(text.slice(blank), isAll || text.length === LONGEST_HEADER);
+    if (size === undefined || blank === 0) return size;
+    const isHeader = startsWithHeader(this.held.toString("utf8", blank, blank + size));
+    return isHeader ? blank + size : text.indexOf("\n") + 1;
   }
 
   // <<Find the next header>>
@@ -122,4 +124,14 @@ class Cutter {
     this.offset += size;
     yield part;
   }
+}
+
+// <<The size of a header>>
+function headerSize(text: string, isAll: boolean): number | undefined {
+  const line = text.slice(0, text.indexOf("\n") + 1);
+  const isOpen = line === "" || (line.includes('[COMMAND="') && !/\]\r?\n$/.test(line));
+  if (!isOpen) return line.length;
+  const closing = /[">]\]\n/.exec(text);
+  if (closing) return closing.index + 3;
+  return isAll ? line.length || text.length : undefined;
 }

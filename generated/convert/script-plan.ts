@@ -47,6 +47,9 @@ function firstTimed(sizes: readonly number[], total: number): number {
   }
   if (least === 0) return nearest;
   sum = 0;
-  if (sizes.some((size) => (sum += size) === total)) return 0;
+  for (const size of sizes) {
+    sum += size;
+    if (sum === total) return 0;
+  }
   return sizes.includes(total) ? sizes.lastIndexOf(total) : nearest;
 }

@@ -32,7 +32,9 @@ export class ScriptPlusWriter implements Writer {
     const text = tail + data.toString("latin1");
     let from = 0;
     for (const { 0: imitation, index } of text.matchAll(DELAY)) {
-      this.to.data(data.subarray(from, (from = index + imitation.length - 1 - tail.length)));
+      const lastByte = index + imitation.length - 1 - tail.length;
+      this.to.data(data.subarray(from, lastByte));
+      from = lastByte;
       this.pause(0);
       this.tail = undefined;
     }

@@ -3,7 +3,7 @@ import { toBytes } from "../format/text.js";
 import { DataLog, hasHeader } from "./data-log.js";
 import { type Importer, integerOf, sizeOf, type Work } from "./importer.js";
 import type { Input } from "./inputs.js";
-import { reportLine } from "./json.js";
+import { keepForeign, reportLine } from "./json.js";
 import type { Line } from "./lines.js";
 import { endingOf, type Facts, factsOf, headerOf } from "./script-frames.js";
 import { measure, planOf } from "./script-plan.js";
@@ -25,18 +25,24 @@ export async function* readTypescript(out: Importer, files: Files): Work {
     yield* player.untimed(player.logs.filter((log) => (before.get(log) ?? 0) >= left));
   }
   yield* files.timing ? player.timed(files.timing) : player.untimed(player.logs);
-  for (let more; (more = await player.logsWithMore()).length > 0; ) {
+  for (;;) {
+    const more = await player.logsWithMore();
+    if (more.length === 0) return;
     yield* player.untimed(more);
   }
 }
 
 // <<The player of typescripts>>
+const HEADER_FACT = /^(START_TIME|COMMAND|TERM|TTY|COLUMNS|LINES|SHELL)$/;
+
 class Player {
   logs: DataLog[] = [];
   private output: DataLog | undefined;
   private input: DataLog | undefined;
   private facts: Facts = {};
   private lastFact = "";
+  /** Facts that have no place in the header, and are still to be given. */
+  private readonly others: [name: string, value: string][] = [];
   /** What this session has been warned of already. */
   private readonly said = new Set<string>();
 
@@ -85,6 +91,7 @@ class Player {
 
   private async *end(logs: DataLog[], isTimed: boolean): Work {
     const { out } = this;
+    this.keepOthers();
     for (const log of logs) {
       const { offset } = log;
       const count = yield* log.pour(out, log === this.output ? "output" : "input");
@@ -121,6 +128,7 @@ class Player {
     for await (const lines of timingLines(timing)) {
       for (const line of lines) {
         const step = stepOf(line.text);
+        if (this.others.length > 0 && step && step.letter !== "H") this.keepOthers();
         if (step && step.count >= 0 && (step.letter === "O" || step.letter === "I")) {
           const log = step.letter === "O" ? this.output : this.input;
           if (log && log.ready >= step.count) {
@@ -194,13 +202,20 @@ class Player {
   private fact(name: string, value: string): void {
     const { out } = this;
     this.lastFact = name;
-    if (name === "EXIT_CODE") out.ending = { status: integerOf(value, 0, 255) };
-    if (name === "DURATION") {
+    if (name === "EXIT_CODE") {
+      out.ending = { status: integerOf(value, 0, 255) };
+    } else if (name === "DURATION") {
       out.moveTo(Math.max(out.time, Math.round(Number(value.replace(",", ".")) * 1e9) || 0));
-    }
-    if (out.header && /^(START_TIME|COMMAND|TERM|TTY|COLUMNS|LINES|SHELL)$/.test(name)) {
+    } else if (out.header && HEADER_FACT.test(name)) {
       this.facts[name] = value;
       out.header = headerOf(this.facts);
+    } else if (!/^(TIMING|OUTPUT|INPUT)_LOG$/.test(name)) {
+      this.others.push([name, value]);
     }
+    if (!out.header || this.others.length >= 20) this.keepOthers();
+  }
+
+  private keepOthers(): void {
+    for (const [name, value] of this.others.splice(0)) keepForeign(this.out, name, value);
   }
 }

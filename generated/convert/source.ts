@@ -1,6 +1,7 @@
 // <<file: convert/source.ts>> from appendices/formats.lit.md. Generated: do not edit.
-import { lstatSync, type Stats, statSync } from "node:fs";
+import { closeSync, lstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { toBytes } from "../format/text.js";
 import { readBlocks } from "../system/blocks.js";
 
@@ -13,6 +14,7 @@ export interface Source {
   readonly preview?: () => AsyncIterable<Buffer>;
 }
 
+// <<Opening a source>>
 export async function openSource(
   path: string,
   all?: AsyncIterable<Buffer>,
@@ -25,7 +27,7 @@ export async function openSource(
     throw new Error(NO_TIMING);
   }
   const { blocks, preview } = status?.isFile()
-    ? { blocks: readBlocks(path), preview: () => readBlocks(path) }
+    ? { blocks: readBlocks(path), preview: () => readAgain(path) }
     : lookingAhead(all ?? readBlocks(path));
   let head: Buffer = Buffer.alloc(0);
   for await (const block of preview()) {
@@ -33,6 +35,22 @@ export async function openSource(
     if (head.length >= 5) break;
   }
   return { head, blocks, preview };
+}
+
+// <<Reading a regular file again>>
+async function* readAgain(path: string): AsyncGenerator<Buffer> {
+  const fd = openSync(toBytes(path), "r");
+  try {
+    for (;;) {
+      const block = Buffer.allocUnsafe(256 * 1024);
+      const size = readSync(fd, block);
+      if (size === 0) return;
+      yield block.subarray(0, size);
+      await setImmediate();
+    }
+  } finally {
+    closeSync(fd);
+  }
 }
 
 // <<Looking ahead in a pipe>>

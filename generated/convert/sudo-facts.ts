@@ -1,10 +1,12 @@
 // <<file: convert/sudo-facts.ts>> from appendices/other-recorders.lit.md. Generated: do not edit.
+import { withoutCredentials } from "../format/credentials.js";
 import type { Nanoseconds } from "../format/events.js";
 import { fromBytes, shellQuote } from "../format/text.js";
 import { type Importer, instantOf, integerOf, sizeOf } from "./importer.js";
 import type { Input } from "./inputs.js";
 import { type Json, JSON_LIMIT, objectOf, parseJson, stringOf, stringsOf } from "./json.js";
 import { asUtf8 } from "./lines.js";
+import { beginWith, Members } from "./members.js";
 
 /** Gives the session's duration, or 0. */
 export async function beginSudo(
@@ -17,18 +19,24 @@ export async function beginSudo(
   const stamp = objectOf(facts.timestamp) ?? {};
   const start = instantOf(integerOf(stamp.seconds, 0, Infinity));
   const words = [stringOf(facts.command) ?? "", ...stringsOf(facts.runargv).slice(1)];
-  out.begin({
+  const submitenv =
+    facts.submitenv && withoutCredentials(stringsOf(facts.submitenv), "[withheld]");
+  const left = new Members({ ...facts, submitenv });
+  const signal = left.text("signal");
+  const header = {
     start: start && { ...start, nanoseconds: integerOf(stamp.nanoseconds, 0, 999_999_999) },
     size: sizeOf(facts.columns, facts.lines),
     environment: stringsOf(facts.runenv),
     fields: {
       command: newer && facts.command ? words.map(shellQuote).join(" ") : words[0],
-      host: stringOf(facts.submithost), user: stringOf(facts.submituser),
-      "run-as": stringOf(facts.runuser), "run-as-group": stringOf(facts.rungroup),
-      cwd: stringOf(facts.runcwd ?? facts.submitcwd), terminal: stringOf(facts.ttyname),
+      host: left.text("submithost"), user: left.text("submituser"),
+      "run-as": left.text("runuser"), "run-as-group": left.text("rungroup"),
+      cwd: left.text("runcwd") ?? left.text("submitcwd"), terminal: left.text("ttyname"),
     },
-  });
-  const signal = stringOf(facts.signal);
+  };
+  left.drop("timestamp", "run_time", "columns", "lines");
+  left.drop("command", "runargv", "runenv", "exit_value");
+  beginWith(out, header, left);
   const fields = signal ? { signal: `SIG${signal.replace(/^SIG/, "")}` } : undefined;
   out.ending = { status: signal ? null : integerOf(facts.exit_value, 0, 255), fields };
   const unread = json && !newer ? json : !newer && !older && log;

@@ -5,6 +5,7 @@ import type { Input } from "./inputs.js";
 import {
   type Json, objectOf, parseJson, readJsonLines, reportLine, stringOf,
 } from "./json.js";
+import { beginWith, Members } from "./members.js";
 
 export async function* readTlog(out: Importer, input: Input): Work {
   const lastIds = new Map<string, number>();
@@ -28,7 +29,10 @@ export async function* readTlog(out: Importer, input: Input): Work {
         const now = typeof message.time === "number" ? Math.round(message.time * 1000) : NaN;
         const start = instantOf((now - position) / 1000, true);
         const fields = { host, user, recording, "audit-session": audit };
-        out.begin({ start, environment: term ? [`TERM=${term}`] : [], fields });
+        const left = new Members(message);
+        left.drop("ver", "host", "rec", "user", "term", "session", "id", "pos", "time");
+        left.drop("timing", "in_txt", "in_bin", "out_txt", "out_bin");
+        beginWith(out, { start, environment: term ? [`TERM=${term}`] : [], fields }, left);
         out.ending = { status: null };
         current = key;
       }
@@ -110,7 +114,8 @@ class Stream {
 
   binary(skipped: number, count: number): Buffer {
     this.text(skipped);
-    return this.bytes.subarray(this.byteAt, (this.byteAt += count));
+    this.byteAt += count;
+    return this.bytes.subarray(this.byteAt - count, this.byteAt);
   }
 
   rest(): Buffer {

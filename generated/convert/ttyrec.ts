@@ -52,8 +52,13 @@ export function isTtyrec(head: Buffer): boolean {
 export async function* readTtyrec(out: Importer, input: Input): Work {
   const log = new DataLog(input, "bare");
   let previous: Frame | undefined;
-  while (log.ready >= 12 || (yield, await log.want(12)) > 0) {
-    const offset = (out.offset = log.offset);
+  for (;;) {
+    if (log.ready < 12) {
+      yield;
+      if ((await log.want(12)) === 0) return;
+    }
+    const { offset } = log;
+    out.offset = offset;
     const frame = log.ready >= 12 ? frameAt(log.take(12), 0) : undefined;
     if (frame) {
       // <<Move the clock to a ttyrec frame>>

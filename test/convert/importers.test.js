@@ -76,6 +76,55 @@ describe("asciicast", () => {
   });
 });
 
+describe("what is not understood", () => {
+  const others = ({ all }) => JSON.parse(all("import")[0].fields["other-keys"] ?? "null");
+  const acts = ({ all }) => all("act").map(({ fields }) => `${fields.code}=${fields.text}`);
+  const extra = { case: { id: 7 }, title: [1], env: { B: true }, ["__proto__"]: "p" };
+
+  test.each([
+    ["version 1", JSON.stringify({ ...V1, ...extra }), extra],
+    ["version 2", jsonl({ ...V2, ...extra, env: { A: "b", B: true } }), extra],
+    ["version 3", jsonl({ ...V3, term: { ...V3.term, dpi: 9 } }), { term: { dpi: 9 } }],
+    ["a header that is all known", jsonl({ ...V3, title: "T", env: {}, tags: [], x: null }), null],
+    ["tlog", jsonl({ ...says(1, "a"), relay: "r" }), { relay: "r" }],
+  ])("is kept from the header: %s", async (_, text, expected) => {
+    const loaded = await loadBytes(text);
+    expect([JSON.stringify(others(loaded)), loaded.damage]).toEqual([JSON.stringify(expected), []]);
+  });
+
+  test("is kept from sudo's facts, without the caller's credentials", async () => {
+    const facts = { runuser: "root", runuid: 0, submitenv: ["A=b", "API_TOKEN=hunter22"] };
+    const files = { timing: "4 1.0 1\n", ttyout: "a", "log.json": JSON.stringify(facts) };
+    const submitenv = ["A=b", "API_TOKEN=[withheld]"];
+    expect(others(await load(folderWith(files).cwd))).toEqual({ runuid: 0, submitenv });
+  });
+
+  test("survives in a transcript, and is named as lost in another format", () => {
+    const { run, info } = folderWith({ in: jsonl({ ...V2, case: "7" }, [1, "o", "a"]) });
+    expect(run(["convert", "in", "t"])).toMatchObject({ status: 0, stderr: "" });
+    expect(info("t").sessions[0].imported["other-keys"]).toBe('{"case":"7"}');
+    expect(run(["convert", "in", "o.cast"]).stderr).toMatch(/not kept.*'other-keys'/);
+  });
+
+  test("is kept from events, and from members long after the header", async () => {
+    const events = [[1, "z", { a: 1 }], [1, "o", "a", 5], [1, "x", "-9"]]; // prettier-ignore
+    expect(acts(await loadBytes(jsonl(V3, ...events)))).toEqual(['z={"a":1}', "o=[5]", "x=-9"]);
+    const stdout = Array(20_000).fill([0.001, "xx"]);
+    const late = JSON.stringify({ duration: 1, env: {}, ...V1, stdout, case: "7" });
+    expect(acts(await loadBytes(late))).toEqual(["case=7"]);
+  });
+
+  test.each([`"${"x".repeat(2 ** 20)}"`, "[".repeat(50_000) + "]".repeat(50_000)])(
+    "is reported if it is too large to keep (%#)",
+    async (value) => {
+      const header = `{"version":2,"width":80,"height":24,"big":${value}}\n`;
+      const { output, damage } = await loadBytes(`${header}[1,"z",${value}]\n[1,"o","a"]\n`);
+      expect(`${output}`).toBe("a");
+      expect(damage.join("\n")).toMatch(/^interrupted: the unknown keys.*\nmalformed: .*too large/);
+    },
+  );
+});
+
 describe("tlog", () => {
   test("deals out code points, bytes, sizes and delays", async () => {
     const timing = "=80x24<1+2>2]1/2+3=90x30[1/1";

@@ -58,6 +58,17 @@ describe("headers", () => {
     expect([all("environment")[0].entries, all("resize")]).toEqual([["TERM=vt100"], []]);
   });
 
+  test.each(["\n", "\r\n\r\n", " \t\n\n"])("blank lines %j may come first", async (blank) => {
+    for (const sizes of [[1], [65536]]) {
+      const { format, steps, all } = await loadBytes(blank + wrap("a") + wrap("b"), {}, sizes);
+      expect([format, ...steps.map((step) => step[0] + step[3])]).toEqual(["script", "1a", "2b"]);
+      expect(all("begin")[0].start.seconds).toBe(Date.parse("2026-03-01T09:15:00Z") / 1000);
+      expect(all("end").map(({ status }) => status)).toEqual([7, 7]);
+    }
+    const plus = await loadBytes(blank + wrap("\x1b[42;1;0]a"));
+    expect([plus.format, plus.steps]).toEqual(["script++", [[1, 1, "output", "a"]]]);
+  });
+
   test("a typescript that a session shows is output", async () => {
     const shown = wrap("inner").replaceAll("\n", "\r\n");
     expect((await loadBytes(wrap(shown))).steps).toEqual([[1, 0, "output", shown]]);
@@ -83,6 +94,8 @@ describe("classic timing", () => {
 
   test.each([
     ["no header", "abcde"],
+    ["blank lines before its header", `\n\n${wrap("abcde")}`],
+    ["an empty line for a header", "\nabcde"],
     ["no footer", `${HEADER}abcde`],
     ["a header that says nothing we know", "Hello\nabcde"],
     ["a footer that is cut", wrap("abcde").slice(0, -30)],
@@ -172,6 +185,16 @@ describe("advanced timing", () => {
     put("sub/t", names + steps);
     symlinkSync(path("out"), path("sub/out"));
     await expect(load(path("sub/t"))).rejects.toThrow(/no typescript out is beside it/);
+  });
+
+  test("a fact that is unknown or late is kept, and costs no other", async () => {
+    const timing = "H 0.0 CASE 7\nH 0.0 COMMAND a\nb\nO 1.0 1\nH 0.0 TERM late\n";
+    const { all, damage } = await timed(wrap("a"), timing);
+    expect([all("import")[0].fields.command, damage]).toEqual(["a\nb", []]);
+    expect(all("act").map(({ fields }) => fields)).toEqual([
+      { act: "foreign", code: "CASE", text: "7" },
+      { act: "foreign", code: "TERM", text: "late" },
+    ]);
   });
 
   test("each START_TIME begins a session", async () => {
