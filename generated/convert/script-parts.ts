@@ -104,7 +104,9 @@ class Cutter {
   private footerBefore(end: number): number {
     const { header = "" } = this;
     const tail = this.held.subarray(Math.max(0, end - LONGEST_FOOTER), end);
-    const pattern = header.endsWith("\r\n") ? /\r?\n(.+)[\r\n]*$/ : /\n(.+)\n*$/;
+    const pattern = header.endsWith("\r\n")
+      ? /\r?\n(.+)(?:[\r\n][ \t\r\n]*)?$/
+      : /\n(.+)(?:\n[ \t\n]*)?$/;
     const [all = "", line = ""] = pattern.exec(tail.toString("latin1")) ?? [];
     const words = Buffer.from(line, "latin1").toString();
     const isEnded = all.endsWith("\n") || header.startsWith(STARTED);
@@ -133,5 +135,5 @@ function headerSize(text: string, isAll: boolean): number | undefined {
   if (!isOpen) return line.length;
   const closing = /[">]\]\n/.exec(text);
   if (closing) return closing.index + 3;
-  return isAll ? line.length || text.length : undefined;
+  return isAll ? line.length || text.indexOf("\r") + 1 || text.length : undefined;
 }

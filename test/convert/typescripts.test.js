@@ -69,6 +69,17 @@ describe("headers", () => {
     expect([plus.format, plus.steps]).toEqual(["script++", [[1, 1, "output", "a"]]]);
   });
 
+  test("lines of spaces may follow the footer", async () => {
+    for (const text of [`${wrap("a")}  \n\t\n`, `${wrap("a")} \n`.replaceAll("\n", "\r\n")]) {
+      const { output, all } = await loadBytes(text);
+      expect([`${output}`, all("end")[0].status]).toEqual(["a", 7]);
+    }
+  });
+
+  test("a header does not swallow a file that has no line feed", async () => {
+    expect(`${(await loadBytes(`${HEADER.trim()}\rab\rc`)).output}`).toBe("ab\rc");
+  });
+
   test("a typescript that a session shows is output", async () => {
     const shown = wrap("inner").replaceAll("\n", "\r\n");
     expect((await loadBytes(wrap(shown))).steps).toEqual([[1, 0, "output", shown]]);
