@@ -26,6 +26,20 @@ function writeCurses(folder: string, megabytes: number): void {
   }
 }
 
+/** A picture in half blocks, each with two 24-bit colours from a seeded generator. */
+function writePicture(folder: string, megabytes: number): void {
+  let state = 1;
+  const amount = (): number => (state = (Math.imul(state, 1103515245) + 12345) >>> 0) >>> 24;
+  const colour = (): string => `2;${amount()};${amount()};${amount()}`;
+  const cell = (): string => `\x1b[38;${colour()};48;${colour()}m\u2580`;
+  writeFileSync(join(folder, "picture"), "");
+  for (let left = megabytes * MB; left > 0; ) {
+    const row = Buffer.from(`${Array.from({ length: 132 }, cell).join("")}\r\n`);
+    appendFileSync(join(folder, "picture"), row);
+    left -= row.length;
+  }
+}
+
 export function run(bench: Bench): void {
   need("teseq", "reseq", "script", "vim", "htop");
   const size = 25 * bench.scale;
@@ -36,6 +50,14 @@ export function run(bench: Bench): void {
   ]);
   bench.report(timeRow(`teseq, ${size} MB`, teseq, "GNU teseq", gnuTeseq, 0.5));
   bench.report(memoryRow(`teseq, ${size} MB`, teseq.megabytes, 150));
+
+  writePicture(bench.folder, size);
+  const [picture, gnuPicture] = compare(bench, [
+    { argv: [...FORSCRIPT, "teseq", "picture"] },
+    { argv: ["teseq", "picture"] },
+  ]);
+  const name = `teseq, ${size} MB of colours that never repeat`;
+  bench.report(timeRow(name, picture, "GNU teseq", gnuPicture, 1));
 
   execFileSync("teseq", ["curses", "text"], { cwd: bench.folder });
   const [reseq, gnuReseq] = compare(bench, [

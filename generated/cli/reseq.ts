@@ -18,7 +18,10 @@ declare const BUILD_VERSION: string;
 
 // <<Checking the arguments of reseq>>
 export async function run(args: Arguments): Promise<number> {
-  if (args.flag("version")) return (print(`forscript reseq ${BUILD_VERSION}\n`), 0);
+  if (args.flag("version")) {
+    print(`forscript reseq ${BUILD_VERSION}\n`);
+    return 0;
+  }
   const [path = "-", target = "-"] = args.expect(args.flag("replay") ? 1 : 2, 2);
   const timings = args.text("timings");
   if (args.number("divisor") === 0) throw new UsageError("the divisor must be above 0");

@@ -11,6 +11,7 @@ interface Input {
   readonly blocks: AsyncGenerator<Buffer>;
 }
 
+// <<Translating a typescript with delays>>
 export async function translateTimed(
   input: Input, path: string, to: Translator,
 ): Promise<number> {
@@ -23,7 +24,8 @@ export async function translateTimed(
       const part = block.subarray(0, left);
       to.push(part);
       block = block.subarray(part.length);
-      if ((left -= part.length) === 0) return true;
+      left -= part.length;
+      if (left === 0) return true;
       const next = await input.blocks.next().catch((error) => {
         throw failure(input.path, error);
       });
@@ -59,8 +61,10 @@ async function* timingsOf(
     for await (const lines of readLines(head, blocks, 1)) {
       for (const { text, number } of lines) {
         const [, delay, count] = TIMING.exec(text) ?? [];
-        if (delay) yield [Number(delay.replace(",", ".")), Number(count)];
-        if (delay) continue;
+        if (delay) {
+          yield [Number(delay.replace(",", ".")), Number(count)];
+          continue;
+        }
         const hint = /^[HIOS] /.test(text) ? " (try --from script-advanced)" : "";
         warn(`${file.path}: line ${number} is not a delay and a count${hint}`);
         file.isSound = false;

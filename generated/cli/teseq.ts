@@ -17,8 +17,12 @@ import { translateTimed } from "./teseq-timings.js";
 
 declare const BUILD_VERSION: string;
 
+// <<Checking the arguments of teseq>>
 export async function run(args: Arguments): Promise<number> {
-  if (args.flag("version")) return (print(`forscript teseq ${BUILD_VERSION}\n`), 0);
+  if (args.flag("version")) {
+    print(`forscript teseq ${BUILD_VERSION}\n`);
+    return 0;
+  }
   const [path = "-", target = "-"] = args.expect(0, 2);
   const rules = { force: args.flag("force"), inputs: [path, args.text("timings")] };
   return withOutput(target, rules, (output) => translate(path, args, output));
@@ -133,8 +137,10 @@ function terminalAt(path: string): number | undefined {
   try {
     if (!statSync(toBytes(path)).isCharacterDevice()) return undefined;
     const fd = openSync(toBytes(path), constants.O_RDONLY | constants.O_NOCTTY);
-    return isatty(fd) ? fd : void closeSync(fd);
+    if (isatty(fd)) return fd;
+    closeSync(fd);
   } catch {
-    return undefined;
+    // The error is reported when the file is opened in earnest.
   }
+  return undefined;
 }

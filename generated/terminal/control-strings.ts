@@ -31,13 +31,15 @@ function systemCommand(content: string): string {
     case 0: return `Set the window title and the icon name to ${quoted(all)}.`;
     case 1: return `Set the icon name to ${quoted(all)}.`;
     case 2: return `Set the window title to ${quoted(all)}.`;
-    case 4: return setting(`palette colour ${quoted(first)}`, rest);
-    case 7: return `Tell the terminal that the working directory is ${quoted(all)}.`;
+    case 4: return palette(all.split(";"));
+    case 7: return workingDirectory(all);
     case 8: return rest ? `Begin a hyperlink to ${quoted(rest)}.` : "End the hyperlink.";
     case 9:
       if (first === "4") return "Report progress to the desktop.";
+      if (first === "9" && rest) return workingDirectory(rest);
+      if (/^\d\d?;/.test(all)) return `Give ConEmu the command ${quoted(all)}.`;
       return `Show the desktop notification ${quoted(all)}.`;
-    case 52: return clipboard(rest);
+    case 52: return clipboard(first, rest);
     case 104: return "Return palette colours to their defaults.";
     case 133:
     case 633: return promptMark(first, rest);
@@ -45,6 +47,7 @@ function systemCommand(content: string): string {
     case 1337: return `Give iTerm2 the command ${quoted(all.replace(/=[^]*/, ""))}.`;
   }
   const [thing, reset] = [SETTINGS[code], SETTINGS[code - 100]];
+  if (code >= 10 && code <= 19) return namedColours(code, all.split(";"));
   if (thing) return setting(thing, all);
   return reset ? `Return ${reset} to its default.` : "This command is not known here.";
 }
@@ -55,14 +58,33 @@ const SETTINGS: Readonly<Record<number, string>> = {
   19: "the selection's foreground colour", 22: "the pointer's shape", 50: "the font",
 };
 
-function setting(thing: string, value: string): string {
+function setting(thing: string, value = ""): string {
   return value.startsWith("?") ? `Ask for ${thing}.` : `Set ${thing} to ${quoted(value)}.`;
 }
 
-function clipboard(data: string): string {
-  if (data === "?") return "Ask for what is on the clipboard.";
-  if (!/^[\w+/\r\n]+={0,2}$/.test(data)) return "Empty the clipboard.";
-  return `Put ${quoted(data, "base64")} on the clipboard.`;
+function palette(words: string[]): string {
+  const sentences = [];
+  for (let at = 0; at < words.length; at += 2) {
+    sentences.push(setting(`palette colour ${quoted(words[at] ?? "")}`, words[at + 1]));
+  }
+  return sentences.join(" ");
+}
+
+function namedColours(first: number, values: string[]): string {
+  const nameOf = (code: number): string => SETTINGS[code] ?? `xterm's colour ${code}`;
+  const used = values.slice(0, 20 - first);
+  return used.map((value, at) => setting(nameOf(first + at), value)).join(" ");
+}
+
+function clipboard(places: string, data: string): string {
+  const place = places === "" || places.includes("c") ? "clipboard" : "selection";
+  if (data === "?") return `Ask for what is on the ${place}.`;
+  if (!/^[\w+/\r\n]+={0,2}$/.test(data)) return `Empty the ${place}.`;
+  return `Put ${quoted(data, "base64")} on the ${place}.`;
+}
+
+function workingDirectory(path: string): string {
+  return `Tell the terminal that the working directory is ${quoted(path)}.`;
 }
 
 function promptMark(kind: string, rest: string): string {

@@ -21,8 +21,9 @@ const SETS_94: Names = {
   R: "the French set", Y: "the Italian set", Z: "the Spanish set",
 };
 const SETS_96: Names = Object.fromEntries(
-  Object.entries({ A: 1, B: 2, C: 3, D: 4, L: 5, G: 6, F: 7, H: 8, M: 9, V: 10, b: 15 })
-    .map(([final, part]) => [final, `the upper half of ISO 8859-${part}`]),
+  Object.entries({
+    A: 1, B: 2, C: 3, D: 4, L: 5, G: 6, F: 7, H: 8, M: 9, V: 10, Y: 13, b: 15, f: 16,
+  }).map(([final, part]) => [final, `the upper half of ISO 8859-${part}`]),
 );
 const MULTIBYTE_SETS: Names = {
   "@": "JIS C 6226 (Japanese)", A: "GB 2312 (Chinese)", B: "JIS X 0208 (Japanese)",
@@ -38,7 +39,7 @@ export function describeDesignation(body: string): Explanation | undefined {
     return label ? { label, descriptions: meaning ? [meaning] : [] } : undefined;
   }
   const code = slot.charCodeAt(0);
-  const [g, size] = [code % 4, code < 0x2c ? 94 : 96];
+  const [g, size] = [code % 4, "()*+".includes(slot) ? 94 : 96];
   const acronym = `G${g || "Z"}D${many ? "M" : ""}${size % 10}`;
   const names = size === 96 ? (many ? {} : SETS_96) : many ? MULTIBYTE_SETS : SETS_94;
   const name = names[set] ?? `the character set "${set}"`;

@@ -8,8 +8,8 @@ type Row = readonly [label: string, meaning?: string | Meaning];
 // <<Meanings that a pattern cannot give>>
 function erasing(what: string, but = ""): Meaning {
   return oneOf({
-    0: `Erase from the cursor to the end of the ${what}${but}.`,
-    1: `Erase from the start of the ${what} to the cursor${but}.`,
+    0: `Erase the rest of the ${what}, starting at the cursor${but}.`,
+    1: `Erase the ${what} up to and including the cursor${but}.`,
     2: `Erase the whole ${what}${but}.`,
     ...(what === "screen" && { 3: "Erase the scrollback." }),
   });
@@ -17,8 +17,9 @@ function erasing(what: string, but = ""): Meaning {
 
 function cursorStyle([code]: readonly string[]): string[] {
   const n = numberOf(code);
-  const shape = ["block", "underline", "bar"][(n - 1) >> 1];
-  if (!shape) return ["Give the cursor its usual shape."];
+  if (n === 0) return ["Give the cursor its usual shape."];
+  const shape = ["block", "underline", "bar"][Math.floor((n - 1) / 2)];
+  if (!shape) return [`Shape ${n} is not known here.`];
   return [`Make the cursor a ${n % 2 === 1 ? "blinking" : "steady"} ${shape}.`];
 }
 
@@ -32,14 +33,31 @@ function saveOrMargins(parameters: readonly string[]): string[] {
   return ["With parameters this is DECSLRM, which sets the left and right margins."];
 }
 
+function restoreOrKey(parameters: readonly string[]): string[] {
+  if (parameters.join("") === "") return ["Return to the remembered position."];
+  return [`With parameters this is a key, here of code ${numberOf(parameters[0])}.`];
+}
+
+function scrollOrTrack(parameters: readonly string[]): string[] {
+  if (parameters.length > 1) return ["With several parameters this tracks the mouse."];
+  const rows = numberOf(parameters[0]) || 1;
+  return [`Slide the text ${rows} ${rows === 1 ? "row" : "rows"} down.`];
+}
+
 function windowOperation(parameters: readonly string[]): string[] {
-  const [, first = 0, second = 0] = parameters.map(numberOf);
+  const [code = 0, first = 0, second = 0] = parameters.map(numberOf);
+  if (code >= 24) return [`Give the window ${code} rows (DECSLPP).`];
+  const side = (index: number, unit: string): string => {
+    const size = numberOf(parameters[index]);
+    if (size > 0) return `${size} ${unit}`;
+    return parameters[index] ? "that of the display" : "unchanged";
+  };
   return oneOf({
     1: "Bring the window back from its icon.", 2: "Shrink the window to an icon.",
     3: `Move the window to x ${first}, y ${second}.`,
-    4: `Resize the window to ${first} pixels high and ${second} wide.`,
+    4: `Resize the window: height ${side(1, "pixels")}, width ${side(2, "pixels")}.`,
     5: "Raise the window.", 6: "Lower the window.", 7: "Redraw the window.",
-    8: `Resize the window to ${first} rows and ${second} columns.`,
+    8: `Resize the window: height ${side(1, "rows")}, width ${side(2, "columns")}.`,
     9: "Maximise or restore the window.", 10: "Enter or leave full screen.",
     11: "Ask whether the window is an icon.", 13: "Ask where the window is.",
     14: "Ask for the window's size in pixels.", 15: "Ask for the display's size in pixels.",
@@ -146,7 +164,7 @@ export const SEQUENCES = new Map<string, Row>(Object.entries<Row>({
   O: ["EA: ERASE IN AREA", erasing("area")],
   P: ["DCH: DELETE CHARACTER", "Remove {1 character} here, pulling the row left."],
   S: ["SU: SCROLL UP", "Slide the text {1 row} up."],
-  T: ["SD: SCROLL DOWN", "Slide the text {1 row} down."],
+  T: ["SD: SCROLL DOWN", scrollOrTrack],
   X: ["ECH: ERASE CHARACTER", "Blank {1 cell}, starting at the cursor."],
   b: ["REP: REPEAT", "Print the last character {1 more time}."],
   m: ["SGR: SELECT GRAPHIC RENDITION", renditions],
@@ -234,14 +252,21 @@ export const SEQUENCES = new Map<string, Row>(Object.entries<Row>({
   $v: ["DECCRA: COPY RECTANGULAR AREA"], $x: ["DECFRA: FILL RECTANGULAR AREA"],
   $z: ["DECERA: ERASE RECTANGULAR AREA"], "${": ["DECSERA: SELECTIVE ERASE RECTANGULAR AREA"],
   "*y": ["DECRQCRA: REQUEST CHECKSUM OF RECTANGULAR AREA", "Ask for a sum of screen cells."],
+  $w: ["DECRQPSR: REQUEST PRESENTATION STATE REPORT", "Ask for the cursor or the tab stops."],
   x: ["DECREQTPARM: REQUEST TERMINAL PARAMETERS", "Ask for the serial line's settings."],
   "$|": ["DECSCPP: SELECT COLUMNS PER PAGE"],
   "*|": ["DECSNLS: SELECT NUMBER OF LINES PER SCREEN"],
   "'}": ["DECIC: INSERT COLUMN", "Open {1 blank column} here."],
   "'~": ["DECDC: DELETE COLUMN", "Remove {1 column} here."],
+  "'w": ["DECEFR: ENABLE FILTER RECTANGLE"], "'z": ["DECELR: ENABLE LOCATOR REPORTING"],
+  "'{": ["DECSLE: SELECT LOCATOR EVENTS"],
+  "'|": ["DECRQLP: REQUEST LOCATOR POSITION", "Ask where the mouse is."],
+  "*x": ["DECSACE: SELECT ATTRIBUTE CHANGE EXTENT"],
+  "$}": ["DECSASD: SELECT ACTIVE STATUS DISPLAY"], "$~": ["DECSSDT: SELECT STATUS LINE TYPE"],
+  " t": ["DECSWBV: SET WARNING BELL VOLUME"], " u": ["DECSMBV: SET MARGIN BELL VOLUME"],
   // <<Sequences of xterm and its successors>>
   s: ["SCOSC: SAVE CURSOR", saveOrMargins],
-  u: ["SCORC: RESTORE CURSOR", "Return to the remembered position."],
+  u: ["SCORC: RESTORE CURSOR", restoreOrKey],
   t: ["XTWINOPS: WINDOW OPERATIONS", windowOperation],
   "?s": ["XTSAVE: SAVE DEC PRIVATE MODES", modes("?", "save")],
   "?r": ["XTRESTORE: RESTORE DEC PRIVATE MODES", modes("?", "restore")],
@@ -249,6 +274,8 @@ export const SEQUENCES = new Map<string, Row>(Object.entries<Row>({
   "?m": ["XTQMODKEYS: QUERY KEY MODIFIER OPTIONS", "Ask how keys with modifiers are sent."],
   ">n": ["XTMODKEYS: DISABLE KEY MODIFIER OPTIONS"],
   ">q": ["XTVERSION: REPORT NAME AND VERSION", "Ask for the terminal's name and version."],
+  ">t": ["XTSMTITLE: SET TITLE MODES"], ">T": ["XTRMTITLE: RESET TITLE MODES"],
+  ">p": ["XTSMPOINTER: SET POINTER MODE"], ">s": ["XTSHIFTESCAPE: SET SHIFT-ESCAPE OPTIONS"],
   "?S": ["XTSMGRAPHICS: SET OR REQUEST GRAPHICS ATTRIBUTE"],
   "#{": ["XTPUSHSGR: PUSH VIDEO ATTRIBUTES"], "#}": ["XTPOPSGR: POP VIDEO ATTRIBUTES"],
   "?u": ["KKP: KITTY KEYBOARD PROTOCOL", "Ask how keys are being encoded."],

@@ -1,7 +1,7 @@
 // <<file: terminal/functions.ts>> from appendices/control-functions.lit.md. Generated: do not edit.
 import { describeDesignation } from "./designations.js";
 import { ESCAPES, SEQUENCES } from "./function-tables.js";
-import { numberOf } from "./parameters.js";
+import { LARGEST, numberOf } from "./parameters.js";
 
 export interface Explanation {
   readonly label?: string;
@@ -16,10 +16,18 @@ export function explain(body: string): Explanation {
   if (!row) return describeDesignation(body) ?? { descriptions: [] };
   const [label, meaning = () => []] = row;
   const parameters = given.split(";");
-  if (typeof meaning !== "string") return { label, descriptions: meaning(parameters) };
-  const filled = meaning.replace(/\{(\d)( [a-z ]+)?\}/g, (_, n: string, noun?: string) => {
+  const descriptions =
+    typeof meaning === "string" ? [filled(meaning, parameters)] : meaning(parameters);
+  if (descriptions.length > 0 && /[1-9]\d{9}/.test(given)) {
+    descriptions.push(`A number above ${LARGEST} was taken as that for this description.`);
+  }
+  return { label, descriptions };
+}
+
+// <<Filling in a pattern>>
+function filled(pattern: string, parameters: readonly string[]): string {
+  return pattern.replace(/\{(\d)( [a-z ]+)?\}/g, (_, n: string, noun?: string) => {
     const value = numberOf(parameters[Number(n) - 1]) || 1;
     return `${value}${noun ?? ""}${noun && value !== 1 ? "s" : ""}`;
   });
-  return { label, descriptions: [filled] };
 }

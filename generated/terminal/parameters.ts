@@ -2,8 +2,10 @@
 export type Meaning = (parameters: readonly string[]) => string[];
 export type Choices = Readonly<Record<number, string | undefined>>;
 
+export const LARGEST = 999_999_999;
+
 export function numberOf(parameter = ""): number {
-  return parseInt(parameter, 10) || 0;
+  return Math.min(parseInt(parameter, 10) || 0, LARGEST);
 }
 
 export function eachOf(choices: Choices): Meaning {

@@ -1,4 +1,4 @@
-// <<file: terminal/renditions.ts>> from appendices/control-functions.lit.md. Generated: do not edit.
+// <<file: terminal/renditions.ts>> from appendices/renditions.lit.md. Generated: do not edit.
 import { type Choices, numberOf } from "./parameters.js";
 
 // <<The renditions without arguments>>
@@ -25,7 +25,7 @@ const SIMPLE: Choices = {
 };
 
 const COLOURS = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
-const TARGETS: Choices = { 38: "foreground", 48: "background", 58: "underline" };
+export const TARGETS: Choices = { 38: "foreground", 48: "background", 58: "underline" };
 const UNDERLINES = ["no", "a single", "a double", "a curly", "a dotted", "a dashed"];
 
 export function renditions(parameters: readonly string[]): string[] {
@@ -50,7 +50,7 @@ export function renditions(parameters: readonly string[]): string[] {
 function simple(code: number): string {
   const [tens, colour] = [Math.floor(code / 10), COLOURS[code % 10]];
   if (colour && [3, 4, 9, 10].includes(tens)) {
-    const target = tens % 3 === 0 ? "foreground" : "background";
+    const target = tens === 3 || tens === 9 ? "foreground" : "background";
     return `Make the ${target} ${tens > 4 ? "bright " : ""}${colour}.`;
   }
   if (code > 10 && code < 20) return `Use alternative font ${code - 10}.`;
@@ -67,6 +67,6 @@ function extendedColour([kind, ...values]: number[]): string {
   if (kind !== 2 || rgb.length < 3 || rgb.some((value) => value > 255)) {
     return "a colour that is incomplete or not known here";
   }
-  const hex = rgb.reduce((sum, value) => 256 * sum + value, 1).toString(16).slice(1);
+  const hex = Buffer.from(rgb).toString("hex");
   return `24-bit colour #${hex} (RGB ${rgb.join(", ")})`;
 }

@@ -2,11 +2,13 @@
 import { CONTROL_NAMES } from "./teseq-lines.js";
 
 const [LF, DASH, DOT, SLASH, COLON, AT, BAR] = Buffer.from("\n-./:@|");
+const [QUOTE, AMPERSAND] = Buffer.from('"&');
 const RESERVED = new Set(Buffer.from("!$+/=[\\^{~"));
 
 /** Bytes, or a delay in seconds, or a halt. */
 export type Restored = Buffer | number | "halt";
 
+// <<The restorer>>
 export class Restorer {
   private number = 0;
   private out = Buffer.alloc(0);
@@ -30,7 +32,9 @@ export class Restorer {
         yield this.out.subarray(from, this.size);
       }
       if (at === lines.length) return;
-      const line = lines.toString("latin1", at, (at = lines.indexOf("\n", at) + 1));
+      const end = lines.indexOf("\n", at) + 1;
+      const line = lines.toString("latin1", at, end);
+      at = end;
       const seconds = Number(/^@\s*(\S+)/.exec(line)?.[1]?.replace(",", "."));
       if (line.startsWith("@@@")) yield "halt";
       else yield Math.abs(seconds) < 1e15 ? seconds : this.refuse("the delay is not a number");
@@ -46,7 +50,7 @@ export class Restorer {
       else if (first === BAR) at = this.text(text, at + 1);
       else if (first === DASH && text[at + 1] === BAR) at = this.text(text, at + 2);
       else if (first === AT && this.wantsPauses) break;
-      else if (first !== 0x22 && first !== 0x26 && RESERVED.has(first)) {
+      else if (first !== QUOTE && first !== AMPERSAND && RESERVED.has(first)) {
         this.refuse(`the prefix ${String.fromCharCode(first)} is reserved`);
       } else while (text[at] !== LF) at++;
     }

@@ -54,7 +54,8 @@ export function spellSequence(body: string): string {
   let [words, inNumber] = ["Esc", false];
   for (const character of body) {
     const isDigit = character >= "0" && character <= "9";
-    words += isDigit && inNumber ? character : character === " " ? " Spc" : ` ${character}`;
+    if (!isDigit || !inNumber) words += " ";
+    words += character === " " ? "Spc" : character;
     inNumber = isDigit;
   }
   return words;

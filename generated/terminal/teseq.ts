@@ -1,28 +1,33 @@
 // <<file: terminal/teseq.ts>> from appendices/sequences.lit.md. Generated: do not edit.
 import { describeString, LONGEST_STRING } from "./control-strings.js";
 import { explain } from "./functions.js";
+import { TextBuffer } from "./teseq-buffer.js";
 import * as lines from "./teseq-lines.js";
+import { RenditionWriter } from "./teseq-renditions.js";
 
 const BEL = 0x07, LF = 0x0a, CAN = 0x18, SUB = 0x1a, ESC = 0x1b;
-const FULL = 128 * 1024;
 /** What the last line was; only text and control lines are left open. */
 const FRESH = 0, TEXT = 1, CONTROLS = 2, SEQUENCE = 3;
 
 export class Translator {
+  // <<What a translator holds>>
   /** The offset of the first sequence whose number was changed to match GNU. */
   changedAt: number | undefined;
-  private readonly out = Buffer.allocUnsafe(2 * FULL);
-  private size = 0;
   private line = FRESH;
   private column = 0;
+  private readonly out: TextBuffer;
   private readonly parts: ReturnType<typeof partsOf>;
+  private readonly renditions: RenditionWriter;
 
   /** `write` must be done with its bytes when it returns. */
-  constructor(
-    private readonly style: lines.Style,
-    private readonly write: (text: Buffer) => void,
-  ) {
+  constructor(private readonly style: lines.Style, write: (text: Buffer) => void) {
+    this.out = new TextBuffer(write);
     this.parts = partsOf(style);
+    this.renditions = new RenditionWriter(style, this.out);
+  }
+
+  flush(): void {
+    this.out.flush();
   }
 
   // <<Take bytes, and notes between them>>
@@ -59,7 +64,7 @@ export class Translator {
   /** Stops at `to`, after a sequence that passes `to`, or before an undecided one. */
   private translate(bytes: Buffer, at: number, to: number, isLast: boolean): number {
     while (at < to) {
-      if (this.size > FULL) this.flush();
+      this.out.makeRoom();
       const byte = bytes[at] ?? 0;
       let end = byte === ESC ? endOf(bytes, at, isLast, this.style.likeGnu) : at;
       if (end === UNDECIDED) break;
@@ -80,24 +85,24 @@ export class Translator {
   private text(bytes: Buffer, from: number, to: number): number {
     if (this.line !== TEXT) this.open(TEXT, this.parts.openText, 1);
     if (this.column === lines.WIDTH - 2) {
-      this.put(this.parts.wrap);
+      this.out.put(this.parts.wrap);
       this.column = 2;
     }
-    const { out } = this;
+    const out = this.out.bytes;
     const limit = Math.min(to, from + lines.WIDTH - 2 - this.column);
     let at = from;
-    let { size } = this;
+    let { size } = this.out;
     for (let byte; at < limit && (byte = bytes[at] ?? 0) >= 0x20 && byte < 0x7f; at++) {
       out[size++] = byte;
     }
-    this.size = size;
+    this.out.size = size;
     this.column += at - from;
     return at;
   }
 
   private newline(): void {
-    if (this.line !== TEXT) this.put(this.parts.openText);
-    this.put(this.parts.newline);
+    if (this.line !== TEXT) this.out.put(this.parts.openText);
+    this.out.put(this.parts.newline);
     this.line = FRESH;
   }
 
@@ -106,7 +111,7 @@ export class Translator {
     if (this.line !== CONTROLS || this.column + word.length > lines.WIDTH) {
       this.open(CONTROLS, this.parts.openControls, 1);
     }
-    this.put(word);
+    this.out.put(word);
     this.column += word.length;
   }
 
@@ -115,7 +120,7 @@ export class Translator {
   private readonly seen = new Int32Array(1 << 16);
 
   private sequence(bytes: Buffer, from: number, to: number): void {
-    const { known, seen } = this;
+    const { known, seen, out } = this;
     this.close(SEQUENCE);
     if (to - from === 2 && this.style.descriptions) this.string ??= "";
     let hash = 0;
@@ -124,14 +129,17 @@ export class Translator {
     }
     const slot = hash >>> 16;
     let entry = known[slot];
-    if (isFor(entry, bytes, from + 1, to)) return this.put(entry.text);
+    if (isFor(entry, bytes, from + 1, to)) return out.put(entry.text);
     entry = known[slot ^ 1];
-    if (isFor(entry, bytes, from + 1, to)) return this.put(entry.text);
-    const [body, start] = [bytes.toString("latin1", from + 1, to), this.size];
-    this.size += this.out.write(this.spell(body, from), start, "latin1");
-    if (seen[slot] === hash && this.size - start <= 400) {
+    if (isFor(entry, bytes, from + 1, to)) return out.put(entry.text);
+    const start = out.size;
+    if (!this.renditions.write(bytes, from, to)) {
+      out.putString(this.spell(bytes.toString("latin1", from + 1, to), from));
+    }
+    if (seen[slot] === hash && out.size - start <= 400) {
+      const text = new Uint8Array(out.bytes.subarray(start, out.size));
       known[slot ^ 1] = known[slot];
-      known[slot] = { body, text: new Uint8Array(this.out.subarray(start, this.size)) };
+      known[slot] = { body: bytes.toString("latin1", from + 1, to), text };
     }
     seen[slot] = hash;
   }
@@ -168,36 +176,24 @@ export class Translator {
     }
   }
 
-  // <<Build the text>>
-  flush(): void {
-    this.write(this.out.subarray(0, this.size));
-    this.size = 0;
-  }
-
-  private put(part: Uint8Array): void {
-    const { out, size } = this;
-    if (part.length > 12) out.set(part, size);
-    else for (let at = 0; at < part.length; at++) out[size + at] = part[at] ?? 0;
-    this.size = size + part.length;
-  }
-
+  // <<Open and close lines>>
   private close(next: number): void {
-    if (this.line === TEXT) this.put(this.parts.closeText);
-    else if (this.line === CONTROLS) this.put(this.parts.closeControls);
+    if (this.line === TEXT) this.out.put(this.parts.closeText);
+    else if (this.line === CONTROLS) this.out.put(this.parts.closeControls);
     this.line = next;
   }
 
   private open(kind: number, opening: Buffer, column: number): void {
     this.close(kind);
-    this.put(opening);
+    this.out.put(opening);
     this.column = column;
   }
 
   private print(text: readonly string[], next: number): void {
     this.close(next);
     for (const line of text) {
-      if (this.size > FULL) this.flush();
-      this.size += this.out.write(lines.printLines(this.style, [line]), this.size, "latin1");
+      this.out.makeRoom();
+      this.out.putString(lines.printLines(this.style, [line]));
     }
   }
 }
@@ -242,18 +238,19 @@ function partsOf(style: lines.Style): Record<Part, Buffer> & { controls: Buffer[
 // <<Finding the end of a sequence>>
 const LONGEST_SEQUENCE = 1025;
 const UNDECIDED = -1;
+const BRACKET = 0x5b, COLON = 0x3a, LESS_THAN = 0x3c;
 
 /** Where the sequence that starts at `start` ends; `start` if it is none. */
 function endOf(bytes: Buffer, start: number, isLast: boolean, likeGnu: boolean): number {
   const limit = Math.min(bytes.length, start + LONGEST_SEQUENCE);
-  const isControl = start + 1 < limit && bytes[start + 1] === 0x5b;
+  const isControl = start + 1 < limit && bytes[start + 1] === BRACKET;
   const failed = isControl ? start + 2 : start;
   let at = isControl ? start + 2 : start + 1;
   if (isControl && at < limit) {
     const first = bytes[at] ?? 0;
-    const isPrivate = first >= 0x3c || first === 0x3a;
+    const isPrivate = first >= LESS_THAN || first === COLON;
     for (let byte; at < limit && (byte = bytes[at] ?? 0) >> 4 === 3; at++) {
-      if (!isPrivate && (byte >= 0x3c || (byte === 0x3a && likeGnu))) return failed;
+      if (!isPrivate && (byte >= LESS_THAN || (byte === COLON && likeGnu))) return failed;
     }
   }
   while (at < limit && (bytes[at] ?? 0) >> 4 === 2) at++;

@@ -4,6 +4,8 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { Restorer } from "../../generated/terminal/reseq.ts";
+import { explain } from "../../generated/terminal/functions.ts";
+import * as lines from "../../generated/terminal/teseq-lines.ts";
 import { EXECUTABLE, FORSCRIPT, forscript, scratch, until } from "../support/run.js";
 import { openTerminal } from "../support/terminal.js";
 import { encode, session } from "../support/transcripts.js";
@@ -78,6 +80,17 @@ test.each([
   ["[6n", "Ask for the cursor's position."],
   ["[?1049;25l", "Turn off the alternate screen, with a saved cursor. Hide the cursor"],
   ["[5 q", "blinking bar"],
+  ["[9 q", "Shape 9 is not known"],
+  ["[2T", "2 rows down"],
+  ["[1;2;3;4;5T", "tracks the mouse"],
+  ["[97;5u", "a key, here of code 97"],
+  ["[8;;100t", "height unchanged, width 100 columns"],
+  ["[4;0;640t", "height that of the display, width 640 pixels"],
+  [`[${"9".repeat(400)}A`, "999999999 rows up. A number above 999999999 was taken as that"],
+  ["]4;1;red;2;?\x07", 'Set palette colour "1" to "red". Ask for palette colour "2".'],
+  ["]10;red;?\x07", 'to "red". Ask for the default background colour.'],
+  ["]9;9;C:/x\x07", 'working directory is "C:/x"'],
+  ["]52;p;YQ==\x07", 'Put "a" on the selection.'],
   ["(0", "G0 stand for DEC's line-drawing characters"],
   ["$)C", "G1 stand for KS X 1001"],
   [']2;a "b" \xe2\x80\xae\x07', 'window title to "a \\"b\\" <U+202E>"'],
@@ -91,9 +104,46 @@ test.each([
   ["P$qm\x1b\\", "DECRQSS"],
   [`]2;${"a ".repeat(3000)}\x07`, "Only its first 4096 bytes"],
 ])("description %#", (body, expected) => {
-  const lines = translate([latin1(`\x1b${body}`)]).split("\n");
-  const said = lines.filter((line) => line.startsWith('"')).map((line) => line.slice(1).trim());
+  const text = translate([latin1(`\x1b${body}`)]).split("\n");
+  const said = text.filter((line) => line.startsWith('"')).map((line) => line.slice(1).trim());
   expect(said.join(" ")).toContain(expected);
+});
+
+test("renditions put together from parts have the text of the general way", () => {
+  const amount = fc.oneof(fc.nat(255), fc.constantFrom("", "00", "007", 2, 5, 38, 256));
+  const target = fc.constantFrom(38, 48, 58);
+  const rendition = fc
+    .tuple(
+      fc.oneof(
+        fc.tuple(fc.nat(110)),
+        fc.tuple(target, fc.constant(5), amount),
+        fc.tuple(target, fc.constant(2), amount, amount, amount),
+        fc.tuple(target, fc.constant(2), amount, amount, amount, amount),
+        fc.array(amount, { maxLength: 4 }),
+      ),
+      fc.constantFrom(";", ";", ":"),
+    )
+    .map(([numbers, between]) => numbers.join(between));
+  const check = (parts, escapes, labels, descriptions, coloured) => {
+    const body = `[${parts.join(";")}m`;
+    const colours = coloured ? lines.coloursOf() : new Map();
+    const style = { escapes, labels, descriptions, colours };
+    const said = explain(body);
+    const expected = lines.printLines(style, [
+      ...(escapes ? lines.wrap(":", lines.spellSequence(body)) : []),
+      ...(labels ? [`& ${said.label}`] : []),
+      ...(descriptions ? said.descriptions.flatMap((each) => lines.wrap('"', each)) : []),
+    ]);
+    expect(translate([latin1(`\x1b${body}`.repeat(3))], style)).toBe(expected.repeat(3));
+  };
+  const flags = Array(4).fill(fc.boolean());
+  fc.assert(fc.property(fc.array(rendition, { maxLength: 6 }), ...flags, check), { numRuns: 600 });
+});
+
+test("the longest text of one sequence is whole, wherever it falls in the buffer", () => {
+  const style = { colours: lines.coloursOf(`"=${"1;".repeat(32)}`) };
+  const text = translate([latin1(`${"a\n".repeat(8_000)}\x1b[?${";".repeat(1021)}r`)], style);
+  expect(text.split("not known here.").length - 1).toBe(1022);
 });
 
 test("a control string that is abandoned is not described", () => {
