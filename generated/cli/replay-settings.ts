@@ -14,6 +14,7 @@ interface Files {
   readonly divisor: string | undefined;
 }
 
+// <<Sorting out the operands>>
 export function filesOf(args: Arguments): Files {
   const words = [...args.expect(0, 3)];
   const input = args.text("log-in");

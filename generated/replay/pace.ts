@@ -41,7 +41,10 @@ export class Pace {
     const wait = this.paused ? Infinity : (time - this.position) / this.speed;
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, Math.min(Math.ceil(wait), LONGEST_TIMER));
-      this.wake = () => resolve(clearTimeout(timer));
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
     });
   }
 

@@ -32,6 +32,7 @@ interface Messages {
 }
 
 export class Player {
+  // <<What a player holds>>
   private readonly pace: Pace;
   private readonly presenter: Presenter;
   private readonly viewer = isatty(1) ? new Viewer() : undefined;
@@ -78,7 +79,8 @@ export class Player {
       if (this.stopped) return;
       for (const event of batch) {
         if (event.type !== "output" && event.type !== "input") this.note(event);
-        const time = (this.reached = this.sessionStart + event.time / 1e6);
+        const time = this.sessionStart + event.time / 1e6;
+        this.reached = time;
         const early = this.isEarly(event, time);
         if (event.type !== playback.stream) continue;
         while (!early && !pace.isDue(time)) {

@@ -8,7 +8,9 @@ export function borrowedBlocks(path: string): AsyncIterable<Buffer> | undefined 
   if (path === "-" || !statSync(toBytes(path)).isFile()) return undefined;
   const [fd, head] = [openSync(toBytes(path), "r"), Buffer.alloc(VERSION_CHUNK.length)];
   readSync(fd, head, 0, head.length, 0);
-  return head.equals(VERSION_CHUNK) ? blocksOf(fd) : void closeSync(fd);
+  if (head.equals(VERSION_CHUNK)) return blocksOf(fd);
+  closeSync(fd);
+  return undefined;
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- readers take async blocks

@@ -13,10 +13,12 @@ export interface Watcher {
   patience(inode: bigint): number;
 }
 
+// <<Choosing a live source>>
 export function liveBlocks(path: string, by?: Watcher): AsyncGenerator<Buffer> | undefined {
   const status = statusOf(path);
   if (by && (!status || status.isFile())) return growing(path, by);
-  return (path === "-" ? !status?.isFile() : status?.isFIFO()) ? piped(path) : undefined;
+  const isPipe = path === "-" ? !status?.isFile() : status?.isFIFO();
+  return isPipe ? piped(path) : undefined;
 }
 
 function statusOf(path: string): fs.Stats | undefined {
@@ -51,12 +53,15 @@ async function* growing(path: string, watcher: Watcher): AsyncGenerator<Buffer> 
       const isLast = performance.now() - grewAt >= watcher.patience(ino);
       const { bytesRead } = await file.read(buffer, 0, buffer.length, size);
       size += bytesRead;
-      if (bytesRead > 0) yield Buffer.from(buffer.subarray(0, bytesRead));
-      if (bytesRead > 0) yield NOTHING;
-      if (bytesRead > 0) grewAt = performance.now();
-      else if (isLast) return;
-      else if ((await file.stat()).size < size) throw new Error("the file has shrunk");
-      else await setTimeout(LOOK_EVERY);
+      if (bytesRead > 0) {
+        yield Buffer.from(buffer.subarray(0, bytesRead));
+        yield NOTHING;
+        grewAt = performance.now();
+        continue;
+      }
+      if (isLast) return;
+      if ((await file.stat()).size < size) throw new Error("the file has shrunk");
+      await setTimeout(LOOK_EVERY);
     }
   } finally {
     await file.close();

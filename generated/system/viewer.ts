@@ -15,6 +15,7 @@ export interface Reactions {
 }
 
 export class Viewer {
+  // <<What a viewer holds>>
   private keyboard: ReadStream | undefined;
   private enter: () => void = () => undefined;
   private leave: (() => void) | undefined;

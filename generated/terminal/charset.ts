@@ -102,7 +102,8 @@ export class CharacterDecoder {
       code = (code << 6) | (byte & 0x3f);
     }
     const least = size === 2 ? 0x80 : size === 3 ? 0x800 : 0x10000;
-    return code < least || code > 0x10ffff || code >> 11 === 0xd800 >> 11 ? 0 : code;
+    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+    return code < least || code > 0x10ffff || isSurrogate ? 0 : code;
   }
 
   // <<Decode one character of an older set>>

@@ -12,8 +12,12 @@ export function asNcurses(screen: Screen, remark: Remark): Buffer {
   ].filter((line) => !line.endsWith("=0"));
   let before: CursesCell = { text: " ", attributes: [], pair: 0 };
   cursesRows(screen, remark).forEach((cells, y) => {
-    const spelled = cells.map((cell) => change(before, (before = cell)) + spell(cell.text));
-    lines.push(`${y + 1}:${spelled.join("")}`);
+    let line = `${y + 1}:`;
+    for (const cell of cells) {
+      line += change(before, cell) + spell(cell.text);
+      before = cell;
+    }
+    lines.push(line);
   });
   if (screen.rows.some((cells) => cells.some(({ style: s }) => s.italic || s.invisible))) {
     remark("ncurses 6.4 loads italic text as upright, and invisible text as blinking");

@@ -15,7 +15,13 @@ export async function screenAt(
     onNote: (message, { offset }) => notes.push(`${message} (offset ${offset})`),
   });
   const clock = new WallClock();
-  let [earlier, latest, zone, beyond] = [0, 0, 0, -Infinity];
+  // <<What is known about the time so far>>
+  /** The length of the earlier sessions, and of this one so far. */
+  let [earlier, latest] = [0, 0];
+  /** This session's zone, in minutes east. */
+  let zone = 0;
+  /** The time from the moment to the last event shown: zero or less. */
+  let beyond = -Infinity;
   let [begun, reached, inSession] = [false, false, false];
   for await (const batch of events) {
     for (const event of batch) {
@@ -34,7 +40,8 @@ export async function screenAt(
         after = Math.floor(now) - (moment.date - (moment.local ? 60_000 * zone : 0));
         if (after > 0 && !begun) return `the recording starts later, at ${clock.iso(0)}`;
       }
-      if ((reached = after > 0)) break;
+      reached = after > 0;
+      if (reached) break;
       beyond = after;
       if (event.type === "begin") notes = [];
       emulator.see(event);

@@ -35,6 +35,7 @@ export class SafeFilter implements SequenceSink {
   private readonly pen = new Map<string, string>();
   private readonly savedPen = new Map<string, string>();
 
+  // <<Filter some text, and restore>>
   /** The part of `text` that may be shown. If it will not be, it changes nothing. */
   filter(text: string, hidden = false): string {
     this.parser.parse(text);

@@ -17,13 +17,15 @@ export class SequenceParser {
 
   constructor(private readonly sink: SequenceSink) {}
 
+  // <<Pass over plain text at once>>
   parse(text: string): void {
     for (let at = 0; at < text.length; at++) {
       if (this.state === "text") {
         TEXT_END.lastIndex = at;
         const end = TEXT_END.test(text) ? TEXT_END.lastIndex - 1 : text.length;
         if (end > at) this.sink.text(text.slice(at, end));
-        if ((at = end) === text.length) return;
+        if (end === text.length) return;
+        at = end;
       }
       this.take(text.charAt(at));
     }

@@ -17,7 +17,8 @@ export function pieces({ text, spans }: StyledText): { text: string; style: Styl
   let at = 0;
   for (const { start, end, style } of spans) {
     if (start > at) all.push({ text: text.slice(at, start), style: PLAIN });
-    all.push({ text: text.slice(start, (at = end)), style });
+    all.push({ text: text.slice(start, end), style });
+    at = end;
   }
   if (at < text.length) all.push({ text: text.slice(at), style: PLAIN });
   return all;
@@ -88,18 +89,26 @@ export function coloursOf(style: Style, theme: Theme): Theme {
     : { foreground, background };
 }
 
+export const FAINT = 0.7;
+
 export function cssOf(style: Style, theme: Theme): string {
   const { foreground, background } = coloursOf(style, theme);
+  const alpha = style.dim ? Math.round(255 * FAINT).toString(16) : "";
+  return [
+    foreground + alpha !== theme.foreground && `color:${foreground}${alpha}`,
+    background !== theme.background && `background:${background}`,
+    fontCssOf(style),
+  ].filter(Boolean).join(";");
+}
+
+export function fontCssOf(style: Style): string {
   const lines = [
     style.underline && "underline",
     style.strike && "line-through",
     style.overline && "overline",
   ].filter(Boolean);
   return [
-    foreground !== theme.foreground && `color:${foreground}`,
-    background !== theme.background && `background:${background}`,
     style.bold && "font-weight:bold",
-    style.dim && "opacity:.7",
     style.italic && "font-style:italic",
     lines.length > 0 && `text-decoration:${lines.join(" ")}`,
   ].filter(Boolean).join(";");

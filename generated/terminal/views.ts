@@ -1,15 +1,24 @@
 // <<file: terminal/views.ts>> from appendices/screen-command.lit.md. Generated: do not edit.
 import { harmless } from "../format/text.js";
 import type { Cell, Remark, Screen } from "./screen.js";
-import { coloursOf, cssOf, DARK, escapeHtml, FLAGS, RGB, type Style } from "./style.js";
+import { coloursOf, conceals, cssOf, DARK, escapeHtml, FAINT, FLAGS } from "./style.js";
+import { fontCssOf, RGB, type Style } from "./style.js";
 import { widthOf } from "./widths.js";
 
 interface Run {
   text: string;
   width: number;
   readonly x: number;
-  readonly wide: boolean;
+  readonly fit: Fit;
   readonly style: Style;
+}
+
+// <<How a character fits its cells>>
+type Fit = "trusted" | "letters" | "symbol";
+
+function fitOf(text: string): Fit {
+  if (/^[ -\u052f\u2500-\u259f]/.test(text)) return "trusted";
+  return /^\p{L}/u.test(text) ? "letters" : "symbol";
 }
 
 // <<Cutting a row into runs>>
@@ -21,10 +30,13 @@ function runsOf(cells: readonly Cell[]): Run[] {
   for (const { style, ...cell } of cells.slice(0, end)) {
     const text = harmless(cell.text);
     const width = text === cell.text ? cell.width : widthOfText(text);
-    const [last, wide] = [runs.at(-1), cell.width === 2];
-    const differs = last?.style !== style || last.wide !== wide;
-    if (differs) runs.push({ text, width, x, wide, style });
-    else [last.text, last.width] = [last.text + text, last.width + width];
+    const [last, fit] = [runs.at(-1), fitOf(text)];
+    if (last?.style === style && last.fit === fit && fit !== "symbol") {
+      last.text += text;
+      last.width += width;
+    } else {
+      runs.push({ text, width, x, fit, style });
+    }
     x += width;
   }
   return runs;
@@ -73,7 +85,7 @@ const SGR = {
 function sgrOf(style: Style): string {
   const colour = (value: number | undefined, base: number): (number | string)[] => {
     if (value === undefined) return [];
-    if (value < 16) return [base + (value < 8 ? value : 52 + value)];
+    if (value < 16) return [value < 8 ? base + value : base + 60 + (value - 8)];
     if (value < RGB) return [base + 8, 5, value];
     return [base + 8, 2, (value >> 16) & 255, (value >> 8) & 255, value & 255];
   };
@@ -82,22 +94,37 @@ function sgrOf(style: Style): string {
   return [...flags, ...colours].join(";");
 }
 
-// <<A screen as a page>>
-const FONTS = `"DejaVu Sans Mono",Menlo,Consolas,monospace`;
+// <<Text that a page would hide>>
 const MARK = "#ff9f1c";
-const isMarked = ({ style, text }: Run): boolean => !!style.concealed && /[^ ]/.test(text);
-const looksOf = (run: Run): Style => ({ ...run.style, concealed: isMarked(run) });
+const FRAMES = {
+  concealed: "text in a dashed frame was concealed",
+  lost: "text in a dotted frame would be invisible in the default colours used here",
+};
+
+function frameOf({ style, text }: Run): keyof typeof FRAMES | undefined {
+  if (!/[^ ]/.test(text)) return undefined;
+  if (style.concealed) return "concealed";
+  const [black, white] = [0, 7];
+  const { foreground = white, background = black } = style;
+  return conceals({ foreground, background }) ? "lost" : undefined;
+}
+
+const looksOf = (run: Run): Style => ({ ...run.style, concealed: !!frameOf(run) });
 
 function captions({ notes }: Screen, rows: Run[][]): string[] {
-  const concealed = rows.some((runs) => runs.some(isMarked));
-  const all = [...(concealed ? ["text in a dashed frame was concealed"] : []), ...notes];
+  const frames = new Set(rows.flatMap((runs) => runs.flatMap((run) => frameOf(run) ?? [])));
+  const all = [...[...frames].map((frame) => FRAMES[frame]), ...notes];
   return all.map((note) => `Note: ${escapeHtml(harmless(note))}.`);
 }
 
+// <<A screen as a page>>
+const FONTS = `"DejaVu Sans Mono",Menlo,Consolas,monospace`;
+
 function spanOf(run: Run): string {
-  const box = `display:inline-block;width:${run.width}ch;text-align-last:justify`;
-  const css = [cssOf(looksOf(run), DARK), run.wide && box].filter(Boolean).join(";");
-  const tag = (isMarked(run) ? ' class="concealed"' : "") + (css && ` style="${css}"`);
+  const classes = [frameOf(run), run.fit !== "trusted" && "box"].filter(Boolean).join(" ");
+  const width = run.fit !== "trusted" && `width:${run.width}ch`;
+  const css = [cssOf(looksOf(run), DARK), width].filter(Boolean).join(";");
+  const tag = (classes && ` class="${classes}"`) + (css && ` style="${css}"`);
   return tag ? `<span${tag}>${escapeHtml(run.text)}</span>` : escapeHtml(run.text);
 }
 
@@ -114,7 +141,9 @@ left:calc(8px + ${x}ch);top:calc(8px + ${y} * 1.2em);box-shadow:inset 0 0 0 1px}
 <style>pre{font:15px/1.2 ${FONTS};font-variant-ligatures:none;position:relative;
 width:max-content;min-width:${screen.columns}ch;padding:8px;print-color-adjust:exact;
 color:${DARK.foreground};background:${DARK.background};unicode-bidi:bidi-override}
-span{unicode-bidi:bidi-override}.concealed{outline:1px dashed ${MARK};outline-offset:-1px}
+span{unicode-bidi:bidi-override;outline-offset:-1px}
+.box{display:inline-block;height:1.2em;vertical-align:top;text-align-last:justify}
+.concealed{outline:1px dashed ${MARK}}.lost{outline:1px dotted ${MARK}}
 ${visible ? cursor : ""}</style></head><body><pre>
 ${rows.map((runs) => `${runs.map(spanOf).join("")}\n`).join("")}</pre>
 ${captions(screen, rows).map((caption) => `<p>${caption}</p>\n`).join("")}</body></html>
@@ -142,11 +171,13 @@ export function asSvg(screen: Screen): string {
   rows.forEach((runs, y) => runs.forEach((run) => {
     const looks = looksOf(run);
     const colours = coloursOf(looks, DARK);
-    const css = cssOf(looks, colours.foreground === DARK.foreground ? DARK : colours);
+    const [css, frame] = [fontCssOf(looks), frameOf(run)];
     const behind = (paint: string): number => box(run.x, y, run.width, paint);
     if (colours.background !== DARK.background) behind(`fill="${colours.background}"`);
-    if (isMarked(run)) behind(`fill="none" stroke="${MARK}" stroke-dasharray="3"`);
-    const paint = `fill="${colours.foreground}" textLength="${CELL * run.width}"`;
+    const dash = frame === "concealed" ? 3 : 1;
+    if (frame) behind(`fill="none" stroke="${MARK}" stroke-dasharray="${dash}"`);
+    let paint = `fill="${colours.foreground}" textLength="${CELL * run.width}"`;
+    if (looks.dim) paint += ` fill-opacity="${FAINT}"`;
     write(run.x, y, paint + (css && ` style="${css}"`), escapeHtml(run.text));
   }));
   const { x, y, visible } = screen.cursor;

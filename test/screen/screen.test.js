@@ -122,6 +122,40 @@ testWith("chromium")(
   },
 );
 
+testWith("chromium")("a page keeps its grid under any font, and hides no text", async () => {
+  const rows = ["abcdefghijkl", "⣿".repeat(12), "⏎⌘✔★\ue0b0⚙".repeat(2), "한글かな漢字"];
+  const input = transcript([
+    rows.map((row) => `${row}\x1b[1m|\x1b[m\r\n`).join(""),
+    "\x1b[30mblack\x1b[m \x1b[47mpale\x1b[m \x1b[2;41mfaint",
+  ]);
+  const browser = await chromium.launch({ executablePath: which("chromium") });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const styleOf = (text, name) =>
+    page
+      .getByText(text, { exact: true })
+      .evaluate((node, property) => globalThis.getComputedStyle(node)[property], name);
+  for (const [format, paint] of Object.entries({ svg: "fill", html: "color" })) {
+    const file = join(scratch(), `screen.${format}`);
+    screen(input, "-o", file);
+    await page.goto(`file://${file}`);
+    const bars = await page.getByText("|", { exact: true }).all();
+    const boxes = await Promise.all(bars.map((bar) => bar.boundingBox()));
+    expect(boxes.length).toBe(rows.length);
+    boxes.forEach(({ x, y }, row) => {
+      expect(Math.abs(x - boxes[0].x)).toBeLessThan(0.5);
+      expect(Math.abs(y - boxes[0].y - 18 * row)).toBeLessThan(0.5);
+    });
+    expect(await styleOf("black", paint)).toBe("rgb(229, 229, 229)");
+    const text = await page.locator(":root").textContent();
+    expect(text).toContain("dotted frame");
+    expect(text).not.toContain("was concealed");
+  }
+  expect(await styleOf("pale", "outlineStyle")).toBe("dotted");
+  expect(await styleOf("faint", "opacity")).toBe("1");
+  expect(await styleOf("faint", "color")).toBe("rgba(229, 229, 229, 0.7)");
+});
+
 const TEXT = Array.from(
   { length: 200 },
   (_, n) => `${n}\t漢字 e\u0301 größe 😀 ${"word ".repeat(n % 23)}`,
