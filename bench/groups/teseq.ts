@@ -33,7 +33,7 @@ function writePicture(folder: string, megabytes: number): void {
   const colour = (): string => `2;${amount()};${amount()};${amount()}`;
   const cell = (): string => `\x1b[38;${colour()};48;${colour()}m\u2580`;
   writeFileSync(join(folder, "picture"), "");
-  for (let left = megabytes * MB; left > 0; ) {
+  for (let left = megabytes * MB; left > 0;) {
     const row = Buffer.from(`${Array.from({ length: 132 }, cell).join("")}\r\n`);
     appendFileSync(join(folder, "picture"), row);
     left -= row.length;

@@ -58,8 +58,18 @@ export class Player {
       stop(code);
     };
     try {
-      const [keys, resumed] = [keyReader(this.pace, halt), (): void => this.pace.skip(0)];
-      await viewer?.take({ keys, ended: halt, resumed }, userTerminal());
+      // <<Define what is done around Ctrl-Z>>
+      const writeNow = (text = ""): void => {
+        screen.write(text);
+        screen.flush();
+      };
+      const suspended = (): void => writeNow(presenter.suspend?.());
+      const resumed = (): void => {
+        writeNow(presenter.resume?.());
+        this.pace.skip(0);
+      };
+      const keys = keyReader(this.pace, halt);
+      await viewer?.take({ keys, ended: halt, suspended, resumed }, userTerminal());
       return await Promise.race([stopping, this.show(events)]);
     } finally {
       try {

@@ -9,6 +9,9 @@ export interface Presenter {
   /** Called between sessions and at the end; `abrupt` if playback was stopped. */
   restore(abrupt: boolean): string;
   useCharset?(label: string): void;
+  /** What to write before and after the job is stopped by Ctrl-Z. */
+  suspend?(): string;
+  resume?(): string;
 }
 
 interface Manner {
@@ -43,6 +46,8 @@ function safeOutput(onTerminal: boolean, returns?: string): Presenter {
       return rest + ending;
     },
     useCharset: (label) => (decoder = decoderFor(label)),
+    suspend: () => filter.suspend(),
+    resume: () => filter.resume(),
   };
 }
 

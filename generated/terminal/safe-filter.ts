@@ -51,6 +51,22 @@ export class SafeFilter implements SequenceSink {
     return this.undoing();
   }
 
+  // <<Step aside for the shell>>
+  private suspended: string[] = [];
+
+  suspend(): string {
+    this.suspended = [...this.changed.modes];
+    return this.undoing();
+  }
+
+  resume(): string {
+    for (const mode of this.suspended.splice(0)) {
+      const marker = mode.startsWith("?") ? "?" : "";
+      this.modes(mode.slice(marker.length), marker + (MODES.get(mode) === "l" ? "h" : "l"));
+    }
+    return this.filter("");
+  }
+
   // <<Pass text and escape sequences>>
   text(text: string): void {
     this.passed += text.replace(UNWANTED, "");

@@ -155,6 +155,20 @@ test("Ctrl-Z gives the shell its terminal, and a background job leaves it alone"
   await terminal.waitFor(/last[^]*status=0/);
 });
 
+test("Ctrl-Z leaves the alternate screen and shows the cursor, until fg", async () => {
+  const terminal = onTerminal(["sh", "-i"], { cwd: folderWith(STUCK), env: { PS1: "% " } });
+  terminal.type(`${LINE} file\n`);
+  await terminal.waitFor("ready");
+  terminal.type("\x1a");
+  await terminal.waitFor("Stopped");
+  const undo = "\x1b[?1049l\x1b[?25h\x1b[m";
+  expect(terminal.text).toContain(`ready${undo}`);
+  terminal.type("fg\n");
+  await terminal.waitFor(/\[\?1049h.\[\?25l/);
+  terminal.type("q");
+  await terminal.waitFor(/\[\?1049l.\[\?25h/);
+});
+
 for (const [program, command, ready, keys, last] of [
   ["vim", "vim -u NONE -N -c 'set nu' text", "line 20", ["\x06", "5dd", "Oé漢 done\x1b"], "done"],
   ["htop", "htop -d 1000", "Quit", ["h"], "Press any key"],
