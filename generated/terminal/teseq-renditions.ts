@@ -60,17 +60,20 @@ export class RenditionWriter {
   private escapeLine(bytes: Buffer, at: number, to: number): void {
     const { out, parts } = this;
     out.put(parts.open);
+    const text = out.bytes;
+    let { size } = out;
     for (let column = ": Esc [".length; at < to; ) {
       let end = at + 1;
       if (isDigit(bytes[at])) while (isDigit(bytes[end])) end++;
       if (column + 1 + end - at > WIDTH) {
-        out.put(parts.wrap);
+        size += parts.wrap.copy(text, size);
         column = ": ".length;
       }
       column += 1 + end - at;
-      out.bytes[out.size++] = SPACE;
-      while (at < end) out.bytes[out.size++] = bytes[at++] ?? 0;
+      text[size++] = SPACE;
+      while (at < end) text[size++] = bytes[at++] ?? 0;
     }
+    out.size = size;
     out.put(parts.close);
   }
 
@@ -78,10 +81,10 @@ export class RenditionWriter {
   /** How many numbers the rendition at `at` has, or 0 to decline. */
   private describe(at: number, count: number): number {
     const { numbers, joined } = this;
-    const [code, kind] = [numbers[at] ?? 0, numbers[at + 1]];
+    const code = numbers[at] ?? 0, kind = numbers[at + 1];
     let size = 1;
     while (joined[at + size]) size++;
-    if (!TARGETS[code]) return size === 1 ? this.remembered(code, at, 1) : 0;
+    if (!this.parts.colours[code]) return size === 1 ? this.remembered(code, at, 1) : 0;
     if (size === 1) {
       size = kind === 2 ? 5 : 3;
       if (at + size > count) return 0;
@@ -111,43 +114,58 @@ export class RenditionWriter {
 
   private colour(code: number, red: number): void {
     const { out, numbers, parts } = this;
-    const [opening, middle, ending] = parts.colours.get(code) as Gapped;
+    const { opening, middle, ending } = parts.colours[code] as Gapped;
+    const text = out.bytes;
     out.put(opening);
-    for (let at = red; at < red + 3; at++) out.put(HEX[numbers[at] ?? 0] as Buffer);
-    out.put(middle);
+    let { size } = out;
     for (let at = red; at < red + 3; at++) {
-      if (at > red) out.put(COMMA);
-      out.put(DECIMAL[numbers[at] ?? 0] as Buffer);
+      const amount = numbers[at] ?? 0;
+      text[size++] = HEX[amount >> 4] ?? 0;
+      text[size++] = HEX[amount & 15] ?? 0;
     }
+    for (let at = 0; at < middle.length; at++) text[size++] = middle[at] ?? 0;
+    for (let at = red; at < red + 3; at++) {
+      const amount = numbers[at] ?? 0;
+      if (amount >= 100) text[size++] = ZERO + Math.floor(amount / 100);
+      if (amount >= 10) text[size++] = ZERO + (Math.floor(amount / 10) % 10);
+      text[size++] = ZERO + (amount % 10);
+      text[size++] = COMMA;
+      text[size++] = SPACE;
+    }
+    out.size = size - ", ".length;
     out.put(ending);
   }
 }
 
 // <<The parts of an SGR's text>>
-const AMOUNTS = Array.from({ length: 256 }, (_, amount) => amount);
-const HEX = AMOUNTS.map((amount) => Buffer.from(amount.toString(16).padStart(2, "0")));
-const DECIMAL = AMOUNTS.map((amount) => Buffer.from(String(amount)));
-const COMMA = Buffer.from(", ");
+const HEX = Buffer.from("0123456789abcdef");
+const COMMA = 0x2c;
 
-type Gapped = [opening: Buffer, middle: Buffer, ending: Buffer];
+type Gapped = Record<"opening" | "middle" | "ending", Buffer>;
 interface Parts extends Record<"open" | "wrap" | "close" | "label", Buffer> {
-  readonly colours: ReadonlyMap<number, Gapped>;
+  /** By code, for the codes that take a colour. */
+  readonly colours: readonly (Gapped | undefined)[];
 }
 
 function partsOf(style: Style): Parts {
-  const gapped = (code: string): Gapped => {
-    const [black = ""] = renditions([code, "2", "0", "0", "0"]);
-    const [opening, middle = "", ending] = black.split(/000000|0, 0, 0/);
-    const [on, off] = tint(style, '"');
-    const parts = [`${on}" ${opening}`, middle, `${ending}${off}\n`];
-    return parts.map((part) => Buffer.from(part)) as Gapped;
-  };
   const [on, off] = tint(style, ":");
   return {
     open: Buffer.from(`${on}: Esc [`),
     wrap: Buffer.from(`${off}\n${on}: `),
     close: Buffer.from(`${off}\n`),
     label: Buffer.from(printLines(style, style.labels ? [`& ${explain("[m").label}`] : [])),
-    colours: new Map(Object.keys(TARGETS).map((code) => [Number(code), gapped(code)])),
+    colours: Array.from({ length: 256 }, (_, code) => gapped(style, code)),
+  };
+}
+
+function gapped(style: Style, code: number): Gapped | undefined {
+  if (!TARGETS[code]) return undefined;
+  const [black = ""] = renditions([`${code}`, "2", "0", "0", "0"]);
+  const [opening, middle = "", ending] = black.split(/000000|0, 0, 0/);
+  const [on, off] = tint(style, '"');
+  return {
+    opening: Buffer.from(`${on}" ${opening}`),
+    middle: Buffer.from(middle),
+    ending: Buffer.from(`${ending}${off}\n`),
   };
 }
