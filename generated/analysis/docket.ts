@@ -1,4 +1,4 @@
-// <<file: analysis/docket.ts>> from appendices/commands-kinds.lit.md. Generated: do not edit.
+// <<file: analysis/docket.ts>> from appendices/commands-docket.lit.md. Generated: do not edit.
 import type { Entry, Findings } from "./entry.js";
 
 const MOST_HELD = 10_000;
@@ -47,7 +47,8 @@ export class Docket {
 
   // <<Add a line to the latest command>>
   extend({ text = "", time, elapsed, offset, status, basis, doubt, output }: Entry): void {
-    const entry = (this.latest = this.held.at(-1));
+    const entry = this.held.at(-1);
+    this.latest = entry;
     if (entry?.text === undefined) return;
     const isFull = entry.text.length > MOST_TEXT;
     const more = isFull || (status === "cancelled" && text === "") ? "" : `\n${text}`;
@@ -77,7 +78,8 @@ export class Docket {
 
   ran(text: string, stale: boolean): void {
     const isFurther = this.running !== undefined;
-    const entry = (this.running ??= this.unreported);
+    this.running ??= this.unreported;
+    const entry = this.running;
     this.unreported = undefined;
     this.earlyReport = entry || stale ? undefined : text;
     if (entry?.text === undefined || entry.text.length > MOST_TEXT >> 4) return;

@@ -121,7 +121,10 @@ class Editor {
     const move = (to: number): void => {
       [this.left, this.right] = [text.slice(0, to), text.slice(to)];
     };
-    if (action === "killStart" && dialect.killsWholeLine) this.right = "";
+    if (action === "killStart" && dialect.killsWholeLine) {
+      this.left = this.right = "";
+      return;
+    }
     switch (action) {
       case "erase": return cut(step(text, at, -1));
       case "delete": return cut(step(text, at, 1));
@@ -131,7 +134,7 @@ class Editor {
       case "end": return move(text.length);
       case "wordLeft": return move(pastWord(text, at, -1, dialect.word));
       case "wordRight": return move(pastWord(text, at, 1, dialect.word));
-      case "killStart": return void (this.left = "");
+      case "killStart": return cut(0);
       case "killEnd": return cut(text.length);
       case "killLongWord": return cut(pastWord(text, at, -1, dialect.longWord));
       case "killWord": return cut(pastWord(text, at, -1, dialect.word));

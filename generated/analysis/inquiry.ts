@@ -69,6 +69,7 @@ export class Inquiry {
         this.scene.isDumb = event.entries.includes("TERM=dumb");
         break;
       case "resize":
+        this.catchUp();
         this.seeker.confirmDraft();
         this.view.setFloor();
     }
@@ -77,25 +78,31 @@ export class Inquiry {
 
   // <<Take output>>
   private takeOutput({ data, offset, time, own }: EventOf<"output">): void {
-    const { scene, seeker, docket, typist } = this;
+    const { seeker, docket, typist } = this;
     this.view.earn(data.length);
     seeker.queue.noteTaken();
     let done = 0;
     const watchTo = (end: number): void => {
       this.watcher.watch(data.subarray(done, end), { offset, bytes: this.output.bytes });
-      [this.output, done] = [{ offset, bytes: this.output.bytes + end - done }, end];
+      this.output = { offset, bytes: this.output.bytes + end - done };
+      done = end;
     };
     for (const { end, text, stale, status } of this.reports?.read(data) ?? []) {
       watchTo(end);
-      if (status === undefined) seeker.reported(stale ? "" : text, this.output);
-      if (status === undefined) docket.ran(text, stale);
-      else docket.finished(status);
+      if (status === undefined) {
+        seeker.reported(stale ? "" : text, this.output);
+        docket.ran(text, stale);
+      } else docket.finished(status);
     }
     watchTo(data.length);
-    if (seeker.isWaiting && scene.inMultiplexer) seeker.sweep(this.output);
     if (!this.view.isAlternate) this.view.pane = undefined;
     if (!own) [typist.unanswered, this.outputTime] = [false, time];
-    typist.newRow ||= !typist.isIdle && data.includes(10);
+    typist.newRow ||= !typist.isIdle && data.includes("\n");
+  }
+
+  private catchUp(): void {
+    this.watcher.settle();
+    this.seeker.catchUp(this.output);
   }
 
   // <<Take input>>
@@ -106,6 +113,7 @@ export class Inquiry {
     view.earn(event.data.length);
     const keys = this.keyboard.keys(event.data, !scene.isPlain);
     if (keys.length === 0) return;
+    this.catchUp();
     if (scene.inMultiplexer && scene.pay(view.columns)) view.findPane();
     // <<Stop waiting for old lines if the shell is at rest>>
     if (typist.isIdle) {
@@ -175,6 +183,7 @@ export class Inquiry {
 
   // <<End the inquiry>>
   end(): void {
+    this.catchUp();
     this.seeker.giveUp();
     this.docket.release(true);
     if (this.inputTime !== undefined || this.details) return;

@@ -17,8 +17,9 @@ export function continuesInFish({ end, guess }: Line, syntax = new Syntax(true))
 /** The group that begins at `index`, if there is one and it is complete. */
 export function groupInFish(lines: Line[], index: number, scene: Scene): Group | undefined {
   const syntax = new Syntax(true);
-  for (let last = index, line; (line = lines[last]); last++) {
-    if (line.taken || line.origin.fullScreen) break;
+  for (let last = index; last < lines.length; last++) {
+    const line = lines[last];
+    if (!line || line.taken || line.origin.fullScreen) break;
     if (!scene.pay(256 + 32 * line.guess.literal.length)) break;
     if (continuesInFish(line, syntax)) continue;
     return last > index ? joined(lines.slice(index, last), line) : undefined;

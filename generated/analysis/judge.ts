@@ -72,7 +72,8 @@ export class Judge {
   // <<Judge lines that were passed over>>
   passOver(lines: readonly Line[], next?: Line): void {
     const { scene, scene: { movesAhead } } = this;
-    const moves = (line?: Line): number => +HINTS.moves.test(line?.guess.literal ?? "");
+    const moves = (line?: Line): number =>
+      HINTS.moves.test(line?.guess.literal ?? "") ? 1 : 0;
     const nextWords = wordsOf(next?.guess.literal ?? "");
     if (nextWords.includes(scene.since.reader?.name ?? "\n")) scene.since.reader = undefined;
     const share = new Share(scene, lines);

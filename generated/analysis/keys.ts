@@ -61,5 +61,6 @@ export class Keyboard {
 function traditional(key: string): string {
   const [, letter, same] = /^\x1b\[(?:(\d+);5u|27;5;(\d+)~)$/.exec(key) ?? [];
   const code = Number(letter ?? same);
-  return code >= 97 && code <= 122 ? String.fromCharCode(code - 96) : key;
+  const place = code - "a".charCodeAt(0) + 1;
+  return place >= 1 && place <= 26 ? String.fromCharCode(place) : key;
 }

@@ -58,10 +58,11 @@ export const isShellName = (path?: string): boolean =>
 export function isInteractiveShell(argv: readonly string[]): boolean {
   const [first, ...words] = baseName(argv[0]) === "busybox" ? argv.slice(1) : argv;
   const takesValue = /^([-+]\w*[oO]|-C|--(rcfile|init-file|init-command|features))$/;
-  for (let word; (word = words.shift()) !== undefined; ) {
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? "";
     if (/^-[a-zA-Z]*c|^--command|^[^-+]/.test(word)) return false;
     if (/^-[a-z]*s/.test(word)) break;
-    if (takesValue.test(word)) words.shift();
+    if (takesValue.test(word)) at++;
   }
   return isShellName(first);
 }

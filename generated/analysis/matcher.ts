@@ -29,11 +29,11 @@ export class Matcher {
   }
 
   // <<Find the first match>>
-  /** The first match that reaches beyond the first `seen` code units. */
+  /** The first match beyond `seen` code units: as plain text, or else as an expression. */
   find(text: string, seen = 0): { index: number; match: string } | undefined {
     for (const expression of this.expressions) {
       expression.lastIndex = 0;
-      for (let found; (found = expression.exec(text)); ) {
+      for (let found = expression.exec(text); found; found = expression.exec(text)) {
         const { index, 0: match } = found;
         if (seen === 0 || index + match.length > seen) return { index, match };
         if (match === "") expression.lastIndex = seen + 1;

@@ -46,6 +46,8 @@ export class Scene {
 
   showsFish = false;
   private startedMultiplexer = false;
+  /** The latest line that was typed at a known prompt in a multiplexer, seen or not. */
+  typedInPane = "";
 
   get isFish(): boolean {
     return this.shell.role === "relay" ? this.showsFish : this.shell.name === "fish";
@@ -81,7 +83,7 @@ export class Scene {
 
   beginCommand(receiver: Listener, prompt: string, hadMarks: boolean): void {
     [this.receiver, this.prompt, this.hadMarks] = [receiver, prompt, hadMarks];
-    [this.previous, this.syntax] = ["", new Syntax()];
+    [this.previous, this.typedInPane, this.syntax] = ["", "", new Syntax()];
     [this.reader, this.isAnswered, this.showsFish] = [undefined, false, false];
   }
 
@@ -104,7 +106,8 @@ export class Scene {
     const start = text.slice(0, 4096);
     this.syntax?.feed(text);
     if (this.previous.length < 4096) {
-      const whole = (this.previous += this.previous === "" ? start : `\n${start}`);
+      const whole = this.previous === "" ? start : `${this.previous}\n${start}`;
+      this.previous = whole;
       if (/\n|[^ -~].{16}/.test(whole)) this.longCommands = [whole, ...this.longCommands];
       this.longCommands.splice(16);
     }

@@ -83,6 +83,9 @@ export interface Scope {
   readonly tell: (message: string) => void;
 }
 
+/** In characters. A line counts as 64 more than it has. */
+const BATCH = 2 ** 18;
+
 export function* search(
   survey: Survey, matcher: Matcher, scope: Scope,
 ): Generator<Hit, undefined> {
@@ -92,7 +95,8 @@ export function* search(
     const part = candidate.status ? "commands" : "output";
     if ((scope.only ?? part) !== part) continue;
     batch.push(candidate);
-    if ((weight += 64 + candidate.text.length) < 2 ** 18) continue;
+    weight += 64 + candidate.text.length;
+    if (weight < BATCH) continue;
     yield* hits();
     [batch, weight] = [[], 0];
   }

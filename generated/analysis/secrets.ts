@@ -11,21 +11,28 @@ const MOST_PIECES = 1 << 20;
 
 export class Secrets {
   // <<Learn secrets>>
-  private readonly pieces = new Set<string>();
-  /** The lengths of the pieces that begin with the same four characters. */
-  private readonly lengths = new Map<string, Set<number>>();
-
   see(event: Event): void {
-    if (event.type !== "environment") return;
-    for (const entry of event.entries.filter(isCredential)) {
+    if (event.type === "environment") this.addCredentials(event.entries);
+    if (event.type !== "details" && event.type !== "import") return;
+    for (const value of Object.values(event.fields)) this.addCredentials(spelledIn(value));
+  }
+
+  learn({ kind, text = "" }: Entry): void {
+    if (kind === "secret") this.add(text);
+    if (kind === "command") this.addCredentials(spelledIn(text));
+  }
+
+  private addCredentials(entries: readonly string[]): void {
+    for (const entry of entries.filter(isCredential)) {
       this.add(entry.slice(nameOf(entry).length + 1));
       this.add(/:\/\/[^/\s:@]*:([^/\s]+)@/.exec(entry)?.[1] ?? "");
     }
   }
 
-  learn(entry: Entry): void {
-    if (entry.kind === "secret") this.add(entry.text ?? "");
-  }
+  // <<Keep a secret>>
+  private readonly pieces = new Set<string>();
+  /** The lengths of the pieces that begin with the same four characters. */
+  private readonly lengths = new Map<string, Set<number>>();
 
   private add(secret: string): void {
     for (const line of secret.split(/[\r\n]/).map((each) => each.trim())) {
@@ -46,7 +53,7 @@ export class Secrets {
     const found: [number, number][] = [];
     const areFew = this.pieces.size <= 32;
     for (const piece of areFew ? this.pieces : []) {
-      for (let at = -1; (at = text.indexOf(piece, at + 1)) >= 0; ) {
+      for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1)) {
         found.push([at, at + piece.length]);
       }
     }
@@ -83,4 +90,18 @@ export class Secrets {
     const isHidden = text === undefined || entry.kind === "secret";
     return isHidden ? rest : { ...rest, text: this.mask(text) };
   }
+}
+
+// <<Credentials that are spelled out>>
+const ASSIGNMENT = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=["']?([^\s"'$`;&|<>()]{8,})/g;
+const QUOTED = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=(?:'([^'\n]{8,})'|"([^"$`\\\n]{8,})")/g;
+const URL_PASSWORD = /:\/\/[^/\s:@]{0,99}:([^/\s@$]{8,256})@/g;
+
+/** As entries of an environment. */
+function spelledIn(text = ""): string[] {
+  return [
+    ...[...text.matchAll(ASSIGNMENT)].map(([, name, value]) => `${name}=${value}`),
+    ...[...text.matchAll(QUOTED)].map(([, name, one, two]) => `${name}=${one ?? two}`),
+    ...[...text.matchAll(URL_PASSWORD)].map(([, password]) => `PASSWORD=${password}`),
+  ];
 }

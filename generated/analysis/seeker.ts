@@ -148,10 +148,13 @@ export class Seeker {
   }
 
   private yieldsToLater(line: Line, { prompt }: Fit, fitting: Fitting): boolean {
-    const { editing } = this.scene;
-    if (!line.echoed || (editing > 0 && line.origin.editing === editing)) return false;
+    const { editing, inMultiplexer } = this.scene;
+    const mayBeGone = inMultiplexer && line.guess.fidelity === "open";
+    const wasShown = line.echoed && !(editing > 0 && line.origin.editing === editing);
+    if (!mayBeGone && !wasShown) return false;
     const isRival = (later: Line): boolean =>
-      later.when.offset > line.when.offset && later.origin.editing === editing &&
+      later.when.offset > line.when.offset &&
+      (mayBeGone || later.origin.editing === editing) &&
       prompt !== "" && isAtOrigin(later, prompt) &&
       (fitting.exactly(later) ?? fitting.openly(later)) !== undefined;
     return this.queue.lines.slice(-4).some(isRival);
@@ -253,7 +256,8 @@ export class Seeker {
     if (!this.draft) return false;
     const { line, sighting: { text, audience }, height } = this.draft;
     const hasGoneUp = view.y - view.floor <= this.draft.cursor;
-    const cursor = (this.draft.cursor = view.y - view.floor);
+    const cursor = view.y - view.floor;
+    this.draft.cursor = cursor;
     const begins = (start: string): boolean =>
       scene.longCommands.some((old) => old.startsWith(start));
     const mayList = /\t[^\t]*\t/.test(line.guess.literal);
@@ -274,27 +278,36 @@ export class Seeker {
   sweep(output: OutputPlace): void {
     const { scene, scene: { view } } = this;
     if (view.emulator.core.coreService.isCursorHidden || !scene.pay(view.y)) return;
-    for (let top = view.swept, last; top < view.y; top = last + 1) {
-      for (last = top; last < view.y && view.isFull(last); ) last++;
-      if (last === view.y || !scene.pay(view.columns)) return;
+    let top = Math.min(view.swept, view.y);
+    while (top < view.y) {
+      let last = top;
+      while (last < view.y && view.isFull(last)) last++;
+      if (last === view.y || !scene.pay(view.columns)) break;
       const [first] = this.queue.lines;
-      if (!first) break;
-      const start = first.origin.prompt ? first.output : output;
-      this.inspect(new Snapshot(scene, top, last), start);
-      view.swept = last + 1;
+      const start = first?.origin.prompt ? first.output : output;
+      if (first) this.inspect(new Snapshot(scene, top, last), start);
+      top = first ? last + 1 : view.y;
     }
-    view.swept = view.y;
+    view.swept = top;
+  }
+
+  catchUp(output: OutputPlace): void {
+    const { scene, scene: { view } } = this;
+    const isWanted = this.isWaiting && scene.inMultiplexer && scene.pay(view.y);
+    if (isWanted && view.swept < view.y) this.sweep(output);
   }
 
   submittedInPane(line: Line, isAlone: boolean): void {
     const { scene, scene: { view } } = this;
+    const { origin: { prompt = "" }, guess } = line;
+    if (scene.prompts.isKnown(prompt)) scene.typedInPane = guess.texts[0];
     let [top, last] = [view.y, view.y];
     while (top > 0 && view.isFull(top - 1)) top--;
     while (view.isFull(last)) last++;
-    if (this.queue.filled <= 1 || line.origin.prompt) view.swept = top;
+    if (this.queue.filled <= 1 || prompt) view.swept = top;
     if (!isAlone || !scene.pay(view.columns)) return;
     const fitting = new Fitting(scene, new Snapshot(scene, top, last));
-    const fit = fitting.exactly(line) ?? (!line.guess.choosing && fitting.openly(line));
+    const fit = fitting.exactly(line) ?? (!guess.choosing && fitting.openly(line));
     if (fit && this.find(fitting, line.output)) view.swept = last + 1;
   }
 }

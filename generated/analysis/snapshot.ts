@@ -1,4 +1,4 @@
-// <<file: analysis/snapshot.ts>> from appendices/commands-screen.lit.md. Generated: do not edit.
+// <<file: analysis/snapshot.ts>> from appendices/commands-snapshot.lit.md. Generated: do not edit.
 import { LONGEST_PROMPT, LOOKS } from "./prompts.js";
 import type { Scene } from "./scene.js";
 import type { Row } from "./view.js";
@@ -22,8 +22,14 @@ export class Snapshot {
 
   // <<Read the rows as they are needed>>
   row(y: number): Row {
-    if (!this.rows[this.last - y]) this.scene.pay(this.scene.view.columns);
-    return (this.rows[this.last - y] ??= this.scene.view.row(y, this.scene.isFish));
+    const { scene } = this;
+    let row = this.rows[this.last - y];
+    if (!row) {
+      scene.pay(scene.view.columns);
+      row = scene.view.row(y, scene.isFish);
+      this.rows[this.last - y] = row;
+    }
+    return row;
   }
 
   /** The last row, with the rows that it wrapped from. */
@@ -69,6 +75,7 @@ export class Snapshot {
 
   // <<Join the rows>>
   private join(): Joined {
+    if (this.joined) return this.joined;
     const joined: Joined = { text: "", starts: [] };
     for (let y = this.top; y <= this.last; y++) {
       const { bare, full } = this.row(y);
@@ -78,6 +85,7 @@ export class Snapshot {
       if (full) joined.text += isPadded ? bare.slice(0, -1) : bare;
       else joined.text += y < this.last ? `${bare.trimEnd()}\n` : `${bare} `;
     }
+    this.joined = joined;
     return joined;
   }
 
@@ -87,7 +95,7 @@ export class Snapshot {
 
   // <<Read what follows a prompt>>
   after(prompts: readonly string[]): Reading | undefined {
-    const { text, starts } = (this.joined ??= this.join());
+    const { text, starts } = this.join();
     const found: { at: number; prompt: string; rank: number }[] = [];
     for (const each of prompts.filter((prompt) => prompt.trim() !== "")) {
       const source = each.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\d+/g, "\\d{1,20}");
@@ -105,7 +113,7 @@ export class Snapshot {
   }
 
   afterAnyPrompt(): Reading | undefined {
-    const { text, starts } = (this.joined ??= this.join());
+    const { text, starts } = this.join();
     for (const at of starts.toReversed()) {
       const isStart = at === 0 || text[at - 1] === "\n";
       const prompt = isStart ? LOOKS.start.exec(text.slice(at, at + 256))?.[0] : undefined;
@@ -115,7 +123,7 @@ export class Snapshot {
   }
 
   from(at: number, prompt: string): Reading {
-    const { text: all, starts, doubt } = (this.joined ??= this.join());
+    const { text: all, starts, doubt } = this.join();
     const text = all.slice(at + prompt.length).trimEnd();
     const place = { prompt: prompt.replace("\n", " "), row: this.top + starts.indexOf(at) };
     if (!this.scene.isFish || !text.includes("\n")) return { ...place, text, doubt };
@@ -137,18 +145,25 @@ function compare(
     if (wanted[left - 1] === "\t" && row[at - 1] === " ") {
       while (row[at - 1] === " ") at--;
       while (wanted[left - 1] === " " || wanted[left - 1] === "\t") left--;
-    } else if (wanted[--left] !== row[--at]) {
-      return undefined;
-    }
+    } else if (wanted[left - 1] === row[at - 1]) {
+      left--;
+      at--;
+    } else return undefined;
   }
   return { left, before: row.slice(0, at) };
 }
 
 // <<How editors show what cannot be printed>>
+/** `^A` is the control character's code with this bit turned over. */
+const CARET_BIT = 0x40;
+/** Unicode's pictures of the control characters begin here. */
+const PICTURES = 0x2400;
+
 function displays(text: string): string[] {
   if (!/[^\n -~]/.test(text)) return [text];
   const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
-  const caret = (key: string): string => `^${String.fromCharCode(codeOf(key) ^ 64)}`;
+  const caret = (key: string): string =>
+    `^${String.fromCharCode(codeOf(key) ^ CARET_BIT)}`;
   const number = (odd: string): string =>
     `<${codeOf(odd).toString(16).padStart(odd.length * 4, "0")}>`;
   const usual = text.replace(/[\0-\b\v-\x1f\x7f]/g, caret);
@@ -156,6 +171,6 @@ function displays(text: string): string[] {
     usual,
     usual.replaceAll("\t", caret),
     usual.replace(/[\p{M}\p{Cf}\p{Cn}]/gu, number),
-    text.replace(/[\0-\t\v-\x1f]/g, (key) => String.fromCharCode(0x2400 + codeOf(key))),
+    text.replace(/[\0-\t\v-\x1f]/g, (key) => String.fromCharCode(PICTURES + codeOf(key))),
   ])];
 }

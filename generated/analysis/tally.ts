@@ -1,4 +1,4 @@
-// <<file: analysis/tally.ts>> from appendices/commands-queue.lit.md. Generated: do not edit.
+// <<file: analysis/tally.ts>> from appendices/commands-tally.lit.md. Generated: do not edit.
 import type { OutputPlace } from "./entry.js";
 import { LOOKS } from "./prompts.js";
 import type { Scene } from "./scene.js";

@@ -93,8 +93,10 @@ export class Typist {
     if (FULL_SCREEN.test(listener.name ?? "")) return true;
     if (LOOKS.password.test(prompt)) return false;
     if (prompts.isKnown(prompt) && (editing > 0 || !view.isAlternate)) return false;
-    const wasStarted = wordsOf(previous).some((word) => FULL_SCREEN.test(word));
-    if (inMultiplexer) return wasStarted && !LOOKS.prompt.test(prompt);
+    if (inMultiplexer) {
+      const words = [previous, this.scene.typedInPane].flatMap(wordsOf);
+      return words.some((word) => FULL_SCREEN.test(word)) && !LOOKS.prompt.test(prompt);
+    }
     const { applicationCursorKeys } = view.emulator.core.coreService.decPrivateModes;
     const isPager = applicationCursorKeys && editing === 0 && !LOOKS.prompt.test(prompt);
     return view.isAlternate || isPager;

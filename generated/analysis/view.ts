@@ -60,8 +60,9 @@ export class View {
   /** Puts the floor at row `y`, or under it. Without a row there is none. */
   setFloor(y?: number, below: 0 | 1 = 0): void {
     this.pin?.marker?.dispose();
-    const { terminal } = this.emulator;
-    this.pin = y === undefined ? y : { marker: terminal.registerMarker(y - this.y), below };
+    this.pin = undefined;
+    if (y === undefined) return;
+    this.pin = { marker: this.emulator.terminal.registerMarker(y - this.y), below };
   }
 
   // <<Pay for looking at the screen>>
@@ -100,6 +101,7 @@ export class View {
   // <<Follow a pane of a multiplexer>>
   pane: { from: number; to: number } | undefined;
   private firstUnswept: unknown;
+  private sweptRows: string[] = [];
 
   findPane(): void {
     const { lines, x } = this.emulator.core.buffer;
@@ -114,6 +116,7 @@ export class View {
 
   /** How many rows, from the top, have been looked at. */
   get swept(): number {
+    if (this.pane) return this.sweptInPane();
     const { lines } = this.emulator.core.buffer;
     for (let y = 0; y < lines.length; y++) if (lines.get(y) === this.firstUnswept) return y;
     return 0;
@@ -122,6 +125,28 @@ export class View {
   set swept(y: number) {
     const { lines } = this.emulator.core.buffer;
     this.firstUnswept = lines.get(Math.min(y, lines.length - 1));
+    this.sweptRows = this.pane ? this.rowsAbove(y) : [];
+  }
+
+  private rowsAbove(end: number): string[] {
+    const rows: string[] = [];
+    for (let y = 0; y < end && this.pay(this.columns); y++) {
+      rows.push(this.row(y).text.trimEnd());
+    }
+    return rows;
+  }
+
+  private sweptInPane(): number {
+    const old = this.sweptRows;
+    const now = this.rowsAbove(old.length);
+    const top = old.findLastIndex((row, y) => /^─{2}/.test(row) && row === now[y]) + 1;
+    for (let end = old.length; end > top; end--) {
+      const distance = old.length - end;
+      let y = top;
+      while (y < end && now[y] === old[y + distance]) y++;
+      if (y === end || !this.pay(this.columns * (y - top))) return end;
+    }
+    return top;
   }
 
   // <<Take off a right-hand prompt>>

@@ -1,4 +1,4 @@
-// <<file: analysis/watcher.ts>> from appendices/commands-lines.lit.md. Generated: do not edit.
+// <<file: analysis/watcher.ts>> from appendices/commands-watching.lit.md. Generated: do not edit.
 import type { OutputPlace } from "./entry.js";
 import { LOOKS } from "./prompts.js";
 import type { Scene } from "./scene.js";
@@ -6,11 +6,22 @@ import type { Seeker } from "./seeker.js";
 
 // <<Where the watcher stops>>
 const MARK = "\x1b[?2004";
-const STOPS = {
-  marks: /\x1b\[\?2004[hl]/g,
-  signs: /\x1b\[(?:\?2004[hl]|H)|[$#%>\xaf](?:\x1b[[(][\d;]{0,20}[mB]){0,4} /g,
-  rows: /\x1b\[(?:\?2004[hl]|H)|\n/g,
+const ALTERNATE_SCREEN = "\x1b[?1049h";
+const MARKS = /\x1b\[\?2004[hl]/g;
+const HOME = /\x1b\[H/;
+/** The last byte of `❯` in UTF-8 is 0xaf. Colours may come before the space. */
+const SIGN = /[$#%>\xaf](?:\x1b[[(][\d;]{0,20}[mB]){0,4} /;
+/** Hide the cursor, choose the rows that scroll, scroll, erase, or leave the screen. */
+const REPAINT = /\x1b\[(?:\?25l|[\d;]{0,9}[rSJ]|\?1049l)/;
+
+const anyOf = (...stops: RegExp[]): RegExp =>
+  new RegExp(stops.map((stop) => stop.source).join("|"), "g");
+const STOPS = { signs: anyOf(MARKS, HOME, SIGN), rows: anyOf(MARKS, HOME, /\n/) };
+const STOPS_IN_PANE = {
+  signs: anyOf(STOPS.signs, REPAINT), rows: anyOf(STOPS.rows, REPAINT),
 };
+/** How many bytes of earlier output are kept, for what is split between two events. */
+const TAIL = 32;
 /** fish's greeting, and the `⏎` that it prints and erases before a prompt. */
 const FISH = ["\xe2\x8f\x8e \r\x1b[K", "Welcome to fish"];
 
@@ -30,13 +41,16 @@ export class Watcher {
   watch(data: Buffer, start: OutputPlace): void {
     // <<Go from stop to stop>>
     const { seeker, scene } = this;
-    const tail = this.text.slice(-MARK.length);
-    const text = (this.text = tail + data.toString("latin1"));
-    [this.data, this.start, this.skip, this.done] = [data, start, tail.length, tail.length];
+    const tail = this.text.slice(-TAIL);
+    const text = tail + data.toString("latin1");
+    [this.data, this.text, this.start] = [data, text, start];
+    this.skip = this.done = tail.length;
+    if (this.isClosing) this.close(true);
     const lacksSign = !scene.hadMarks && !LOOKS.prompt.test(scene.prompt || "$");
-    for (let at = 0; ; at = Math.max(at, this.done)) {
+    for (let at = this.done > this.skip ? this.done : 0; ; at = Math.max(at, this.done)) {
       const isEager = this.isPromising || lacksSign || seeker.patience > 0;
-      const stops: RegExp = STOPS[seeker.isWaiting ? (isEager ? "rows" : "signs") : "marks"];
+      const { rows, signs } = scene.inMultiplexer ? STOPS_IN_PANE : STOPS;
+      const stops: RegExp = seeker.isWaiting ? (isEager ? rows : signs) : MARKS;
       // <<Find the next stop that is not in the old bytes, or leave the loop>>
       let stop: string | undefined;
       stops.lastIndex = at;
@@ -47,12 +61,15 @@ export class Watcher {
       if (stop.startsWith(MARK)) this.mark(stop, at);
       else if (stop === "\n") this.lineFeed(at);
       else if (stop[0] !== "\x1b") this.isPromising = true;
+      else if (scene.inMultiplexer) seeker.catchUp(this.feed(at - 1));
       else if (scene.isPlain && scene.pay(256)) {
         this.feed(at - stop.length);
         seeker.tally.count(scene.view.before());
       }
     }
-    if (seeker.queue.lines.length > 0) scene.since.fullScreen ||= text.includes("\x1b[?1049h");
+    if (seeker.queue.lines.length > 0) {
+      scene.since.fullScreen ||= this.shows(ALTERNATE_SCREEN, this.skip, text.length);
+    }
     this.feed(text.length);
   }
 
@@ -62,11 +79,17 @@ export class Watcher {
     if (to > done) {
       scene.view.emulator.write(this.data.subarray(done - skip, to - skip));
       const text = this.text.slice(done, to);
-      scene.showsFish ||= scene.shell.role === "relay" && FISH.some((s) => text.includes(s));
+      const isRelayed = scene.shell.role === "relay";
+      scene.showsFish ||= isRelayed && FISH.some((sign) => this.shows(sign, done, to));
       if (seeker.isWaiting) seeker.tally.add(text, { offset, bytes: bytes + done - skip });
       this.done = to;
     }
     return { offset, bytes: bytes + this.done - skip };
+  }
+
+  /** Whether `sign` ends between two places in the text. */
+  private shows(sign: string, from: number, to: number): boolean {
+    return this.text.slice(Math.max(0, from - sign.length + 1), to).includes(sign);
   }
 
   private lineFeed(end: number): void {
@@ -84,21 +107,38 @@ export class Watcher {
   private opened = -Infinity;
 
   private mark(mark: string, end: number): void {
-    const { scene, seeker, scene: { view } } = this;
+    const { scene, seeker } = this;
     const { bytes } = this.feed(end);
     if (mark.endsWith("h")) {
       this.opened = bytes;
       scene.editing ||= ++this.editors;
       return seeker.opened();
     }
-    const isRepeat = bytes - this.opened === 8 && this.opened - this.closed <= 9;
+    const isRepeat =
+      bytes - this.opened === mark.length && this.opened - this.closed <= mark.length + 1;
     this.closed = bytes;
     if (!isRepeat && scene.awaitsMark && seeker.queue.lines.length > 0) {
-      const isBelow = view.isAtEmptyRow;
-      const next = isBelow ? "" : this.text.slice(end, end + 32);
-      const [move = ""] = /^(?:\x1b\[\d*[BJK]|\r)*\n?/.exec(next) ?? [];
-      seeker.closed(isBelow || /[B\n]/.test(move), this.feed(end + move.length));
+      if (!scene.view.isAtEmptyRow) return this.close(true);
+      seeker.closed(true, this.feed(end));
     }
     scene.editing = 0;
+  }
+
+  // <<Follow the cursor out of the line>>
+  private isClosing = false;
+
+  settle(): void {
+    if (this.isClosing) this.close(false);
+  }
+
+  private close(mayWait: boolean): void {
+    const end = this.skip + this.closed - this.start.bytes;
+    const next = this.text.slice(end, end + TAIL);
+    const [move = ""] = /^(?:\x1b\[\d*[BJK]|\r)*\n?/.exec(next) ?? [];
+    const mayGoOn = !move.endsWith("\n") && /^(\x1b(\[\d*)?)?$/.test(next.slice(move.length));
+    this.isClosing = mayWait && mayGoOn && next.length < TAIL;
+    if (this.isClosing) return;
+    this.seeker.closed(/[B\n]/.test(move), this.feed(end + move.length));
+    this.scene.editing = 0;
   }
 }

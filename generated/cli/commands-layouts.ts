@@ -29,7 +29,8 @@ function forPeople(): Layout {
   return {
     line(entry) {
       const { file, session, time, kind, status, basis, offset, exitStatus, doubt } = entry;
-      const isNew = heading !== (heading = `${harmless(file)}, session ${session}\n`);
+      const before = heading;
+      heading = `${harmless(file)}, session ${session}\n`;
       const facts = [
         time ?? `+${(entry.elapsed / SECOND).toFixed(3)} s`,
         status === "cancelled" ? `cancelled ${kind}` : kind,
@@ -40,7 +41,7 @@ function forPeople(): Layout {
       ];
       const rows = (entry.text ?? MASK).split("\n").map((row) => `  | ${harmless(row)}\n`);
       const head = harmless(facts.filter(Boolean).join("  "));
-      return `${isNew ? heading : ""}${head}\n${rows.join("")}`;
+      return `${heading === before ? "" : heading}${head}\n${rows.join("")}`;
     },
   };
 }

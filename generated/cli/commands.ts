@@ -19,10 +19,11 @@ export function run(args: Arguments): Promise<number> {
   const layout = LAYOUTS[format as keyof typeof LAYOUTS]();
   sessionOption(args);
   return withOutput("-", { inputs: paths }, async (output) => {
-    let code = 0;
     output.write(layout.head ?? "");
+    // <<List each file, whatever becomes of the others>>
+    const print = (entry: Listed): void => output.write(layout.line(entry));
+    let code = 0;
     for (const path of paths) {
-      const print = (entry: Listed): void => output.write(layout.line(entry));
       const own = await read(path, args)
         .then((reading) => list(reading, !args.flag("show-secrets"), print))
         .catch((error: NodeJS.ErrnoException) => {
@@ -59,6 +60,15 @@ async function list(
     },
     gap: (session, reason) => warn(`${file}: session ${session}: ${reason}`),
   });
+  // <<Learn the secrets of the sessions that are not listed>>
+  let others: Finder | undefined;
+  if (masks) {
+    reading.overhear = (event) => {
+      others ??= new Finder({ entry: (entry) => secrets.learn(entry) });
+      others.see(event);
+      secrets.see(event);
+    };
+  }
   // <<Feed the finder, and list what it found even if reading fails>>
   const endSession = (): void => {
     finder.end();
@@ -80,6 +90,7 @@ async function list(
     }
   } finally {
     endSession();
+    others?.end();
     release();
   }
   return reading.exitCode;

@@ -55,25 +55,29 @@ async function searchOne(
   fail: (error: unknown) => void,
 ): Promise<boolean> {
   const { path: file } = reading;
-  const [store, secrets] = [
-    new Store(), args.flag("show-secrets") ? undefined : new Secrets(),
-  ];
+  const store = new Store();
+  const secrets = args.flag("show-secrets") ? undefined : new Secrets();
   const survey = new Survey(store, secrets);
   reading.overhear = survey.overhear;
-  let found = false;
   try {
     await survey.read(reading.events, reading.format).catch(fail);
     const tell = (message: string): void => warn(`${file}: ${message}`);
     const hits = search(survey, matcher, {
       secrets, tell, only: args.text("in") as Scope["only"],
     });
-    for (let hit; (hit = concerning(file, () => hits.next().value)); found = true) {
-      if (args.flag("files-with-matches")) return output.write(`${harmless(file)}\n`), true;
-      output.write(
-        `${args.flag("json") ? harmlessJson({ file, ...hit }) : inWords(file, hit)}\n`,
-      );
+    // <<Print the hits, and return whether there were any>>
+    const next = (): Hit | undefined => concerning(file, () => hits.next().value);
+    const first = next();
+    if (!first) return false;
+    if (args.flag("files-with-matches")) {
+      output.write(`${harmless(file)}\n`);
+      return true;
     }
-    return found;
+    for (let hit: Hit | undefined = first; hit; hit = next()) {
+      const line = args.flag("json") ? harmlessJson({ file, ...hit }) : inWords(file, hit);
+      output.write(`${line}\n`);
+    }
+    return true;
   } finally {
     store.close();
   }
@@ -82,10 +86,7 @@ async function searchOne(
 // <<A hit, for people>>
 function inWords(file: string, hit: Hit): string {
   const { session, time, elapsed, where, command, text, match, index } = hit;
-  const what =
-    { overwritten: "overwritten output", recorder: "recorder's message" }[
-      where as string
-    ] ?? where;
+  const what = NAMES[where] ?? where;
   const marks = [hit.concealed && "concealed", hit.status === "cancelled" && "cancelled"];
   const brief = command && command.length > 200 ? `${command.slice(0, 200)}[…]` : command;
   const owner = brief === null || /command|note|recorder/.test(where) ? ""
@@ -98,4 +99,7 @@ function inWords(file: string, hit: Hit): string {
   return harmless(head + before) + on + harmless(match) + off + harmless(after);
 }
 
+const NAMES: Partial<Record<Hit["where"], string>> = {
+  overwritten: "overwritten output", recorder: "recorder's message",
+};
 const COLOUR = isatty(1) && !process.env.NO_COLOR;

@@ -301,8 +301,8 @@ export const COMMANDS: readonly Command[] = [
     description: [
       "Lists each line as it stood when it was submitted or cancelled, with its time,",
       "directory and byte offset, the program that received it, and how that is known.",
-      "A line typed as '# note: ...' is a note. Passwords and the environment's",
-      "credentials are masked. FILE may be - for standard input.",
+      "A line typed as '# note: ...' is a note. Passwords and credentials, such",
+      "as API_TOKEN=..., are masked. FILE may be - for standard input.",
     ],
     options: [
       { name: "json", help: "print one JSON object a line" },

@@ -13,7 +13,7 @@ export function addHooks(launch: Launch): string | undefined {
   const nonce = randomId();
   if (!start || !nonce || !existsSync(folder)) {
     launch.fields = { ...launch.fields, hooks: "none" };
-    if (start) return `${folder} is missing`;
+    if (start) return nonce ? `${folder} is missing` : "there is no random nonce for them";
     return "they need an interactive bash, zsh or fish that reads its start-up files";
   }
   // <<Change the launch, and disclose it>>
@@ -38,7 +38,7 @@ const areAll = (words: string[], allowed: RegExp): boolean =>
   words.every((word) => allowed.test(word));
 
 const STARTS = new Map<string, (launch: Launch, folder: string) => Start | undefined>([
-  ["bash", ({ argv: [, ...words] }, folder) => {
+  ["bash", ({ argv: [, ...words], environment }, folder) => {
     const at = words.findIndex((word) => /^--(rcfile|init-file)$/.test(word));
     const [, own] = at < 0 ? [] : words.splice(at, 2);
     if (!areAll(words, /^(-i|--no(profile|editing|rc))$/)) return undefined;
@@ -46,9 +46,13 @@ const STARTS = new Map<string, (launch: Launch, folder: string) => Start | undef
     if (!words.includes("--norc")) {
       return { words: ["--rcfile", file, ...words], variables: { FORSCRIPT_RC: own } };
     }
-    const variables = { FORSCRIPT_RC: "", FORSCRIPT_FILE: file };
-    return { words, variables: { ...variables, PROMPT_COMMAND: '. "$FORSCRIPT_FILE"' } };
+    const variables = {
+      FORSCRIPT_RC: "", FORSCRIPT_FILE: file, PROMPT_COMMAND: '. "$FORSCRIPT_FILE"',
+      FORSCRIPT_PROMPT: variable(environment, "PROMPT_COMMAND"),
+    };
+    return { words, variables };
   }],
+  // <<How zsh and fish are started>>
   ["zsh", ({ argv: [, ...words], environment }, folder) => {
     const own = variable(environment, "ZDOTDIR");
     const variables = { ZDOTDIR: folder, FORSCRIPT_ZDOTDIR: own };

@@ -2,22 +2,16 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Finder } from "../../generated/analysis/finder.ts";
 import { Secrets } from "../../generated/analysis/secrets.ts";
 import { forscript, jsonLines, run, SAMPLES, scratch, testWith } from "../support/run.js";
 import { session } from "../support/transcripts.js";
+import { find as findIn } from "./load.js";
 import { brief, entriesOf, fileOf, input, output } from "./support.js";
 
 /** A line that is typed at a prompt and echoed. */
 const typed = (text) => [output("$ "), input(`${text}\r`), output(`${text}\r\n`)];
 
-function find(events) {
-  const entries = [];
-  const finder = new Finder({ entry: (entry) => entries.push(entry) });
-  session(events).forEach((event, offset) => finder.see({ session: 1, offset, time: 0, ...event }));
-  finder.end();
-  return entries;
-}
+const find = (events) => findIn(session(events));
 
 testWith(SAMPLES)("the paper's example gives exactly echo -n", () => {
   const file = join(SAMPLES, "forscript/paper-example.transcript");
@@ -122,6 +116,34 @@ test("few secrets and many are masked alike", () => {
       "1 [masked] no [masked] [masked] abc",
     );
   }
+});
+
+test("credentials that a command spells out are masked, as in a search", () => {
+  const lines = [
+    ["echo abcd1234efgh", "echo [masked]"],
+    ["export API_TOKEN=abcd1234efgh", "export API_TOKEN=[masked]"],
+    ["DB_PASSWORD='two long words' run", "DB_PASSWORD='[masked]' run"],
+    ["curl https://me:opensesame@host/", "curl https://me:[masked]@host/"],
+    ["KEY=name IMAGE=evidence.img API_TOKEN=$(cat token.txt) run"],
+  ];
+  const file = fileOf(session(lines.flatMap(([line]) => typed(line))));
+  const masked = lines.map((line) => line.at(-1));
+  expect(brief(entriesOf(file))).toEqual(masked);
+  const hits = jsonLines(forscript(["search", "--json", "--in", "commands", ".", file]).stdout);
+  expect(hits.map((hit) => hit.text)).toEqual(masked);
+  expect(brief(entriesOf(file, "--show-secrets"))).toEqual(lines.map(([line]) => line));
+});
+
+test("a password is masked even if the session in which it was typed is not listed", () => {
+  const asking = (password) => session([output("Password: "), input(`${password}\r`)]);
+  const file = fileOf([
+    ...asking("earlier"),
+    ...session(typed("x earlier later")),
+    ...asking("later"),
+  ]);
+  expect(brief(entriesOf(file, "--session", "2"))).toEqual(["x [masked] [masked]"]);
+  writeFileSync(file, readFileSync(file).subarray(0, -3));
+  expect(forscript(["commands", "--session", "2", file])).toMatchObject({ status: 0, stderr: "" });
 });
 
 testWith("python3")("CSV reads back, and no cell is a formula", () => {

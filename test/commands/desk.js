@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { fromBytes, harmlessJson } from "../../generated/format/text.ts";
+import { Emulator } from "../../generated/terminal/emulator.ts";
 import { ENV, FORSCRIPT, forscript, jsonLines, until, which } from "../support/run.js";
 import { Terminal } from "../support/terminal.js";
 
@@ -132,6 +133,43 @@ export class Desk {
         await this.rest(1);
       }
     }
+  }
+
+  /** The screen up to the cursor. Only for sessions whose window keeps its size. */
+  get shown() {
+    const { columns = 80, rows = 24 } = this.options;
+    if (!this.emulator) {
+      [this.emulator, this.fed] = [new Emulator({ scrollback: 0 }), 0];
+      this.emulator.see({ type: "resize", columns, rows });
+    }
+    this.emulator.write(this.terminal.bytes.subarray(this.fed));
+    this.fed = this.terminal.bytes.length;
+    const buffer = this.emulator.terminal.buffer.active;
+    const above = Array.from({ length: buffer.cursorY }, (_, y) =>
+      buffer.getLine(y).translateToString().trimEnd(),
+    );
+    const row = buffer.getLine(buffer.cursorY).translateToString(false, 0, buffer.cursorX);
+    return [...above, row].join("\n");
+  }
+
+  /**
+   * Waits until the screen up to the cursor matches and is not `old`, and then for rest.
+   * Behind a relay, rest alone is not enough: all processes sleep while the kernel carries
+   * bytes from one terminal to the next, and while tmux waits to paint.
+   */
+  async shows(pattern, old) {
+    await until(
+      () => this.terminal.hasExited || (this.shown !== old && pattern.test(this.shown)),
+      () => `${pattern} on the screen:\n${this.shown}`,
+    );
+    await this.rest();
+  }
+
+  /** Sends or types the keys, and waits for their answer. */
+  async ask(keys, answer, rhythm = "send") {
+    const old = this.shown;
+    await this[rhythm](keys);
+    await this.shows(answer, old);
   }
 
   /** Sends the texts while a command that reads no keys is running. */

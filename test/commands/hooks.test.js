@@ -89,6 +89,14 @@ testWith("bash")("bash --norc still reads no start-up file", async () => {
   expect(existsSync(join(desk.home, "loaded"))).toBe(false);
 });
 
+testWith("bash")("bash --norc keeps a prompt command from the environment", async () => {
+  const env = { PROMPT_COMMAND: "touch prompted" };
+  const desk = deskWith("bash", { args: [...args, "--", "bash", "--norc"], env });
+  await desk.pipe("false\n");
+  expect(facts(desk.entries())).toEqual([["false", "hook", 1]]);
+  expect(existsSync(join(desk.home, "prompted"))).toBe(true);
+});
+
 testWith("zsh")("zsh: the user's ZDOTDIR is read, and may replace the lists of hooks", async () => {
   const desk = deskWith("zsh", { args });
   desk.env.ZDOTDIR = join(desk.home, "dots");

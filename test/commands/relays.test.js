@@ -27,34 +27,38 @@ function installServer(desk, shell) {
   );
 }
 
+const PROMPT = /[$#%>] $/;
+
+/** Keys, what stands before the cursor once they have had their effect, and their entries. */
 const FAR = [
-  ["echo far\r", "echo far"],
-  ["cat no\t\r", "cat notes.txt"],
-  [`${UP} | wc\r`, "cat notes.txt | wc"],
-  ["cd logs\r", "cd logs"],
-  ["cd ..\recho ahead\r", "cd ..", "echo ahead"],
-  ["cat\r", "cat"],
-  ["echo data\r", "input: echo data"],
-  [ctrl("d")],
-  ["sh hidden.sh\r", "sh hidden.sh"],
-  ["hunter2\r", "secret: hunter2"],
-  ["sh stars.sh\r", "sh stars.sh"],
-  ["s3same\r", "secret: s3same"],
-  ["less notes.txt\r", "less notes.txt"],
-  ["/con\r"],
-  ["q"],
-  ["rm x"],
-  [ctrl("c"), "cancelled: rm x"],
-  ["stty -echo\r", "stty -echo"],
-  ["echo unseen\r", "echo unseen"],
-  ["stty echo\r", "stty echo"],
-  ["exit\r", "exit"],
+  ["echo far\r", PROMPT, "echo far"],
+  ["cat no\t\r", PROMPT, "cat notes.txt"],
+  [`${UP} | wc\r`, PROMPT, "cat notes.txt | wc"],
+  ["cd logs\r", PROMPT, "cd logs"],
+  ["cd ..\recho ahead\r", /(?<!echo )ahead\n.*[$#%>] $/, "cd ..", "echo ahead"],
+  ["cat\r", /cat\n$/, "cat"],
+  ["echo data\r", /data\necho data\n$/, "input: echo data"],
+  [ctrl("d"), PROMPT],
+  ["sh hidden.sh\r", /Code: $/, "sh hidden.sh"],
+  ["hunter2\r", PROMPT, "secret: hunter2"],
+  ["sh stars.sh\r", /key: $/, "sh stars.sh"],
+  ["s3same\r", PROMPT, "secret: s3same"],
+  ["less notes.txt\r", /\(END\)$/, "less notes.txt"],
+  ["/con\r", /(\(END\)|:)$/],
+  ["q", PROMPT],
+  ["rm x", /rm x$/],
+  [ctrl("c"), PROMPT, "cancelled: rm x"],
+  ["stty -echo\r", PROMPT, "stty -echo"],
+  ["echo unseen\r", PROMPT, "echo unseen"],
+  ["stty echo\r", PROMPT, "stty echo"],
+  ["exit\r", PROMPT, "exit"],
 ];
 
 async function workFarAway(desk, shell, rhythm = "send") {
   const steps = FAR.filter(([keys]) => shell !== "dash" || !/\t|\x1b/.test(keys));
-  for (const [keys] of steps) await desk[rhythm](keys);
-  return steps.flatMap(([, ...expected]) => expected);
+  await desk.shows(PROMPT);
+  for (const [keys, answer] of steps) await desk.ask(keys, answer, rhythm);
+  return steps.flatMap(([, , ...expected]) => expected);
 }
 
 function deskForRelay(shell, options) {
@@ -78,9 +82,8 @@ for (const shell of SHELLS) {
     await desk.open();
     await desk.send("ssh -F config far\r");
     await desk.terminal.waitFor("passphrase");
-    await desk.send("open sesame\r");
-    await desk.terminal.waitFor(/@/);
-    await desk.rest(10);
+    await desk.shows(/: $/);
+    await desk.ask("open sesame\r", PROMPT);
     const expected = await workFarAway(desk, shell);
     const entries = (await desk.close()).entries("--show-secrets");
     expect(listed(entries)).toEqual([
@@ -120,8 +123,8 @@ for (const rhythm of ["send", "type"]) {
     await desk.terminal.waitFor(/\[0\]/);
     const server = run(["tmux", "-S", join(desk.home, "socket"), "display", "-p", "#{pid}"]);
     desk.others.push(Number(server.stdout));
-    await desk.rest(10);
-    await desk[rhythm]("seq 50\r");
+    await desk.shows(PROMPT);
+    await desk.ask("seq 50\r", PROMPT, rhythm);
     const expected = await workFarAway(desk, "bash", rhythm);
     expect(listed((await desk.close()).entries("--show-secrets"))).toEqual([
       ...["tmux -S socket -f tmux.conf", "seq 50", ...expected, "exit"],

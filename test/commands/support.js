@@ -1,5 +1,7 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { onTestFinished } from "vitest";
 import { forscript, jsonLines, scratch } from "../support/run.js";
 import { encode } from "../support/transcripts.js";
@@ -8,8 +10,21 @@ import { Desk } from "./desk.js";
 /** A desk in a new folder, which is cleared when the running test ends. */
 export function deskWith(shell, options) {
   const desk = new Desk(scratch(), shell, options);
-  onTestFinished(() => desk.dispose());
+  onTestFinished(async ({ task }) => {
+    await desk.dispose();
+    if (task.result?.state === "fail" && existsSync(desk.file)) keep(desk.file);
+  });
   return desk;
+}
+
+/** A failure may depend on timing, so its transcript is kept, and put in the log if small. */
+function keep(file) {
+  const bytes = readFileSync(file);
+  const copy = join(mkdtempSync(join(tmpdir(), "forscript-failed-")), "transcript");
+  writeFileSync(copy, bytes);
+  console.error(`The transcript is kept as ${copy}`);
+  const packed = gzipSync(bytes).toString("base64");
+  if (packed.length < 65536) console.error(`For base64 -d | gunzip: ${packed}`);
 }
 
 /** Entries as short strings: `ls` is a command, `input: x` and `cancelled: x` are not. */
