@@ -2,7 +2,6 @@
 import { basename, resolve } from "node:path";
 import { isatty } from "node:tty";
 import { Exporter } from "../convert/exporter.js";
-import { sweeping } from "./convert-memory.js";
 import { Evidence } from "./convert-sources.js";
 import { withSink } from "./convert-sinks.js";
 import { warn } from "./messages.js";
@@ -62,7 +61,7 @@ export async function run(args: Arguments): Promise<number> {
       const names = { data: nameOf(to), timing: nameOf(timingOut) };
       const withInput = args.flag("with-input");
       const exporter = new Exporter(format, { data, timing, names, withInput }, provenance);
-      for await (const batch of sweeping(reading.events)) {
+      for await (const batch of reading.events) {
         for (const event of batch) exporter.write(event);
       }
       exporter.finish();

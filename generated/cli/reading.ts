@@ -4,6 +4,7 @@ import { failure } from "../format/errors.js";
 import type { Event, EventOf, Events } from "../format/events.js";
 import { warn } from "./messages.js";
 import { type Arguments, UsageError } from "./options.js";
+import { sweeping } from "./sweeping.js";
 
 const MOST_WARNINGS = 20;
 
@@ -24,7 +25,7 @@ export class Reading {
     /** Every file that is read, for `OutputRules.inputs`. */
     readonly files: readonly string[] = [path],
   ) {
-    this.events = this.watch(all, session);
+    this.events = this.watch(sweeping(all), session);
   }
 
   // <<Pass on the chosen session's events>>

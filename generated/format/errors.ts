@@ -1,6 +1,7 @@
 // <<file: format/errors.ts>> from appendices/text.lit.md. Generated: do not edit.
 export function describeError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
+  if (message.startsWith("EISDIR: ")) return "is a directory";
   return /^E[A-Z0-9]+: ([^,]+), /.exec(message)?.[1] ?? message;
 }
 

@@ -51,7 +51,9 @@ export async function screenAt(
   }
   if (!reached && inSession) emulator.finish();
   if (moment && beyond < 0 && !(reached && inSession)) {
-    remark("no session was running at that time; this is the last screen before it");
+    remark(reached || earlier + latest > 0
+      ? "no session was running at that time; this is the last screen before it"
+      : "the recording has no timing; this is its last screen");
   }
   return screenOf(emulator, notes);
 }

@@ -130,6 +130,7 @@ test("errors name the file and the cause; a closed pipe is none", () => {
   const missing = forscript(["info", "no\x1bfile", file]);
   expect(missing.stderr).toBe("forscript: no\\x1bfile: no such file or directory\n");
   expect([missing.status, missing.stdout]).toEqual([1, expect.stringContaining("Session 1")]);
+  expect(forscript(["teseq", "/"]).stderr).toBe("forscript: /: is a directory\n");
   expect(forscript(["dump", "--session", "2", file]).stderr).toContain("there is no session 2");
   expect(forscript(["info", stored("\x0e\x0e\x01\x07\x0f")]).stderr).toContain("version is 7");
   expect(run(inShell(`{ "$@" dump ${file}; echo $? >&2; } | head -c 1`)).stderr).toBe("0\n");

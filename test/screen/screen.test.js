@@ -24,6 +24,13 @@ test.each([
   expect(screen(TIMED, "--at", at)).toMatchObject({ status: 0, stdout: `${text}\n\n`, stderr: "" });
 });
 
+test("a recording without timing is not taken for one that ended early", () => {
+  expect(screen(transcript([out("a", 0)], SMALL), "--at", "5")).toMatchObject({
+    stdout: "a\n\n",
+    stderr: expect.stringContaining("has no timing"),
+  });
+});
+
 test("a time outside the recording, or none at all, is named", () => {
   expect(screen(TIMED, "--at", "9999")).toMatchObject({
     status: 0,

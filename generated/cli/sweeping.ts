@@ -1,4 +1,4 @@
-// <<file: cli/convert-memory.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: cli/sweeping.ts>> from appendices/input-output.lit.md. Generated: do not edit.
 import type { Events } from "../format/events.js";
 
 export async function* sweeping(events: Events): Events {
