@@ -66,14 +66,14 @@ export class Survey {
     const finder = new Finder({
       gap: (_, reason) => found.gaps.length < MOST_KINDS && found.gaps.push(reason),
       entry: (entry) => {
-        learnEntry(this.secrets, entry);
+        this.secrets?.learn(entry);
         this.entries.push(entry, entry.text?.length);
         found.entries++;
       },
     });
     const see = (event: Event): void => {
       for (const reader of [summary, finder]) reader.see(event);
-      learnEvent(this.secrets, event);
+      this.secrets?.see(event);
       // <<Keep the event, and count the recorder's acts>>
       this.events.push(
         event, "data" in event ? event.data?.length : JSON.stringify(event).length,
@@ -99,39 +99,13 @@ export class Survey {
     if (this.other?.session !== event.session) {
       this.other?.finder.end();
       const finder = new Finder({
-        gap: () => undefined, entry: (entry) => learnEntry(this.secrets, entry),
+        gap: () => undefined, entry: (entry) => this.secrets?.learn(entry),
       });
       this.other = { session: event.session, finder };
     }
     this.other.finder.see(event);
-    learnEvent(this.secrets, event);
+    this.secrets?.see(event);
   }
-}
-
-// <<Where secrets are learnt>>
-function learnEntry(secrets: Secrets | undefined, entry: Entry): void {
-  secrets?.learn(entry);
-  if (entry.kind === "command") learnSpelled(secrets, entry.text ?? "");
-}
-
-function learnEvent(secrets: Secrets | undefined, event: Event): void {
-  secrets?.see(event);
-  if (event.type !== "details" && event.type !== "import") return;
-  for (const value of Object.values(event.fields)) learnSpelled(secrets, value ?? "");
-}
-
-// <<Credentials that a command spells out>>
-const ASSIGNMENT = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=["']?([^\s"'$`;&|<>()]{8,})/g;
-const QUOTED = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=(?:'([^'\n]{8,})'|"([^"$`\\\n]{8,})")/g;
-const URL_PASSWORD = /:\/\/[^/\s:@]{0,99}:([^/\s@$]{8,256})@/g;
-
-function learnSpelled(secrets: Secrets | undefined, text: string): void {
-  const entries = [
-    ...[...text.matchAll(ASSIGNMENT)].map(([, name, value]) => `${name}=${value}`),
-    ...[...text.matchAll(QUOTED)].map(([, name, one, two]) => `${name}=${one ?? two}`),
-    ...[...text.matchAll(URL_PASSWORD)].map(([, password]) => `PASSWORD=${password}`),
-  ];
-  secrets?.see({ type: "environment", entries, session: 0, offset: 0, time: 0 });
 }
 
 // <<The time by the wall clock>>

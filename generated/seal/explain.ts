@@ -40,10 +40,11 @@ function sessionChecks(session: SessionVerdict, demands: Demands): string[] {
     ...sealCheck(seal, name),
     ...(seal.signed ? signatureCheck(seal, session, demands) : []),
   ]);
+  const isSigned = session.seals.length > 1 && session.seals.every((seal) => seal.signed);
   const wanted = demands.signers !== undefined || session.seals[0]?.kind === "certificate";
   if (session.seals.at(-1)?.kind !== "seal") {
     checks.push(`fail "${name} has no final seal"`);
-  } else if (wanted && !(session.seals.length > 1 && session.seals.every((s) => s.signed))) {
+  } else if (wanted && !isSigned) {
     checks.push(`fail "${name} is not signed throughout"`);
   }
   return checks;

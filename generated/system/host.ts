@@ -72,7 +72,7 @@ export function localeNames(): string[] {
 }
 
 const localtime = bind("void *localtime_r(void *seconds, void *parts)");
-const strftime = bind("size_t strftime(void *text, size_t size, const char *, void *parts)");
+const strftime = bind("size_t strftime(void *text, size_t, const char *, void *parts)");
 /** Where `struct tm` has the seconds east of UTC. */
 const UTC_OFFSET = 40;
 
