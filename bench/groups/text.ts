@@ -17,6 +17,9 @@ const WORKLOADS: Record<string, (n: number) => string> = {
   "a log": (n) => `${n} ${words(n, 3 + (n % 13))}\r\n`,
   "short lines": (n) => `${n}\r\n`,
   "a coloured listing": (n) => `-rw-r--r-- ${n} \x1b[1;3${n % 8}m${words(n, 2)}\x1b[0m\r\n`,
+  "Russian text": (n) => `${n} ${"доступ к файлу запрещён ".repeat(1 + (n % 5))}\r\n`,
+  "Japanese text": (n) => `${n} ${"ファイルへのアクセス ok 拒否".repeat(1 + (n % 4))}\r\n`,
+  "underlines and emoji": (n) => `\x1b[4m${n}\x1b[m\t\x1b[44m${words(n, 2)}\x1b[m\t😀 ok\r\n`,
   "progress counters": (n) => `\r${words(n >> 7, 3)} ${n % 128}%\x1b[K${n % 128 ? "" : "\r\n"}`,
   "a full-screen program": (n) =>
     `${n % 2400 ? "" : "\x1b[?1049h\x1b[2J"}\x1b[${1 + (n % 24)};1H\x1b[7m${n}\x1b[m ${words(n, 4)}\x1b[K`,

@@ -1,5 +1,5 @@
 // <<file: system/blocks.ts>> from appendices/reading.lit.md. Generated: do not edit.
-import { open } from "node:fs/promises";
+import { type FileReadResult, open } from "node:fs/promises";
 import { toBytes } from "../format/text.js";
 
 const BLOCK_SIZE = 256 * 1024;
@@ -11,9 +11,14 @@ export async function* readBlocks(path: string): AsyncGenerator<Buffer> {
   }
   const file = await open(toBytes(path));
   try {
-    for (;;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(BLOCK_SIZE));
+    const isRegular = (await file.stat()).isFile();
+    const read = (): Promise<FileReadResult<Buffer>> =>
+      file.read(Buffer.allocUnsafe(BLOCK_SIZE));
+    for (let ahead: ReturnType<typeof read> | undefined; ; ) {
+      const { buffer, bytesRead } = await (ahead ?? read());
       if (bytesRead === 0) return;
+      ahead = isRegular ? read() : undefined;
+      ahead?.catch(() => undefined); // An error counts only if the block is wanted.
       yield buffer.subarray(0, bytesRead);
     }
   } finally {

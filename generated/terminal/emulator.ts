@@ -212,6 +212,10 @@ export class Emulator {
         line.resize(columns, this.core.buffer.getNullCell());
       }
     }
+    // <<Unwrap the rows that end in half a character>>
+    for (let y = 0; y < lines.length; y++) {
+      if (lines.get(y).getWidth(terminal.cols - 1) === 2) lines.get(y).isWrapped = false;
+    }
     terminal.resize(columns, rows);
     // <<Restore rows that wrapping has lost>>
     const grid = this.core.buffers.normal;

@@ -36,7 +36,7 @@ export interface Core {
   };
 }
 
-type Attributes = { readonly fg: number; readonly bg: number };
+type Attributes = { readonly fg: number; readonly bg: number; readonly extended: unknown };
 type Mode =
   "applicationCursorKeys" | "applicationKeypad" | "bracketedPasteMode" | "wraparound";
 
@@ -63,6 +63,7 @@ export interface Grid {
 
 export interface Row {
   readonly _data: Uint32Array;
+  readonly _extendedAttrs: Record<number, unknown>;
   readonly length: number;
   /** It continues the row above. */
   isWrapped: boolean;

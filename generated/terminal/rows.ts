@@ -5,6 +5,7 @@ import type { Span, Style, StyledText } from "./style.js";
 
 export const NO_SPANS: readonly Span[] = [];
 const WRITTEN = CONTENT.code | CONTENT.combined;
+const LARGE = WRITTEN & ~0xffff;
 /** Room for the widest row, with every cell as full as it can be. */
 const units = new Uint16Array(65536);
 const unitBytes = Buffer.from(units.buffer);
@@ -17,11 +18,12 @@ export function readRow(row: Row, end: number, styles: boolean): StyledText {
   let spans: Span[] | undefined;
   let size = 0, start = 0, ink = 0, paper = 0;
   for (let x = 0; x <= end; x++) {
-    // <<Copy narrow characters of the same style>>
-    for (let at = 3 * x; x < end; x++, at += 3) {
-      const code = (data[at] ?? 0) - (1 << CONTENT.widthShift);
-      if (code >>> 16 !== 0 || data[at + 1] !== ink || data[at + 2] !== paper) break;
-      units[size++] = code || 32;
+    // <<Copy simple characters of the same style>>
+    for (; x < end; x++) {
+      const content = data[3 * x] ?? 0;
+      if (content & LARGE || data[3 * x + 1] !== ink || data[3 * x + 2] !== paper) break;
+      units[size++] = content & 0xffff || 32;
+      if (content >> CONTENT.widthShift === 2 && x + 1 < end) x++;
     }
     // <<End a span where the style changes>>
     const nextInk = x < end ? (data[3 * x + 1] ?? 0) : 0;

@@ -3,19 +3,19 @@ import { around, CONTENT, type Core, type Row } from "./internals.js";
 import { widthOf } from "./widths.js";
 
 const NARROW = 1 << CONTENT.widthShift;
-/** The flag of a style, such as underlining, that the library keeps outside the cell. */
+/** The flag of a style that the library keeps outside the cell. */
 const EXTENDED = 1 << 28;
 
 export function installShortcut(core: Core): void {
   const { _inputHandler: actions, _bufferService: size } = core;
-  // <<Print narrow characters directly>>
+  // <<Print directly>>
   around(actions, "print", (print) => (codes, start, end) => {
     while (start < end) {
       const { buffer } = core;
       const row = buffer.lines.get(buffer.ybase + buffer.y);
-      start += storeNarrow(core, row, codes, start, end);
+      start += store(core, row, codes, start, end);
       if (start === end) return;
-      const stop = buffer.x === size.cols ? start + 1 : end;
+      const stop = buffer.x >= size.cols - 1 ? start + 1 : end;
       print(codes, start, stop);
       start = stop;
     }
@@ -27,11 +27,7 @@ export function installShortcut(core: Core): void {
     if (selective || to !== row.length || (from > 0 && row.getWidth(from - 1) === 2)) {
       return erase(y, from, to, unwrap ?? false, selective ?? false);
     }
-    for (let cell = 3 * from, { _data: data } = row; cell < 3 * to; cell += 3) {
-      data[cell] = NARROW;
-      data[cell + 1] = fg;
-      data[cell + 2] = bg;
-    }
+    for (let x = from, { _data: data } = row; x < to; x++) setCell(data, x, NARROW, fg, bg);
     if (unwrap) row.isWrapped = false;
   });
   // <<Reuse the row that scrolls away directly>>
@@ -48,29 +44,41 @@ export function installShortcut(core: Core): void {
   });
 }
 
-// <<Storing narrow characters>>
-/** Prints the narrow characters that the codes begin with, and returns how many. */
-export function storeNarrow(
+function setCell(
+  data: Uint32Array, x: number, content: number, fg: number, bg: number,
+): void {
+  data[3 * x] = content;
+  data[3 * x + 1] = fg;
+  data[3 * x + 2] = bg;
+}
+
+// <<Storing characters in their cells>>
+/** Prints as many of the codes as need no special care, and returns how many. */
+export function store(
   core: Core, row: Row, codes: Uint32Array, start: number, end: number,
 ): number {
-  const { buffer, _inputHandler: actions } = core;
-  const { fg, bg } = actions._curAttrData;
-  const from = buffer.x;
-  const to = Math.min(from + end - start, core._bufferService.cols);
-  if ((bg & EXTENDED) !== 0 || core._charsetService.charset) return 0;
-  if (core.coreService.modes.insertMode || from >= to) return 0;
+  const { buffer, _inputHandler: actions, _bufferService: { cols } } = core;
+  const { x: from } = buffer;
+  if (core._charsetService.charset || core.coreService.modes.insertMode) return 0;
   if (from > 0 && row.getWidth(from - 1) === 2) return 0;
-  if (to < row.length && row.getWidth(to) === 0) return 0;
   const { _data: data } = row;
-  let x = from;
-  for (let at = start, cell = 3 * x; x < to; x++, at++, cell += 3) {
+  const { fg, bg, extended } = actions._curAttrData;
+  let at = start, x = from;
+  // <<Store the characters, while they fit>>
+  for (; at < end; at++) {
     const code = codes[at] ?? 0;
-    if (code >= 0x300 && widthOf(code) !== 1) break;
-    data[cell] = code | NARROW;
-    data[cell + 1] = fg;
-    data[cell + 2] = bg;
+    const width = code < 0x300 ? 1 : widthOf(code);
+    if (width === 0 || x + width > cols) break;
+    setCell(data, x++, code | (width << CONTENT.widthShift), fg, bg);
+    if (width === 2) setCell(data, x++, 0, fg, bg);
   }
-  if (x > from) actions._parser.precedingJoinState = 1 << 1;
+  if (at === start) return 0;
   buffer.x = x;
-  return x - from;
+  actions._parser.precedingJoinState = widthOf(codes[at - 1] ?? 0) << 1;
+  // <<Mend a wide character that was cut, and note the underline>>
+  if (x < cols && data[3 * x] === 0) setCell(data, x++, NARROW, fg, bg);
+  if (bg & EXTENDED) {
+    for (let cell = from; cell < x; cell++) row._extendedAttrs[cell] = extended;
+  }
+  return at - start;
 }

@@ -6,7 +6,7 @@ import { FullScreen } from "./full-screen.js";
 import { type Actions, around, type Params } from "./internals.js";
 import { Ledger } from "./ledger.js";
 import type { Shown } from "./shown-items.js";
-import { storeNarrow } from "./shortcut.js";
+import { store } from "./shortcut.js";
 import { widthOf } from "./widths.js";
 
 export type * from "./shown-items.js";
@@ -70,12 +70,12 @@ export class ShownText {
     // <<Follow printing, a row at a time>>
     around(actions, "print", (print) => (codes, start, end) => {
       while (start < end && !fullScreen.active) {
-        // <<Go on after storing narrow characters in cells that were never written>>
+        // <<Go on after storing characters in cells that were never written>>
         const { x, y } = core.buffer;
         const row = ledger.row(y);
-        const count = x < (row.mark?.extent ?? 0) ? 0 : storeNarrow(core, row, codes, start, end);
+        const count = x < (row.mark?.extent ?? 0) ? 0 : store(core, row, codes, start, end);
         if (count > 0) {
-          erasures.wrote(ledger.wrote(ledger.markOf(row), x, x + count));
+          erasures.wrote(ledger.wrote(ledger.markOf(row), x, core.buffer.x));
           start += count;
           continue;
         }

@@ -23,7 +23,7 @@ export class TextBuffer {
   }
 
   // <<Add recorded text, and make it safe>>
-  private readonly isPlain = new Uint8Array(0x10000);
+  private readonly isPlain = new Uint8Array(0x110000);
 
   putRecorded(text: string): void {
     this.reserve(3 * text.length);
@@ -31,20 +31,28 @@ export class TextBuffer {
     let { size } = this;
     let at = 0;
     for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (!isPlain[code]) {
-        if (safe(text.charAt(at)) !== text.charAt(at)) break;
+      let code = text.charCodeAt(at);
+      if (code >= 0xd800) code = text.codePointAt(at) ?? 0;
+      if (isPlain[code] === 0) {
+        if (safe(String.fromCodePoint(code)) !== String.fromCodePoint(code)) break;
         isPlain[code] = 1;
       }
-      if (code < 0x80) bytes[size++] = code;
-      else {
-        if (code < 0x800) bytes[size++] = 0xc0 | (code >> 6);
-        else {
-          bytes[size++] = 0xe0 | (code >> 12);
-          bytes[size++] = 0x80 | ((code >> 6) & 0x3f);
-        }
-        bytes[size++] = 0x80 | (code & 0x3f);
+      // <<Encode one code point as UTF-8>>
+      if (code < 0x80) {
+        bytes[size++] = code;
+        continue;
       }
+      if (code < 0x800) bytes[size++] = 0xc0 | (code >> 6);
+      else {
+        if (code < 0x10000) bytes[size++] = 0xe0 | (code >> 12);
+        else {
+          bytes[size++] = 0xf0 | (code >> 18);
+          bytes[size++] = 0x80 | ((code >> 12) & 0x3f);
+        }
+        bytes[size++] = 0x80 | ((code >> 6) & 0x3f);
+      }
+      bytes[size++] = 0x80 | (code & 0x3f);
+      if (code > 0xffff) at++;
     }
     this.size = size;
     if (at < text.length) this.put(safe(text.slice(at)));

@@ -10,8 +10,15 @@ const register = (provider: IUnicodeVersionProvider): unknown => (table = provid
 new unicode11.Unicode11Addon().activate({ unicode: { register } });
 
 // <<The width of a character>>
+/** Each width plus one; 0 if it is not yet known. */
+const known = new Uint8Array(0x110000);
+
 export function widthOf(code: number): 0 | 1 | 2 {
   if (code < 0x300) return 1;
+  return ((known[code] ||= 1 + lookUp(code)) - 1) as 0 | 1 | 2;
+}
+
+function lookUp(code: number): number {
   const width = table?.wcwidth(code) ?? 1;
   const isEmoji = width === 1 && code >= 0x1f300 && EMOJI.test(String.fromCodePoint(code));
   return isEmoji ? 2 : width;

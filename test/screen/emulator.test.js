@@ -29,6 +29,20 @@ test("the shortcuts leave every cell as the library would", () => {
   fc.assert(fc.property(parts, check), { numRuns: 100 });
 });
 
+test("a window can grow after it has cut a wide character in half", () => {
+  const size = (columns, rows) => ({ type: "resize", columns, rows });
+  const parts = [
+    "漢".repeat(9),
+    "\r\n",
+    size(10, 2),
+    "\x1bM",
+    size(7, 2),
+    "\x1b[70;70H",
+    size(8, 1),
+  ];
+  expect(screenAfter([...parts, "\r!"])).toContain('"!"');
+});
+
 test("UTF-8 is decoded as everywhere else, however it is cut", () => {
   const byte = fc.constantFrom(...Buffer.from("a é漢😀\ufeff"), 0xc0, 0xed, 0xa0, 0xf4, 0x90, 0xff);
   const check = (chunks) => {

@@ -22,6 +22,7 @@ export const anything = fc.oneof(
   control,
   control,
   fc.constantFrom("abc", "größe", "漢字", "e\u0301", "\u202e", "😀", "x".repeat(23), "\x1b[5b"),
+  fc.constantFrom("да", "a漢b字", "漢".repeat(9), "\x1b[4:3m", "\x1b[24m"),
   fc.constantFrom("\x1b(0", "\x1b(B", "\x1b#8", '\x1b[1"q', "\x1b[?J", "\x1b[?K", "\x1b]0;t\x07"),
   fc
     .tuple(fc.constantFrom(1, 6, 7, 25, 45, 47, 1049, 2004), fc.constantFrom("h", "l"))
