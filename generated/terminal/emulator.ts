@@ -218,14 +218,15 @@ export class Emulator {
     }
     terminal.resize(columns, rows);
     // <<Restore rows that wrapping has lost>>
-    const grid = this.core.buffers.normal;
+    const { normal: grid, alt } = this.core.buffers;
     lines.length = Math.max(lines.length, grid.ybase + rows);
     for (let y = 0; y < lines.length; y++) {
       const line = lines.get(y) as Row | undefined;
       if (!line) lines.set(y, grid.getBlankLine());
       else line.resize(columns, grid.getNullCell());
     }
-    for (const { _memoryCleanupQueue: plans } of [grid, this.core.buffers.alt]) plans.clear();
+    if (alt.lines.length === 0) alt.lines.maxLength = rows;
+    for (const { _memoryCleanupQueue: plans } of [grid, alt]) plans.clear();
   }
 
   // <<Keeping within the limits>>

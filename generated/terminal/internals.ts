@@ -51,6 +51,7 @@ export interface Grid {
   readonly scrollBottom: number;
   readonly lines: {
     length: number;
+    maxLength: number;
     readonly isFull: boolean;
     get(y: number): Row;
     set(y: number, row: Row): void;

@@ -15,7 +15,8 @@ export function installShortcut(core: Core): void {
       const row = buffer.lines.get(buffer.ybase + buffer.y);
       start += store(core, row, codes, start, end);
       if (start === end) return;
-      const stop = buffer.x >= size.cols - 1 ? start + 1 : end;
+      const wraps = buffer.x >= size.cols - 1 && core.coreService.decPrivateModes.wraparound;
+      const stop = wraps ? start + 1 : end;
       print(codes, start, stop);
       start = stop;
     }

@@ -134,6 +134,19 @@ test("a smaller window loses and repeats nothing", () => {
   expect(shown(parts, SMALL)).toEqual(["one two three four", "b", "c", "defghi", "j"]);
 });
 
+test("an alternate screen can grow in a window that shrank before it was used", () => {
+  const parts = [
+    size(2, 2),
+    "\x1b[?1049h",
+    "漢".repeat(9),
+    "\x1b[1;3r",
+    size(2, 3),
+    "end",
+    size(2, 4),
+  ];
+  expect(shown(parts, SMALL).join("")).toContain("en");
+});
+
 test("no letter is lost, whatever scrolls, erases, clears or resizes", () => {
   const step = fc.oneof(
     control,
