@@ -26,8 +26,9 @@ export const FIXED_SIZE: Readonly<Record<number, number>> = {
 export function frame(head: readonly number[], payload: Uint8Array): Buffer {
   const chunk = Buffer.allocUnsafe(head.length + 2 * payload.length + 1);
   let size = 0;
-  for (const byte of head) chunk[size++] = byte;
-  for (const byte of payload) {
+  for (; size < head.length; size++) chunk[size] = head[size] ?? 0;
+  for (let at = 0; at < payload.length; at++) {
+    const byte = payload[at] ?? 0;
     if (byte >= SO && byte <= DLE) chunk[size++] = DLE;
     chunk[size++] = byte;
   }

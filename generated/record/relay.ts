@@ -45,8 +45,8 @@ export class Relay {
     const { keyboard, screen, master } = this;
     master.flush();
     screen.flush();
-    if (this.acceptsInput && master.pending === 0) this.carryInput();
-    if (this.acceptsOutput && screen.pending === 0) this.carryOutput();
+    if (this.acceptsInput && master.pending === 0 && keyboard.mayHold) this.carryInput();
+    if (this.acceptsOutput && screen.pending === 0 && master.mayHold) this.carryOutput();
     keyboard.wait(this.acceptsInput && master.pending === 0);
     master.wait(this.acceptsOutput && screen.pending === 0);
     screen.wait(false);

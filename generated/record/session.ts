@@ -5,6 +5,7 @@ import { harmless } from "../format/text.js";
 import { Child, type Program, SIGNALS } from "../system/child.js";
 import { localDate, wallTime } from "../system/host.js";
 import type { Terminals } from "../system/terminal.js";
+import { stopOptimising } from "../system/v8.js";
 import { EndOfInput } from "./end-of-input.js";
 import type { Journal } from "./journal.js";
 import { Relay } from "./relay.js";
@@ -56,10 +57,7 @@ export class Session {
         this.announce("started");
         this.resized();
         this.child = new Child(program, this.terminals.inner.name);
-        // <<Spare a typist the optimising compiler>>
-        if (this.terminals.outer?.fd === 0) {
-          this.after(100, () => process.getBuiltinModule("node:v8").setFlagsFromString("--no-opt"));
-        }
+        if (this.terminals.outer?.fd === 0) stopOptimising();
       });
     });
   }

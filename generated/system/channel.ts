@@ -10,6 +10,8 @@ const NOTHING = Buffer.alloc(0);
 
 export class Channel {
   failure: Error | undefined;
+  /** A read may find something. */
+  mayHold = true;
   private queue: Buffer = Buffer.alloc(0);
   private poller: ReturnType<typeof koffi.node.poll> | undefined;
   private waiting = -1;
@@ -38,6 +40,7 @@ export class Channel {
     this.waiting = wish;
     const wake = (status: unknown): void => {
       if (status !== 0) this.waiting = -1;
+      this.mayHold = true;
       this.ready();
     };
     if (this.poller) this.poller.start({ readable, writable }, wake);
@@ -78,6 +81,7 @@ export class Channel {
       throw systemError(this.name, error);
     }
     this.gaveBytes = size > 0;
+    this.mayHold = !this.poller || this.isFifo;
     return size > 0 ? buffer.subarray(0, size) : NOTHING;
   }
 
