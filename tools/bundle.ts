@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import * as esbuild from "esbuild";
 import { locate, manifest, type Program } from "../tangle/program.js";
@@ -23,7 +23,8 @@ function tangled(program: Program): esbuild.Plugin {
 
 /**
  * Leaves each command, and each part that the recorder loads on demand, in a file of its own, so
- * that a start compiles only what it runs. Notes their names and sources in `found`.
+ * that a start compiles only what it runs. The recorder itself stays in the main file, which spares
+ * it a second search for a module. Notes their names and sources in `found`.
  */
 function separateCommands(found: Map<string, string>): esbuild.Plugin {
   return {
@@ -32,6 +33,7 @@ function separateCommands(found: Map<string, string>): esbuild.Plugin {
       build.onResolve({ filter: /^\./ }, ({ path, importer, kind }) => {
         if (kind !== "dynamic-import" || !/cli\/(table|record)\.ts$/.test(importer))
           return undefined;
+        if (path === "./record.js") return undefined;
         const name = (importer.endsWith("table.ts") ? "" : "part-") + basename(path, ".js");
         found.set(name, join(importer, "..", path));
         return { path: `./${name}.cjs`, external: true };
@@ -80,6 +82,12 @@ async function bundleAll(program: Program): Promise<void> {
   await executable(Object.fromEntries(commands));
   await executable(Object.fromEntries([...commands].filter(([name]) => name.startsWith("part-"))));
   chmodSync(join(directory, "dist/bin/forscript.cjs"), 0o755);
+  // What an earlier build left would be packed with the rest.
+  for (const file of readdirSync(join(directory, "dist/bin"))) {
+    const name = /^(.*)\.cjs$/.exec(file)?.[1];
+    if (name && name !== "forscript" && !commands.has(name))
+      rmSync(join(directory, "dist/bin", file));
+  }
   // The shells read their hooks from beside the executable.
   mkdirSync(join(directory, "dist/bin/hooks"), { recursive: true });
   for (const { path, text } of program.files.filter((file) => file.path.startsWith("hooks/"))) {

@@ -5,7 +5,7 @@ import { Encoder } from "../format/encoder.js";
 import { concerning, failure } from "../format/errors.js";
 import type { Happening, Nanoseconds } from "../format/events.js";
 import type { Sealer } from "../seal/sealer.js";
-import { monotonicTime } from "../system/host.js";
+import { isoNow, monotonicTime } from "../system/host.js";
 import { writeAll } from "../system/write.js";
 
 export class Journal {
@@ -117,7 +117,7 @@ export class Journal {
 
   private writeSeal(kind: "checkpoint" | "seal"): void {
     const delay = this.sealer.cover(Buffer.concat(this.encoder.advance(this.now())));
-    const chunk = this.sealer.chunk(kind, `clock=${new Date().toISOString()}`);
+    const chunk = this.sealer.chunk(kind, `clock=${isoNow()}`);
     this.write(Buffer.concat([delay, chunk]));
     this.unsealed = 0;
     this.sealedSize = this.size;

@@ -3,7 +3,7 @@ import { describeError } from "../format/errors.js";
 import type { Fields } from "../format/events.js";
 import { harmless } from "../format/text.js";
 import { Child, type Program, SIGNALS } from "../system/child.js";
-import { localDate, wallTime } from "../system/host.js";
+import { isoNow, localDate, wallTime } from "../system/host.js";
 import type { Terminals } from "../system/terminal.js";
 import { stopOptimising } from "../system/v8.js";
 import { EndOfInput } from "./end-of-input.js";
@@ -180,7 +180,7 @@ export class Session {
         status: `${exit?.status ?? "unknown"}`,
         signal: exit?.signal,
         undelivered: `${this.relay.master.pending}`,
-        clock: new Date().toISOString(),
+        clock: isoNow(),
       };
       this.journal.record({ type: "ending", fields });
       this.journal.record({ type: "end", status: exit?.status ?? null });

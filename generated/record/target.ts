@@ -1,5 +1,6 @@
 // <<file: record/target.ts>> from forscript.lit.md. Generated: do not edit.
-import * as fs from "node:fs";
+import { accessSync, constants, fchmodSync, fstatSync, lstatSync } from "node:fs";
+import { openSync, readSync, realpathSync, renameSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { concerning } from "../format/errors.js";
 import { fromBytes, toBytes } from "../format/text.js";
@@ -7,7 +8,7 @@ import { isSameFile } from "../system/files.js";
 import { tryLock } from "../system/libc.js";
 import type { Settings } from "./settings.js";
 
-const { O_APPEND, O_CREAT, O_NOCTTY, O_RDWR, O_WRONLY } = fs.constants;
+const { O_APPEND, O_CREAT, O_NOCTTY, O_RDWR, O_WRONLY } = constants;
 
 export class Target {
   private readonly path: Buffer;
@@ -18,17 +19,17 @@ export class Target {
     this.path = toBytes(wish.file);
     concerning(wish.file, () => {
       // <<Refuse a target that is probably a mistake>>
-      const name = fs.lstatSync(this.path, { throwIfNoEntry: false });
+      const name = lstatSync(this.path, { throwIfNoEntry: false });
       if (wish.refuseLinks && (name?.isSymbolicLink() || (name?.isFile() && name.nlink > 1))) {
         throw new Error("is a link; give its name, or --force, if you really want to use it");
       }
-      const status = fs.statSync(this.path, { throwIfNoEntry: false });
+      const status = statSync(this.path, { throwIfNoEntry: false });
       if (status?.isDirectory()) throw new Error("is a directory");
       if (status?.isBlockDevice()) throw new Error("is a block device; it is left alone");
-      if (status?.isFile() && [0, 1, 2].some((fd) => isSameFile(fs.fstatSync(fd), status))) {
+      if (status?.isFile() && [0, 1, 2].some((fd) => isSameFile(fstatSync(fd), status))) {
         throw new Error("is also standard input, output or error");
       }
-      if (!status) fs.accessSync(toBytes(dirname(wish.file)), fs.constants.W_OK);
+      if (!status) accessSync(toBytes(dirname(wish.file)), constants.W_OK);
       if (status?.isFile()) this.existing = this.lock(O_RDWR);
     });
   }
@@ -36,13 +37,13 @@ export class Target {
   // <<Read what an appended session will follow>>
   get hasHistory(): boolean {
     const { existing, wish } = this;
-    return wish.append && existing !== undefined && fs.fstatSync(existing).size > 0;
+    return wish.append && existing !== undefined && fstatSync(existing).size > 0;
   }
 
   *history(): Generator<Buffer> {
     for (let position = 0; this.existing !== undefined; ) {
       const block = Buffer.allocUnsafe(256 * 1024);
-      const size = fs.readSync(this.existing, block, 0, block.length, position);
+      const size = readSync(this.existing, block, 0, block.length, position);
       if (size === 0) return;
       position += size;
       yield block.subarray(0, size);
@@ -54,30 +55,30 @@ export class Target {
     return concerning(this.wish.file, () => {
       if (this.existing !== undefined) {
         // <<Use the file that is there, or move it aside>>
-        const { size, uid } = fs.fstatSync(this.existing);
+        const { size, uid } = fstatSync(this.existing);
         const isOurs = uid === process.geteuid?.();
-        if (size === 0 && isOurs) fs.fchmodSync(this.existing, 0o600);
+        if (size === 0 && isOurs) fchmodSync(this.existing, 0o600);
         if (size === 0 ? isOurs : this.wish.append) return this.existing;
-        const isLink = fs.lstatSync(this.path).isSymbolicLink();
-        const real = isLink ? fs.realpathSync.native(this.path, "buffer") : this.path;
+        const isLink = lstatSync(this.path).isSymbolicLink();
+        const real = isLink ? realpathSync.native(this.path, "buffer") : this.path;
         const backup = (n: number): Buffer => Buffer.concat([real, Buffer.from(`.~${n}~`)]);
         let n = 1;
-        while (fs.lstatSync(backup(n), { throwIfNoEntry: false })) n++;
-        fs.renameSync(real, backup(n));
+        while (lstatSync(backup(n), { throwIfNoEntry: false })) n++;
+        renameSync(real, backup(n));
         tell(`${this.wish.file}: the existing file is kept as ${fromBytes(backup(n))}`);
       }
       const fd = this.lock(O_WRONLY | O_CREAT);
-      if (fs.fstatSync(fd).size > 0) throw new Error("was written by another program");
+      if (fstatSync(fd).size > 0) throw new Error("was written by another program");
       return fd;
     });
   }
 
   // <<Open and lock>>
   private lock(flags: number): number {
-    const fd = fs.openSync(this.path, flags | O_APPEND | O_NOCTTY, 0o600);
-    const status = fs.fstatSync(fd);
+    const fd = openSync(this.path, flags | O_APPEND | O_NOCTTY, 0o600);
+    const status = fstatSync(fd);
     if (status.isCharacterDevice()) return fd;
-    if (tryLock(fd) && isSameFile(status, fs.statSync(this.path))) return fd;
+    if (tryLock(fd) && isSameFile(status, statSync(this.path))) return fd;
     throw new Error("is in use by another recorder");
   }
 }

@@ -76,9 +76,12 @@ const strftime = bind("size_t strftime(void *text, size_t, const char *, void *p
 /** Where `struct tm` has the seconds east of UTC. */
 const UTC_OFFSET = 40;
 
+const timeOf = (seconds: number): Buffer =>
+  Buffer.from(BigInt64Array.of(BigInt(seconds)).buffer);
+
 function localParts(seconds: number): Buffer {
   const parts = Buffer.alloc(128);
-  localtime(Buffer.from(BigInt64Array.of(BigInt(seconds)).buffer), parts);
+  localtime(timeOf(seconds), parts);
   return parts;
 }
 
@@ -91,4 +94,16 @@ export function localDate(seconds: number): Buffer {
   const parts = localParts(seconds);
   const size = inUsersLocale(() => strftime(text, text.length, "%c", parts));
   return text.subarray(0, size);
+}
+
+const gmtime = bind("void *gmtime_r(void *seconds, void *parts)");
+
+export function isoNow(): string {
+  const now = Date.now();
+  const seconds = Math.floor(now / 1000);
+  const [text, parts] = [Buffer.alloc(64), Buffer.alloc(128)];
+  gmtime(timeOf(seconds), parts);
+  const size = strftime(text, text.length, "%Y-%m-%dT%H:%M:%S", parts);
+  const fraction = `${now - 1000 * seconds}`.padStart(3, "0");
+  return `${text.toString("latin1", 0, size)}.${fraction}Z`;
 }

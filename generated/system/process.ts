@@ -15,7 +15,8 @@ export function releaseStandardDescriptors(): void {
   for (const fd of [0, 1, 2]) {
     try {
       const status = fstatSync(fd);
-      if (status.isCharacterDevice()) writeSync(fd, "");
+      const isMemory = status.rdev >> 8 === 1; // /dev/null and its like
+      if (status.isCharacterDevice() && !isMemory) writeSync(fd, "");
       if (!status.isFile() || fd !== 1) continue;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EIO") continue;
