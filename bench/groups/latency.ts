@@ -25,12 +25,12 @@ async function recording<T>(
   return result;
 }
 
-/** Milliseconds from each key to its echo, with a pause between keys as in typing. */
-async function echoTimes(master: number, keys: number): Promise<number[]> {
+/** Milliseconds from each key to its echo, with `pause` milliseconds between keys. */
+async function echoTimes(master: number, keys: number, pause: number): Promise<number[]> {
   const times: number[] = [];
   const buffer = Buffer.alloc(16);
   while (times.length < keys) {
-    await setTimeout(2);
+    await setTimeout(pause);
     const start = performance.now();
     writeSync(master, "k");
     readSync(master, buffer);
@@ -39,11 +39,11 @@ async function echoTimes(master: number, keys: number): Promise<number[]> {
   return times;
 }
 
-async function keystrokes(bench: Bench): Promise<void> {
+async function keystrokes(bench: Bench, keys: number, pause: number): Promise<void> {
   const [ours, peer]: [number[], number[]] = [[], []];
-  const type = (master: number): Promise<number[]> => echoTimes(master, 400 * bench.scale);
+  const type = (master: number): Promise<number[]> => echoTimes(master, keys, pause);
   for (let round = 0; round < bench.runs; round++) {
-    const log = join(bench.folder, `log${round}`);
+    const log = join(bench.folder, `log${round}-${pause}`);
     ours.push(...(await recording([...FORSCRIPT, ...CHILD, log], type)));
     peer.push(...(await recording(["script", ...CHILD, "-B", log, "-T", `${log}.t`], type)));
   }
@@ -51,7 +51,7 @@ async function keystrokes(bench: Bench): Promise<void> {
     ["median", 0.5, 0.2],
     ["99th percentile", 0.99, 1],
   ] as const) {
-    const work = `${ours.length} keys to their echo, ${name}`;
+    const work = `${ours.length} keys ${pause} ms apart, to their echo, ${name}`;
     reportExtra(bench, work, median(ours, share), "script", median(peer, share), most);
   }
 }
@@ -109,9 +109,11 @@ function reportExtra(
 
 export async function run(bench: Bench): Promise<void> {
   need("script");
-  await keystrokes(bench);
-  // These two have no size.
+  await keystrokes(bench, 400 * bench.scale, 2);
+  // The others have no size.
   if (bench.scale !== 1) return;
+  // At a typist's pace, the processor's caches have forgotten the recorder by the next key.
+  await keystrokes(bench, 200, 50);
   start(bench);
   await idle(bench);
 }
