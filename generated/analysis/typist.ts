@@ -8,14 +8,17 @@ import { type Scene, wordsOf } from "./scene.js";
 const LONGEST_LINE = 1 << 20;
 export type Typed = Pick<Line, "end" | "origin" | "guess" | "whole" | "cut" | "flushes">;
 
+/** Where a line began: after how many keys, with whom, and on which row of the emulator. */
+type Start = { origin: Origin; index: number; listener: Listener; row: unknown };
+
 export class Typist {
   /** A line has been submitted, and there has been no output since. */
   unanswered = false;
-  /** Output has moved to a new row since the last key. */
+  /** Output has held a line feed since the last key. */
   newRow = false;
   private keys: string[] = [];
   private size = 0;
-  private start: { origin: Origin; index: number; listener: Listener } | undefined;
+  private start: Start | undefined;
 
   constructor(private readonly scene: Scene) {}
 
@@ -63,6 +66,9 @@ export class Typist {
       echo === start.listener.echo && scene.editing === start.origin.editing;
     if (isSame && !newRow && !start.origin.fullScreen) return;
     const now = this.here();
+    // <<Return if the cursor is back where the line began>>
+    const isBack = now.row === start.row && now.origin.prompt === start.origin.prompt;
+    if (isSame && isBack && now.origin.fullScreen === start.origin.fullScreen) return;
     const before = now.origin.prompt ?? "";
     const isFresh = scene.prompts.isKnown(before) || LOOKS.password.test(before);
     if (isSame && !isFresh && now.origin.fullScreen === start.origin.fullScreen) return;
@@ -78,12 +84,13 @@ export class Typist {
     this.start = { ...now, origin, index: isShown || isKept ? start.index : now.index };
   }
 
-  private here(): { origin: Origin; index: number; listener: Listener } {
+  private here(): Start {
     const { view, editing, turn, listener } = this.scene;
     const prompt = this.unanswered ? undefined : view.before();
     if (prompt !== undefined) view.noteRightPrompt();
     const origin = { prompt, editing, turn, fullScreen: this.isFullScreen(prompt ?? "") };
-    return { origin, index: this.keys.length, listener };
+    const row = view.emulator.core.buffer.lines.get(view.y);
+    return { origin, index: this.keys.length, listener, row };
   }
 
   // <<Tell whether a full-screen program has the keyboard>>

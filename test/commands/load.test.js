@@ -27,10 +27,12 @@ const LONG = `echo ${Array.from({ length: 30 }, (_, n) => `word${n}`).join(" ")}
 
 // Real sessions. In "tmux-behind" the server was stopped while bash answered, so that it painted
 // each answer in one go. "tmux-pane" has two panes side by side. In "zsh" long lines are submitted
-// with the cursor on their first row.
+// with the cursor on their first row. "tmux-typed" is typed key by key, and its status line is
+// redrawn in the middle of a line that is not echoed.
 const SESSIONS = {
   tmux: IN_TMUX,
   "tmux-behind": IN_TMUX,
+  "tmux-typed": IN_TMUX,
   "tmux-pane": IN_PANE,
   zsh: [LONG, LONG, "cat notes.txt", "exit"],
 };
@@ -45,6 +47,27 @@ for (const [name, expected] of Object.entries(SESSIONS)) {
     }
   });
 }
+
+test.each(["tmux", "tmux-behind", "tmux-typed", "tmux-pane"])(
+  "%s: the entries are the same whenever the status line is redrawn",
+  (name) => {
+    const status = output("\x1b[?25l\x1b7\x1b[23;1H\r\n[0] 0:bash* 12:00\x1b[K\x1b8\x1b[?25h");
+    const events = recorded(name);
+    const [enters, leaves] = ["h", "l"].map((end) =>
+      events.findIndex(({ data }) => data?.includes(`\x1b[?1049${end}`)),
+    );
+    for (let seed = 0; seed < 20; seed++) {
+      const random = randomFrom(seed);
+      const redraws = (event, at) =>
+        at > enters && at < leaves && event.type === "input" && random() < 0.3;
+      const mixed = events.flatMap((event, at) => {
+        if (!redraws(event, at)) return [event];
+        return random() < 0.5 ? [status, event] : [event, status];
+      });
+      expect(listed(session(mixed)), `seed ${seed}`).toEqual(SESSIONS[name]);
+    }
+  },
+);
 
 test("keys in a pager are not listed, even if tmux never painted the command", () => {
   const events = recorded("tmux").filter(
