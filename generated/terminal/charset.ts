@@ -66,7 +66,17 @@ export class CharacterDecoder {
     const isUtf8 = this.charset === "utf-8";
     let count = 0;
     this.held = NOTHING;
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let at = 0; at < bytes.length; at++) {
+      // <<Copy ASCII, four bytes at a time>>
+      for (const last = bytes.length - 4; at < last; at += 4, count += 4) {
+        const word = words.getInt32(at, true);
+        if ((word & 0x80808080) !== 0) break;
+        codes[count] = word & 0xff;
+        codes[count + 1] = (word >> 8) & 0xff;
+        codes[count + 2] = (word >> 16) & 0xff;
+        codes[count + 3] = word >> 24;
+      }
       let code = bytes[at] ?? 0;
       if (code >= 0x80) {
         const found = isUtf8 ? this.utf8(bytes, at) : this.older(bytes, at);

@@ -6,6 +6,7 @@ import type { Span, Style, StyledText } from "./style.js";
 export const NO_SPANS: readonly Span[] = [];
 const WRITTEN = CONTENT.code | CONTENT.combined;
 const LARGE = WRITTEN & ~0xffff;
+const WIDE = 2 << CONTENT.widthShift;
 /** Room for the widest row, with every cell as full as it can be. */
 const units = new Uint16Array(65536);
 const unitBytes = Buffer.from(units.buffer);
@@ -19,11 +20,15 @@ export function readRow(row: Row, end: number, styles: boolean): StyledText {
   let size = 0, start = 0, ink = 0, paper = 0;
   for (let x = 0; x <= end; x++) {
     // <<Copy simple characters of the same style>>
-    for (; x < end; x++) {
-      const content = data[3 * x] ?? 0;
-      if (content & LARGE || data[3 * x + 1] !== ink || data[3 * x + 2] !== paper) break;
+    for (let at = 3 * x; x < end; x++, at += 3) {
+      const content = (data[at] ?? 0) | 0;
+      const change = ((data[at + 1] ?? 0) ^ ink) | ((data[at + 2] ?? 0) ^ paper);
+      if ((change | (content & LARGE)) !== 0) break;
       units[size++] = content & 0xffff || 32;
-      if (content >> CONTENT.widthShift === 2 && x + 1 < end) x++;
+      if (content >= WIDE && x + 1 < end) {
+        x++;
+        at += 3;
+      }
     }
     // <<End a span where the style changes>>
     const nextInk = x < end ? (data[3 * x + 1] ?? 0) : 0;
@@ -49,14 +54,14 @@ export function readRow(row: Row, end: number, styles: boolean): StyledText {
       const text = row.getString(x);
       for (let at = 0; at < text.length; at++) units[size++] = text.charCodeAt(at);
     }
-    if (content >> CONTENT.widthShift === 2 && x + 1 < end) x++;
+    if (content >= WIDE && x + 1 < end) x++;
   }
   return { text: stringOf(size), spans: spans ?? NO_SPANS };
 }
 
 // <<Making a string of the units>>
 const zeros = (length: number): number[] => Array.from({ length }, () => 0);
-const arrays = zeros(256).map((_, size) => zeros(size));
+const arrays = zeros(32).map((_, size) => zeros(size));
 
 function stringOf(size: number): string {
   const array = arrays[size];

@@ -66,9 +66,13 @@ export function store(
   const { fg, bg, extended } = actions._curAttrData;
   let at = start, x = from;
   // <<Store the characters, while they fit>>
-  for (; at < end; at++) {
-    const code = codes[at] ?? 0;
-    const width = code < 0x300 ? 1 : widthOf(code);
+  for (; at < end && x < cols; at++) {
+    const code = (codes[at] ?? 0) | 0;
+    if (code < 0x300) {
+      setCell(data, x++, code | NARROW, fg, bg);
+      continue;
+    }
+    const width = widthOf(code);
     if (width === 0 || x + width > cols) break;
     setCell(data, x++, code | (width << CONTENT.widthShift), fg, bg);
     if (width === 2) setCell(data, x++, 0, fg, bg);

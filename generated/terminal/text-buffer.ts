@@ -30,18 +30,18 @@ export class TextBuffer {
     const { bytes, isPlain } = this;
     let { size } = this;
     let at = 0;
-    for (; at < text.length; at++) {
+    for (const { length } = text; at < length; at++) {
       let code = text.charCodeAt(at);
+      if (code >= 0x20 && code < 0x7f) {
+        bytes[size++] = code;
+        continue;
+      }
       if (code >= 0xd800) code = text.codePointAt(at) ?? 0;
       if (isPlain[code] === 0) {
         if (safe(String.fromCodePoint(code)) !== String.fromCodePoint(code)) break;
         isPlain[code] = 1;
       }
       // <<Encode one code point as UTF-8>>
-      if (code < 0x80) {
-        bytes[size++] = code;
-        continue;
-      }
       if (code < 0x800) bytes[size++] = 0xc0 | (code >> 6);
       else {
         if (code < 0x10000) bytes[size++] = 0xe0 | (code >> 12);
