@@ -84,6 +84,8 @@ export function compare<const Jobs extends readonly Job[]>(
   jobs: Jobs,
   runs = bench.runs,
 ): { [Index in keyof Jobs]: Measurement } {
+  // The kernel would otherwise write the fresh workload to disk during the first job.
+  spawnSync("sync");
   const rounds = Array.from({ length: runs }, () => jobs.map((job) => measure(bench, job)));
   return jobs.map((_, index) => {
     const own = rounds.flatMap((round) => round[index] ?? []);
