@@ -112,7 +112,7 @@ export async function run(bench: Bench): Promise<void> {
   await keystrokes(bench, 400 * bench.scale, 2);
   // The others have no size.
   if (bench.scale !== 1) return;
-  // At a typist's pace, the processor's caches have forgotten the recorder by the next key.
+  // At a typist's pace each key takes longer, for both recorders.
   await keystrokes(bench, 200, 50);
   start(bench);
   await idle(bench);

@@ -4,6 +4,7 @@ import { fromBytes } from "../../generated/format/text.ts";
 import { CharacterDecoder, charsetOf } from "../../generated/terminal/charset.ts";
 import { Emulator } from "../../generated/terminal/emulator.ts";
 import { screenOf } from "../../generated/terminal/screen.ts";
+import { widthOf } from "../../generated/terminal/widths.ts";
 import { eventsFrom } from "./make.js";
 import { anything, windowSize } from "./noise.js";
 
@@ -21,7 +22,7 @@ test("the shortcuts leave every cell as the library would", () => {
     delete actions._eraseInBufferLine;
     const print = actions.print;
     actions.print = (codes, start, end) =>
-      codes[start] < 0x300
+      widthOf(codes[start]) > 0
         ? Object.getPrototypeOf(actions).print.call(actions, codes, start, end)
         : print(codes, start, end);
     expect(screenAfter(list)).toBe(screenAfter(list, slow));
