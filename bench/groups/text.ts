@@ -12,14 +12,20 @@ function words(seed: number, count: number): string {
   return Array.from({ length: count }, (_, at) => WORDS[(seed * 7 + at * at) % 8]).join(" ");
 }
 
-/** Each gives the output numbered `n` of its kind. */
+const log = (n: number): string => `${n} ${words(n, 3 + (n % 13))}\r\n`;
+const russian = (n: number): string => `${n} ${"доступ к файлу запрещён ".repeat(1 + (n % 5))}\r\n`;
+
+/** Each gives the output numbered `n` of its kind. The first six are floods of simple lines. */
 const WORKLOADS: Record<string, (n: number) => string> = {
-  "a log": (n) => `${n} ${words(n, 3 + (n % 13))}\r\n`,
+  "a log": log,
   "short lines": (n) => `${n}\r\n`,
   "a coloured listing": (n) => `-rw-r--r-- ${n} \x1b[1;3${n % 8}m${words(n, 2)}\x1b[0m\r\n`,
-  "Russian text": (n) => `${n} ${"доступ к файлу запрещён ".repeat(1 + (n % 5))}\r\n`,
+  "Russian text": russian,
   "Japanese text": (n) => `${n} ${"ファイルへのアクセス ok 拒否".repeat(1 + (n % 4))}\r\n`,
   "underlines and emoji": (n) => `\x1b[4m${n}\x1b[m\t\x1b[44m${words(n, 2)}\x1b[m\t😀 ok\r\n`,
+  "a log with a counter every 40 lines": (n) => (n % 40 ? "" : "50%\r\x1b[K") + log(n),
+  "Russian text that wipes each row first": (n) => `\r\x1b[K${russian(n)}`,
+  "one endless line": (n) => Buffer.from(log(n)).toString("base64"),
   "progress counters": (n) => `\r${words(n >> 7, 3)} ${n % 128}%\x1b[K${n % 128 ? "" : "\r\n"}`,
   "a full-screen program": (n) =>
     `${n % 2400 ? "" : "\x1b[?1049h\x1b[2J"}\x1b[${1 + (n % 24)};1H\x1b[7m${n}\x1b[m ${words(n, 4)}\x1b[K`,

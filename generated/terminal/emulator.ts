@@ -27,6 +27,8 @@ export interface EmulatorOptions {
   readonly onNote?: (message: string, place: Place) => void;
   /** Called just before the window takes a new size. */
   readonly onResize?: (columns: number, rows: number) => void;
+  /** Takes the decoded output, and becomes the one to call `parse` with it. */
+  readonly divert?: (codes: Uint32Array, length: number) => void;
 }
 
 const CANCEL = 0x18;
@@ -128,11 +130,13 @@ export class Emulator {
         : data;
       this.work = Math.min(this.work + slice.length * LIMITS.workPerByte, LIMITS.savedWork);
       if (this.wanted) this.resize(...this.wanted);
-      this.parse(this.decoder.codes, this.decoder.decode(slice));
+      const length = this.decoder.decode(slice);
+      if (this.options.divert) this.options.divert(this.decoder.codes, length);
+      else this.parse(this.decoder.codes, length);
     }
   }
 
-  private parse(codes: Uint32Array, length: number): void {
+  parse(codes: Uint32Array, length: number): void {
     const { _parser: parser } = this.core._inputHandler;
     for (let at = 0; at < length; ) {
       // <<Drop the rest of an overlong control string>>

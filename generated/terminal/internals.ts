@@ -36,7 +36,12 @@ export interface Core {
   };
 }
 
-type Attributes = { readonly fg: number; readonly bg: number; readonly extended: unknown };
+export interface Attributes {
+  readonly fg: number;
+  readonly bg: number;
+  readonly extended: unknown;
+}
+
 type Mode =
   "applicationCursorKeys" | "applicationKeypad" | "bracketedPasteMode" | "wraparound";
 
@@ -60,6 +65,7 @@ export interface Grid {
   readonly _memoryCleanupQueue: { clear(): void };
   getBlankLine(): Row;
   getNullCell(): unknown;
+  nextStop(x: number): number;
 }
 
 export interface Row {

@@ -43,11 +43,14 @@ export class Ledger {
   own = false;
   private open: OpenLine | undefined;
   private histories: History[] = [];
+  /** The length at which the open line is cut. */
+  private longest = LONGEST_LINE;
 
   constructor(
     private readonly emulator: Emulator,
     readonly styles: boolean,
     readonly emit: (item: Shown) => void,
+    private readonly laterPieces = LONGEST_LINE,
   ) {}
 
   // <<Finding and marking rows>>
@@ -174,7 +177,7 @@ export class Ledger {
 
   private add(read: StyledText, mark: Mark, fullScreen: boolean): void {
     const { first, last, own, typed } = mark;
-    if (this.open && (this.open.text.length >= LONGEST_LINE || this.histories.length > 999)) {
+    if (this.open && (this.open.text.length >= this.longest || this.histories.length > 999)) {
       this.open.continues = true;
       this.close();
     }
@@ -195,6 +198,7 @@ export class Ledger {
     for (const history of histories) history.settle(open?.text ?? "").drain(this.emit);
     if (!open) return;
     if (!open.continues) trim(open);
+    this.longest = open.continues ? this.laterPieces : LONGEST_LINE;
     this.emit(open);
   }
 }

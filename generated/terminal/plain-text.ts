@@ -20,7 +20,7 @@ export async function writeText(
 ): Promise<void> {
   const out = new TextBuffer(write);
   const page = new Page(out, options);
-  const model = new ShownText((item) => page.add(item));
+  const model = new ShownText((item) => page.add(item), { laterPieces: 2 ** 14 });
   try {
     for await (const batch of events) {
       for (const event of batch) {

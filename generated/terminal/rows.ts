@@ -5,36 +5,48 @@ import type { Span, Style, StyledText } from "./style.js";
 
 export const NO_SPANS: readonly Span[] = [];
 const WRITTEN = CONTENT.code | CONTENT.combined;
-const LARGE = WRITTEN & ~0xffff;
-const WIDE = 2 << CONTENT.widthShift;
-/** Room for the widest row, with every cell as full as it can be. */
-const units = new Uint16Array(65536);
-const unitBytes = Buffer.from(units.buffer);
+
+// <<Making a string of the units>>
+const zeros = (length: number): number[] => Array.from({ length }, () => 0);
+const arrays = zeros(32).map((_, size) => zeros(size));
+
+export class Units {
+  /** Room for the widest row, with every cell as full as it can be. */
+  readonly units = new Uint16Array(65536);
+  private readonly bytes = Buffer.from(this.units.buffer);
+
+  stringOf(size: number): string {
+    const { units } = this, array = arrays[size];
+    if (!array) return this.bytes.toString("utf16le", 0, 2 * size);
+    for (let at = 0; at < size; at++) array[at] = units[at] ?? 0;
+    return String.fromCharCode.apply(null, array);
+  }
+}
+
+const rowText = new Units();
 
 /** Reads the cells before `end`. Without `styles`, only concealed text gets a span. */
 export function readRow(row: Row, end: number, styles: boolean): StyledText {
-  const { _data: data } = row;
+  const { _data: data } = row, { units } = rowText;
   end = Math.min(end, row.length);
   while (end > 0 && ((data[3 * end - 3] ?? 0) & WRITTEN) === 0) end--;
   let spans: Span[] | undefined;
   let size = 0, start = 0, ink = 0, paper = 0;
-  for (let x = 0; x <= end; x++) {
+  const large = WRITTEN & ~0xffff, wide = 2 << CONTENT.widthShift;
+  for (let at = 0, stop = 3 * end; ; at += 3) {
     // <<Copy simple characters of the same style>>
-    for (let at = 3 * x; x < end; x++, at += 3) {
+    for (; at < stop; at += 3) {
       const content = (data[at] ?? 0) | 0;
       const change = ((data[at + 1] ?? 0) ^ ink) | ((data[at + 2] ?? 0) ^ paper);
-      if ((change | (content & LARGE)) !== 0) break;
+      if ((change | (content & large)) !== 0) break;
       units[size++] = content & 0xffff || 32;
-      if (content >= WIDE && x + 1 < end) {
-        x++;
-        at += 3;
-      }
+      if (content >= wide) at += 3;
     }
     // <<End a span where the style changes>>
-    const nextInk = x < end ? (data[3 * x + 1] ?? 0) : 0;
-    const nextPaper = x < end ? (data[3 * x + 2] ?? 0) : 0;
+    const nextInk = at < stop ? (data[at + 1] ?? 0) | 0 : 0;
+    const nextPaper = at < stop ? (data[at + 2] ?? 0) | 0 : 0;
     if (nextInk !== ink || nextPaper !== paper) {
-      if ((ink | paper) !== 0 && (styles || (ink & INVISIBLE) !== 0 || paper !== 0)) {
+      if (styles ? (ink | paper) !== 0 : isConcealed(ink, paper)) {
         let style = styleOf(ink, paper);
         if (style.concealed && units.subarray(start, size).every((unit) => unit === 32)) {
           style = { ...style, concealed: false };
@@ -45,29 +57,18 @@ export function readRow(row: Row, end: number, styles: boolean): StyledText {
       ink = nextInk;
       paper = nextPaper;
     }
-    if (x === end) break;
+    if (at >= stop) break;
     // <<Add the characters of one cell>>
-    const content = data[3 * x] ?? 0;
+    const content = data[at] ?? 0;
     const code = content & WRITTEN;
     if (code <= 0xffff) units[size++] = code || 32;
     else {
-      const text = row.getString(x);
-      for (let at = 0; at < text.length; at++) units[size++] = text.charCodeAt(at);
+      const text = row.getString(at / 3);
+      for (let unit = 0; unit < text.length; unit++) units[size++] = text.charCodeAt(unit);
     }
-    if (content >= WIDE && x + 1 < end) x++;
+    if (content >= wide) at += 3;
   }
-  return { text: stringOf(size), spans: spans ?? NO_SPANS };
-}
-
-// <<Making a string of the units>>
-const zeros = (length: number): number[] => Array.from({ length }, () => 0);
-const arrays = zeros(32).map((_, size) => zeros(size));
-
-function stringOf(size: number): string {
-  const array = arrays[size];
-  if (!array) return unitBytes.toString("utf16le", 0, 2 * size);
-  for (let at = 0; at < size; at++) array[at] = units[at] ?? 0;
-  return String.fromCharCode.apply(null, array);
+  return { text: rowText.stringOf(size), spans: spans ?? NO_SPANS };
 }
 
 // <<The style of a cell>>
@@ -90,6 +91,11 @@ export function styleOf(ink: number, paper: number): Style {
   const ofInk = known.get(ink | 0) ?? new Map<number, Style>();
   known.set(ink | 0, ofInk.set(paper | 0, style));
   return style;
+}
+
+export function isConcealed(ink: number, paper: number): boolean {
+  const may = (ink & INVISIBLE) !== 0 || (ink !== 0 && paper !== 0);
+  return may && styleOf(ink, paper).concealed === true;
 }
 
 function colourOf(word: number): Colour {

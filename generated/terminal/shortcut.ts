@@ -13,6 +13,7 @@ export function installShortcut(core: Core): void {
     while (start < end) {
       const { buffer } = core;
       const row = buffer.lines.get(buffer.ybase + buffer.y);
+      if (wrap(core, row, codes[start] ?? 0)) continue;
       start += store(core, row, codes, start, end);
       if (start === end) return;
       const wraps = buffer.x >= size.cols - 1 && core.coreService.decPrivateModes.wraparound;
@@ -28,7 +29,8 @@ export function installShortcut(core: Core): void {
     if (selective || to !== row.length || (from > 0 && row.getWidth(from - 1) === 2)) {
       return erase(y, from, to, unwrap ?? false, selective ?? false);
     }
-    for (let x = from, { _data: data } = row; x < to; x++) setCell(data, x, NARROW, fg, bg);
+    const { _data: data } = row;
+    for (let cell = 3 * from; cell < 3 * to; cell += 3) setCell(data, cell, NARROW, fg, bg);
     if (unwrap) row.isWrapped = false;
   });
   // <<Reuse the row that scrolls away directly>>
@@ -45,12 +47,13 @@ export function installShortcut(core: Core): void {
   });
 }
 
+/** `cell` is the index of its first word. */
 function setCell(
-  data: Uint32Array, x: number, content: number, fg: number, bg: number,
+  data: Uint32Array, cell: number, content: number, fg: number, bg: number,
 ): void {
-  data[3 * x] = content;
-  data[3 * x + 1] = fg;
-  data[3 * x + 2] = bg;
+  data[cell] = content;
+  data[cell + 1] = fg;
+  data[cell + 2] = bg;
 }
 
 // <<Storing characters in their cells>>
@@ -63,27 +66,41 @@ export function store(
   if (core._charsetService.charset || core.coreService.modes.insertMode) return 0;
   if (from > 0 && row.getWidth(from - 1) === 2) return 0;
   const { _data: data } = row;
-  const { fg, bg, extended } = actions._curAttrData;
-  let at = start, x = from;
+  const { _curAttrData: style } = actions, fg = style.fg | 0, bg = style.bg | 0;
+  const edge = 3 * cols;
+  let at = start, cell = 3 * from;
   // <<Store the characters, while they fit>>
-  for (; at < end && x < cols; at++) {
+  for (const shift = CONTENT.widthShift | 0; at < end && cell < edge; at++, cell += 3) {
     const code = (codes[at] ?? 0) | 0;
-    if (code < 0x300) {
-      setCell(data, x++, code | NARROW, fg, bg);
-      continue;
-    }
-    const width = widthOf(code);
-    if (width === 0 || x + width > cols) break;
-    setCell(data, x++, code | (width << CONTENT.widthShift), fg, bg);
-    if (width === 2) setCell(data, x++, 0, fg, bg);
+    const width = code < 0x300 ? 1 : widthOf(code);
+    if (width !== 1 && (width === 0 || cell + 3 === edge)) break;
+    data[cell] = code | (width << shift);
+    data[cell + 1] = fg;
+    data[cell + 2] = bg;
+    if (width === 2) setCell(data, (cell += 3), 0, fg, bg);
   }
   if (at === start) return 0;
-  buffer.x = x;
+  buffer.x = (cell / 3) | 0;
   actions._parser.precedingJoinState = widthOf(codes[at - 1] ?? 0) << 1;
   // <<Mend a wide character that was cut, and note the underline>>
-  if (x < cols && data[3 * x] === 0) setCell(data, x++, NARROW, fg, bg);
+  if (cell < edge && data[cell] === 0) {
+    setCell(data, cell, NARROW, fg, bg);
+    cell += 3;
+  }
   if (bg & EXTENDED) {
-    for (let cell = from; cell < x; cell++) row._extendedAttrs[cell] = extended;
+    for (let x = from; 3 * x < cell; x++) row._extendedAttrs[x] = style.extended;
   }
   return at - start;
+}
+
+// <<Wrapping at the bottom of the screen>>
+/** Makes room for `code` if that is all that a full row needs, and says whether it did. */
+export function wrap(core: Core, row: Row, code: number): boolean {
+  const { buffer, _inputHandler: actions, _bufferService: size } = core;
+  if (buffer.x !== size.cols || buffer.y !== buffer.scrollBottom) return false;
+  if (!core.coreService.decPrivateModes.wraparound || widthOf(code) === 0) return false;
+  if (row.getWidth(size.cols - 1) === 2) return false;
+  buffer.x = 0;
+  size.scroll(actions._eraseAttrData(), true);
+  return true;
 }

@@ -2,11 +2,12 @@
 import type { Event } from "../format/events.js";
 import { Emulator } from "./emulator.js";
 import { Erasures } from "./erasures.js";
+import { Flood } from "./flood.js";
 import { FullScreen } from "./full-screen.js";
 import { type Actions, around, type Params } from "./internals.js";
 import { Ledger } from "./ledger.js";
 import type { Shown } from "./shown-items.js";
-import { store } from "./shortcut.js";
+import { store, wrap } from "./shortcut.js";
 import { widthOf } from "./widths.js";
 
 export type * from "./shown-items.js";
@@ -14,6 +15,8 @@ export type * from "./shown-items.js";
 export interface ShownOptions {
   /** Give a span for every style, not only for concealed text. */
   readonly styles?: boolean;
+  /** Characters in each piece of an overlong line, after its first. */
+  readonly laterPieces?: number;
 }
 
 export class ShownText {
@@ -21,30 +24,38 @@ export class ShownText {
   private readonly ledger: Ledger;
   private readonly erasures: Erasures;
   private readonly fullScreen: FullScreen;
+  private readonly flood: Flood;
   /** The cursor was put at a given row, and nothing has been printed since. */
   private addressed = false;
 
   // <<Connect the model's parts>>
-  constructor(emit: (item: Shown) => void, { styles = false }: ShownOptions = {}) {
+  constructor(emit: (item: Shown) => void, options: ShownOptions = {}) {
+    const { styles = false, laterPieces } = options;
     this.emulator = new Emulator({
       scrollback: 0,
       onNote: (message, first) =>
         this.ledger.note({ kind: "note", first, last: first, message }),
       onResize: (columns, rows) => this.beforeResize(columns, rows),
+      divert: styles ? undefined : (codes, length) => this.flood.take(codes, length),
     });
-    this.ledger = new Ledger(this.emulator, styles, emit);
+    this.ledger = new Ledger(this.emulator, styles, emit, laterPieces);
     this.erasures = new Erasures(this.emulator, this.ledger);
     this.fullScreen = new FullScreen(this.emulator, this.ledger);
+    this.flood = new Flood(this.emulator, this.ledger, () =>
+      !(this.fullScreen.active || this.addressed || this.ledger.own) &&
+      !this.erasures.typing.entered);
     this.watch();
   }
 
   // <<Show the model an event>>
   see(event: Event): void {
     const { type, session, offset, time } = event;
+    const own = type === "output" && event.own === true;
+    if (type !== "output" || own) this.flood.release();
     if (type === "begin") this.finish();
     if (type === "output" || type === "resize" || type === "begin") {
       this.ledger.now = { session, offset, time };
-      this.ledger.own = type === "output" && event.own === true;
+      this.ledger.own = own;
     }
     this.erasures.see(event);
     if (type === "end") this.finish();
@@ -52,6 +63,7 @@ export class ShownText {
   }
 
   finish(): void {
+    this.flood.release();
     this.emulator.finish();
     this.fullScreen.end();
     this.ledger.flush();
@@ -73,6 +85,7 @@ export class ShownText {
         // <<Go on after storing characters in cells that were never written>>
         const { x, y } = core.buffer;
         const row = ledger.row(y);
+        if (wrap(core, row, codes[start] ?? 0)) continue;
         const count = x < (row.mark?.extent ?? 0) ? 0 : store(core, row, codes, start, end);
         if (count > 0) {
           erasures.wrote(ledger.wrote(ledger.markOf(row), x, core.buffer.x));
@@ -212,6 +225,7 @@ export class ShownText {
 
   // <<Save what a resize would cut off>>
   private beforeResize(columns: number, rows: number): void {
+    this.flood.release();
     const { ledger, emulator: { core, terminal } } = this;
     const grid = core.buffers.normal;
     const [top, bottom] = ledger.lineAround(grid.y, terminal.rows);

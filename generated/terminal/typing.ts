@@ -17,7 +17,8 @@ export class Typing {
   /** The latest keys ended with Enter or Ctrl-L; the offset of the last to hold either. */
   commands = false;
   commandOffset = -1;
-  private entered = false;
+  /** Enter was pressed, and its echo has not come. */
+  entered = false;
   private time: Nanoseconds = 0;
   private recent = "";
 

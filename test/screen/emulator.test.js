@@ -55,6 +55,19 @@ test("UTF-8 is decoded as everywhere else, however it is cut", () => {
   fc.assert(fc.property(fc.array(fc.array(byte)), check), { numRuns: 1000 });
 });
 
+test("each pair of bytes is decoded alike, whatever follows it", () => {
+  const decoder = new CharacterDecoder("utf-8");
+  for (let first = 0x7f; first <= 0xff; first++) {
+    const thirds = [0x7f, 0x80, 0xbf, 0xc0];
+    const seconds = Array.from({ length: 256 }, (_, second) => second);
+    const bytes = Buffer.from(
+      seconds.flatMap((second) => thirds.flatMap((third) => [first, second, third, 0x80, 0x20])),
+    );
+    const text = String.fromCodePoint(...decoder.codes.subarray(0, decoder.decode(bytes)));
+    expect(text).toBe(fromBytes(bytes));
+  }
+});
+
 test.each([
   [["x", "x", "ru_RU.KOI8-R"], ["LANG=C.UTF-8"], "koi8-r"],
   [["C", "C", "C"], ["LANG=en_US.UTF-8", "LC_CTYPE=de_DE.iso885915@euro"], "iso-8859-15"],
