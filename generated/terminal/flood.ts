@@ -54,8 +54,7 @@ export class Flood {
     const { ledger, emulator: { core, terminal: { rows } } } = this;
     const { buffer, coreService: { modes, decPrivateModes }, _inputHandler: actions } = core;
     const { fg, bg, extended } = actions._curAttrData;
-    const isFresh = (row: MarkedRow): boolean =>
-      !row.mark && !row.isWrapped && row.getTrimmedLength() === 0;
+    const isFresh = (row: MarkedRow): boolean => !row.mark && row.getTrimmedLength() === 0;
     let can = this.isIdle() && buffer === core.buffers.normal;
     can &&= buffer.x === 0 && buffer.y === rows - 1 && isFresh(ledger.row(buffer.y));
     can &&= buffer.scrollTop === 0 && buffer.scrollBottom === rows - 1;

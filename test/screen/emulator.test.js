@@ -30,6 +30,12 @@ test("the shortcuts leave every cell as the library would", () => {
   fc.assert(fc.property(parts, check), { numRuns: 100 });
 });
 
+test("an accent joins the last character of a full bottom row", () => {
+  const full = `\x1b[5H${"x".repeat(11)}e`;
+  expect(screenAfter([full, "\u0301!"])).toBe(screenAfter([`${full}\u0301`, "!"]));
+  expect(screenAfter([full, "\u0301!"])).toContain("e\u0301");
+});
+
 test("a window can grow after it has cut a wide character in half", () => {
   const size = (columns, rows) => ({ type: "resize", columns, rows });
   const parts = [

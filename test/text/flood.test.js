@@ -39,10 +39,24 @@ test.each([
   ["a cursor above the bottom row", "\x1b[2J\x1b[Ha"],
   ["untouched rows above the cursor", "\x1b[2J\x1b[3Ha"],
   ["text in the bottom row", "old text\x1b[Aa"],
-])("no flood begins with %s", (_, before) => {
-  expect(compare([FULL + before, `query\r\n${lines((n) => `${n} a queue of long lines`)}`])).toBe(
-    0,
-  );
+  ["insertion", "\x1b[4h"],
+  ["a cursor in the middle of the row", "", "query\n"],
+  ["a cursor that was just put there", "\x1b[3H\x1b[m", "\r\n"],
+  ["text that a clear has spared", '\x1b[1"qspared\x1b[0"q\x1b[?2J\x1b[Ha\x1b[2Hb'],
+  ["a full-screen program", "\x1b[?1h\x1b[2J\x1b[2Hb\x1b[Ha\x1b[Hc\x1b[2H"],
+])("no flood begins with %s", (_, before, first = "query\r\n") => {
+  expect(compare([FULL + before, first + lines((n) => `${n} a queue of long lines`)])).toBe(0);
+});
+
+test("no flood begins below a scrolling region", () => {
+  const parts = [`${FULL}\x1b[1;2r\x1b[3H`, `last\r\n${lines()}`];
+  expect(compare(parts, { columns: 20, rows: 4 })).toBe(0);
+});
+
+test("no flood begins while Enter awaits its echo", () => {
+  const program = `${FULL}\x1b[?1h\x1b[?25l\x1b[2J\x1b[Ha\x1b[2Hb\x1b[3Hc`;
+  expect(compare([program, `quit\r\n${lines()}`])).toBe(12 - 3);
+  expect(compare([program, key("\r"), `quit\r\n${lines()}`])).toBe(0);
 });
 
 test.each([
@@ -76,7 +90,7 @@ test("lines keep their places when each byte is an event", () => {
 });
 
 test("lines and events that overfill the room take the long way", () => {
-  const long = lines((n) => `${n}`.repeat(30_000), 30);
+  const long = lines((n) => `${n % 10}`.repeat(30_000), 30);
   expect(compare([`${"\r\n".repeat(40)}\b`, long], { columns: 1000, rows: 30 })).toBe(0);
   expect(compare([FULL, lines(), ..."x".repeat(20_000), lines()])).toBeGreaterThan(0);
 });
