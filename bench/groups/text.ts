@@ -1,4 +1,4 @@
-import { closeSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { VERSION_CHUNK } from "../../generated/format/chunks.js";
 import { Encoder } from "../../generated/format/encoder.js";
@@ -15,8 +15,19 @@ function words(seed: number, count: number): string {
 const log = (n: number): string => `${n} ${words(n, 3 + (n % 13))}\r\n`;
 const russian = (n: number): string => `${n} ${"доступ к файлу запрещён ".repeat(1 + (n % 5))}\r\n`;
 
+/** Node's own executable, in pieces from all over it, as a terminal would pass them on. */
+let executable: Buffer | undefined;
+function binary(n: number): Buffer {
+  executable ??= readFileSync(process.execPath);
+  const start = (Math.floor(n / 16) * 1_000_003 + (n % 16) * 4000) % (executable.length - 4000);
+  const piece = executable.toString("latin1", start, start + 4000);
+  return Buffer.from(piece.replaceAll("\n", "\r\n"), "latin1");
+}
+
+type Workload = (n: number) => string | Buffer;
+
 /** Each gives the output numbered `n` of its kind. The first six are floods of simple lines. */
-const WORKLOADS: Record<string, (n: number) => string> = {
+const WORKLOADS: Record<string, Workload> = {
   "a log": log,
   "short lines": (n) => `${n}\r\n`,
   "a coloured listing": (n) => `-rw-r--r-- ${n} \x1b[1;3${n % 8}m${words(n, 2)}\x1b[0m\r\n`,
@@ -29,10 +40,11 @@ const WORKLOADS: Record<string, (n: number) => string> = {
   "progress counters": (n) => `\r${words(n >> 7, 3)} ${n % 128}%\x1b[K${n % 128 ? "" : "\r\n"}`,
   "a full-screen program": (n) =>
     `${n % 2400 ? "" : "\x1b[?1049h\x1b[2J"}\x1b[${1 + (n % 24)};1H\x1b[7m${n}\x1b[m ${words(n, 4)}\x1b[K`,
+  "a binary file": binary,
 };
 
 /** Writes the same output as plain bytes and as a transcript, in reads of 4 KB. */
-function write(plain: string, transcript: string, size: number, make: (n: number) => string): void {
+function write(plain: string, transcript: string, size: number, make: Workload): void {
   const [raw, file] = [openSync(plain, "w"), openSync(transcript, "w")];
   const encoder = new Encoder();
   let time = 0;
@@ -43,9 +55,13 @@ function write(plain: string, transcript: string, size: number, make: (n: number
   put({ type: "resize", columns: 80, rows: 24 });
   put({ type: "details", fields: {} });
   for (let written = 0, n = 0; written < size;) {
-    let text = "";
-    while (text.length < 4000) text += make(n++);
-    const data = Buffer.from(text);
+    const parts: Buffer[] = [];
+    for (let length = 0; length < 4000;) {
+      const part = make(n++);
+      parts.push(typeof part === "string" ? Buffer.from(part) : part);
+      length += part.length;
+    }
+    const data = Buffer.concat(parts);
     writeFileSync(raw, data);
     put({ type: "output", data });
     written += data.length;

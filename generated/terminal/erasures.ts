@@ -2,7 +2,7 @@
 import { type Event, SECOND } from "../format/events.js";
 import type { Emulator } from "./emulator.js";
 import { History, isNumeral } from "./history.js";
-import { CONTENT } from "./internals.js";
+import { CONTENT, type Row } from "./internals.js";
 import type { Ledger, Mark } from "./ledger.js";
 import { append, NO_SPANS, readRow, trim } from "./rows.js";
 import type { ErasedText } from "./shown-items.js";
@@ -26,7 +26,8 @@ export class Erasures {
     const { ledger, emulator } = this;
     const reach = Math.ceil(REACH / emulator.terminal.cols);
     let [top, bottom] = ledger.lineAround(y, reach);
-    if (!emulator.afford(16 * (bottom - top) * emulator.terminal.cols)) top = bottom = y;
+    const cost = 16 * (bottom - top) * emulator.terminal.cols;
+    if (cost > 0 && (isBinary(ledger.row(y)) || !emulator.afford(cost))) top = bottom = y;
     const editing = this.isEditing(ledger.mark(y), from);
     if (editing && !ledger.mark(top).history?.pending) return;
     const version = this.read(top, bottom, Infinity);
@@ -140,4 +141,13 @@ export class Erasures {
     if (this.typing.recorded) return false;
     return later && !mark.ended && (bracketedPasteMode || (from > 0 && mark === this.latest));
   }
+}
+
+// <<Tell binary data from text>>
+function isBinary({ _data: data, length }: Row): boolean {
+  const mask = CONTENT.code | CONTENT.combined;
+  for (let cell = 0; cell < 3 * length; cell += 3) {
+    if (((data[cell] ?? 0) & mask) >> 8 === 0xdc) return true;
+  }
+  return false;
 }

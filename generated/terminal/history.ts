@@ -1,5 +1,6 @@
 // <<file: terminal/history.ts>> from appendices/erased.lit.md. Generated: do not edit.
 import type { ErasedText, Shown } from "./shown-items.js";
+import { MARGIN, sameWords } from "./words.js";
 
 export class History {
   /** Items to give out before the line. */
@@ -20,28 +21,30 @@ export class History {
 
   // <<Judge a version by its successor>>
   private onTrial: ErasedText | undefined;
-  /** The words of the count, so that nothing can be added to its last value unseen. */
-  private words = "";
+  /** The count's last value, so that no word can be added to it unseen. */
+  private value = "";
 
   judge(next: string): void {
-    const { pending: version, counting, onTrial } = this;
+    const { pending: version, counting, onTrial, value } = this;
     this.pending = undefined;
     if (!version) return;
     const { text } = version;
-    const [gone, come, after] = difference(text, next);
+    const [start, end] = shared(text, next);
+    const part = (whole: string, margin = 0): string =>
+      whole.slice(Math.max(0, start - margin), whole.length - end + margin);
+    const [gone, come] = [part(text), part(next)];
     if (this.counts && NUMBERS.test(gone) && NUMBERS.test(come)) return;
     if (next.includes(text.trim()) || !ALPHANUMERIC.test(text)) return;
-    const isSign = /[-.]$/.test(gone) && /\d/.test(after);
+    const isSign = /[-.]$/.test(gone) && /\d/.test(text.charAt(text.length - end));
     if (!isSign && DECORATION.test(gone.trim() === "" ? come : gone)) return;
-    const sameWords = wordsOf(gone) === wordsOf(come) || wordsOf(text) === wordsOf(next);
+    const same = sameWords(gone, come) || sameWords(part(text, MARGIN), part(next, MARGIN));
     const progress = PROGRESS.test(text);
-    this.counting = sameWords || (progress && PROGRESS.test(next));
+    this.counting = same || (progress && PROGRESS.test(next));
     this.onTrial = undefined;
     if (counting && this.counting && onTrial && this.kept.at(-1) === onTrial) this.kept.pop();
-    const counted = this.words;
-    this.words = wordsOf(next);
-    if (counting && (this.counting || (!onTrial && wordsOf(text) === counted))) return;
-    if (progress && (sameWords || wordsOf(gone) === "" || BAR.test(text))) return;
+    this.value = next;
+    if (counting && (this.counting || (!onTrial && sameWords(text, value)))) return;
+    if (progress && (same || sameWords(gone, "") || BAR.test(text))) return;
     if (this.counting) this.onTrial = version;
     this.kept.push(version);
   }
@@ -68,18 +71,14 @@ const DECORATION = /^[ |/\\_.*#=%⏎¶\-\u2500-\u25ff\u2800-\u28ff]*$/;
 const BAR = /\[[=#>. -]{10}|[\u2588-\u258f\u2501]{4}/;
 const PROGRESS = new RegExp(String.raw`\d ?%|${BAR.source}`);
 
-function wordsOf(text: string): string {
-  return text.replace(/\d ?(?:[kKMGT]i?B?|B|ms|[smh])\b|[^\p{L}\p{Cs}\d]+|\d/gu, "");
-}
-
-/** What is left of each without the start and the end that they share, and what follows. */
-function difference(old: string, next: string): [string, string, after: string] {
+/** How many units at their start, and how many more at their end, are the same. */
+function shared(old: string, next: string): [start: number, end: number] {
   const most = Math.min(old.length, next.length);
-  let [start, end] = [0, 0];
-  const same = (one: number, other: number): boolean =>
-    old.charCodeAt(one) === next.charCodeAt(other);
-  while (start < most && same(start, start)) start++;
-  while (start + end < most && same(old.length - 1 - end, next.length - 1 - end)) end++;
-  const stop = old.length - end;
-  return [old.slice(start, stop), next.slice(start, next.length - end), old.charAt(stop)];
+  let start = 0, end = 0;
+  while (start < most && old.charCodeAt(start) === next.charCodeAt(start)) start++;
+  for (; start + end < most; end++) {
+    const back = end + 1;
+    if (old.charCodeAt(old.length - back) !== next.charCodeAt(next.length - back)) break;
+  }
+  return [start, end];
 }

@@ -5,6 +5,9 @@ export function safe(text: string): string {
   return harmless(text).replaceAll("⟦", "<U+27E6>").replaceAll("⟧", "<U+27E7>");
 }
 
+/** The most bytes that one unit of a string can become, as in `<U+202E>`. */
+const LONGEST_SPELLING = 8;
+
 export class TextBuffer {
   private bytes = Buffer.allocUnsafe(65536);
   private size = 0;
@@ -23,23 +26,27 @@ export class TextBuffer {
   }
 
   // <<Add recorded text, and make it safe>>
-  private readonly isPlain = new Uint8Array(0x110000);
+  /** For each code point that has come: 1 if it is safe, or the index of its spelling. */
+  private readonly known = new Uint16Array(0x110000);
+  private readonly spellings = [Buffer.of(), Buffer.of()];
 
   putRecorded(text: string): void {
-    this.reserve(3 * text.length);
-    const { bytes, isPlain } = this;
+    this.reserve(LONGEST_SPELLING * text.length);
+    const { bytes, known, spellings } = this;
     let { size } = this;
-    let at = 0;
-    for (const { length } = text; at < length; at++) {
+    for (let at = 0, { length } = text; at < length; at++) {
       let code = text.charCodeAt(at);
       if (code >= 0x20 && code < 0x7f) {
         bytes[size++] = code;
         continue;
       }
       if (code >= 0xd800) code = text.codePointAt(at) ?? 0;
-      if (isPlain[code] === 0) {
-        if (safe(String.fromCodePoint(code)) !== String.fromCodePoint(code)) break;
-        isPlain[code] = 1;
+      if (code > 0xffff) at++;
+      const index = (known[code] ||= this.learn(String.fromCodePoint(code)));
+      if (index > 1) {
+        const spelling = spellings[index] as Buffer;
+        for (let n = 0; n < spelling.length; n++) bytes[size++] = spelling[n] ?? 0;
+        continue;
       }
       // <<Encode one code point as UTF-8>>
       if (code < 0x800) bytes[size++] = 0xc0 | (code >> 6);
@@ -52,10 +59,13 @@ export class TextBuffer {
         bytes[size++] = 0x80 | ((code >> 6) & 0x3f);
       }
       bytes[size++] = 0x80 | (code & 0x3f);
-      if (code > 0xffff) at++;
     }
     this.size = size;
-    if (at < text.length) this.put(safe(text.slice(at)));
+  }
+
+  private learn(character: string): number {
+    const spelling = safe(character);
+    return spelling === character ? 1 : this.spellings.push(Buffer.from(spelling)) - 1;
   }
 
   // <<Make room in the buffer>>

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ShownText } from "../../generated/terminal/shown.ts";
-import { eventsFrom, key, out, size } from "../screen/make.js";
+import { bytes, eventsFrom, key, out, size } from "../screen/make.js";
 import { anything, control, windowSize } from "../screen/noise.js";
 
 function itemsOf(events, options) {
@@ -54,6 +54,12 @@ test.each([
   ],
 ])("erased text: %s", (_, parts, expected) => {
   expect(shown(parts)).toEqual(expected);
+});
+
+test("of binary data only the row is saved, and of text the whole line", () => {
+  const erased = (byte) => shown([bytes(`0123456789ab${byte}evil\b\b\b\bgood`)], SMALL)[0];
+  expect(erased("!")).toBe("erased: 0123456789ab!evil");
+  expect(erased("\xff")).toBe("erased: \udcffevil");
 });
 
 test("in a recording without keys, stepping back is taken for editing", () => {
