@@ -14,6 +14,14 @@ function words(seed: number, count: number): string {
 
 const log = (n: number): string => `${n} ${words(n, 3 + (n % 13))}\r\n`;
 const russian = (n: number): string => `${n} ${"доступ к файлу запрещён ".repeat(1 + (n % 5))}\r\n`;
+const overstruck = (n: number): string => words(n, 1).replace(/./g, n % 2 ? "$&\b$&" : "_\b$&");
+
+function progressBar(n: number): string {
+  const done = n % 100;
+  const bar = `${"=".repeat(done * 0.3)}>`.padEnd(30);
+  const figures = `${(done * 1.7).toFixed(1)} MB ${900 + ((n * 7) % 300)} kB/s eta ${100 - done}s`;
+  return `\r${done}% [${bar}] ${figures}${done === 99 ? "\r\n" : ""}`;
+}
 
 /** Node's own executable, in pieces from all over it, as a terminal would pass them on. */
 let executable: Buffer | undefined;
@@ -26,7 +34,7 @@ function binary(n: number): Buffer {
 
 type Workload = (n: number) => string | Buffer;
 
-/** Each gives the output numbered `n` of its kind. The first six are floods of simple lines. */
+/** Each gives the output numbered `n` of its kind. The first seven are floods of simple lines. */
 const WORKLOADS: Record<string, Workload> = {
   "a log": log,
   "short lines": (n) => `${n}\r\n`,
@@ -34,10 +42,12 @@ const WORKLOADS: Record<string, Workload> = {
   "Russian text": russian,
   "Japanese text": (n) => `${n} ${"ファイルへのアクセス ok 拒否".repeat(1 + (n % 4))}\r\n`,
   "underlines and emoji": (n) => `\x1b[4m${n}\x1b[m\t\x1b[44m${words(n, 2)}\x1b[m\t😀 ok\r\n`,
+  "overstruck text, as from man": (n) => `${words(n, 4)} ${overstruck(n)} ${words(n + 2, 3)}\r\n`,
   "a log with a counter every 40 lines": (n) => (n % 40 ? "" : "50%\r\x1b[K") + log(n),
   "Russian text that wipes each row first": (n) => `\r\x1b[K${russian(n)}`,
   "one endless line": (n) => Buffer.from(log(n)).toString("base64"),
   "progress counters": (n) => `\r${words(n >> 7, 3)} ${n % 128}%\x1b[K${n % 128 ? "" : "\r\n"}`,
+  "a progress bar": progressBar,
   "a full-screen program": (n) =>
     `${n % 2400 ? "" : "\x1b[?1049h\x1b[2J"}\x1b[${1 + (n % 24)};1H\x1b[7m${n}\x1b[m ${words(n, 4)}\x1b[K`,
   "a binary file": binary,

@@ -30,6 +30,7 @@ export class History {
     if (!version) return;
     const { text } = version;
     const [start, end] = shared(text, next);
+    if (DECORATION.test(text.slice(start))) return;
     const part = (whole: string, margin = 0): string =>
       whole.slice(Math.max(0, start - margin), whole.length - end + margin);
     const [gone, come] = [part(text), part(next)];
@@ -37,14 +38,15 @@ export class History {
     if (next.includes(text.trim()) || !ALPHANUMERIC.test(text)) return;
     const isSign = /[-.]$/.test(gone) && /\d/.test(text.charAt(text.length - end));
     if (!isSign && DECORATION.test(gone.trim() === "" ? come : gone)) return;
-    const same = sameWords(gone, come) || sameWords(part(text, MARGIN), part(next, MARGIN));
+    const same = (): boolean =>
+      sameWords(gone, come) || sameWords(part(text, MARGIN), part(next, MARGIN));
     const progress = PROGRESS.test(text);
-    this.counting = same || (progress && PROGRESS.test(next));
+    this.counting = (progress && PROGRESS.test(next)) || same();
     this.onTrial = undefined;
     if (counting && this.counting && onTrial && this.kept.at(-1) === onTrial) this.kept.pop();
     this.value = next;
     if (counting && (this.counting || (!onTrial && sameWords(text, value)))) return;
-    if (progress && (same || sameWords(gone, "") || BAR.test(text))) return;
+    if (progress && (same() || sameWords(gone, "") || BAR.test(text))) return;
     if (this.counting) this.onTrial = version;
     this.kept.push(version);
   }

@@ -10,7 +10,7 @@ export interface LineStart extends Attributes {
   at: number;
 }
 
-const [TAB, LF, CR, ESC] = [0x09, 0x0a, 0x0d, 0x1b];
+const [BS, TAB, LF, CR, ESC] = [0x08, 0x09, 0x0a, 0x0d, 0x1b];
 /** The most units in a simple line, and code points in one of its sequences. */
 const [LONGEST, LONGEST_SEQUENCE] = [32768, 64];
 /** A column so far left that no line reaches 0 from it. */
@@ -45,6 +45,7 @@ export class SimpleLines {
       const taken = code === CR ? this.lineEnd(end, now)
         : code === ESC ? this.sequence(end)
         : code === TAB ? this.tab()
+        : code === BS ? this.overstrike(end)
         : -1;
       if (taken <= 0) return taken === 0;
       this.at += taken;
@@ -85,6 +86,18 @@ export class SimpleLines {
     this.size += stop - column;
     for (let at = size; at < this.size; at++) units[at] = 0x20;
     this.column = stop;
+    return 1;
+  }
+
+  // <<Read a backspace that overstrikes>>
+  private overstrike(end: number): number {
+    const { at, column, size, codes, text, core } = this;
+    if (at + 1 === end) return 0;
+    const under = text.units[size - 1], over = codes[at + 1] ?? 0;
+    if (column <= 0 || column >= core._bufferService.cols) return -1;
+    if (over < 0x20 || over >= 0x7f || (under !== over && under !== 0x5f)) return -1;
+    this.size--;
+    this.column--;
     return 1;
   }
 

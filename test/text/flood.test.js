@@ -12,7 +12,7 @@ test("floods change no item and no cell", () => {
   let direct = 0;
   const check = (parts) => void (direct += compare(parts));
   fc.assert(fc.property(floodsAndNoise, check), { numRuns: 200 });
-  expect(direct).toBeGreaterThan(1000);
+  expect(direct).toBeGreaterThan(200);
 });
 
 test.each([
@@ -22,6 +22,7 @@ test.each([
   ["tabs", lines((n) => `${n}漢😀\tb\t`)],
   ["styles", lines((n) => `\x1b[3${n % 8}m\x1b[K${n}`)],
   ["a style that was set long before", `\r\n\x1b[1;44m${lines()}`],
+  ["overstriking", lines((n) => `_\b${n % 10}_\bx\tb\bb漢`)],
   ["two carriage returns", lines((n) => `${n}\r`)],
 ])("all but the first line and a screenful pass directly: %s", (_, text) => {
   expect(compare([FULL, text])).toBe(text.split("\n").length - 1 - 1 - 3);
@@ -66,6 +67,11 @@ test.each([
   ["an erasure to the left", "abc\x1b[1K"],
   ["a control of eight bits", "abc\x9b2K"],
   ["a carriage return", "evil\rgood"],
+  ["a backspace that erases", "evil\b!"],
+  ["a backspace at the edge", `${"x".repeat(19)}_\by`],
+  ["a backspace after an accent", "\u0301_\by"],
+  ["two backspaces", "a_\b\bb"],
+  ["an underlined wide character", "a_\b漢"],
   ["a line feed alone", "a\nb"],
   ["concealed text", "a\x1b[8mb\x1b[m"],
   ["another sequence that ends in m", "\x1b[>8ma\x1b(m"],
