@@ -95,7 +95,8 @@ export class SimpleLines {
     if (at + 1 === end) return 0;
     const under = text.units[size - 1], over = codes[at + 1] ?? 0;
     if (column <= 0 || column >= core._bufferService.cols) return -1;
-    if (over < 0x20 || over >= 0x7f || (under !== over && under !== 0x5f)) return -1;
+    if (over < 0x20 || (over >= 0x7f && over < 0xa0) || over >= 0xd800) return -1;
+    if (widthOf(over) !== 1 || (under !== over && under !== 0x5f)) return -1;
     this.size--;
     this.column--;
     return 1;

@@ -22,7 +22,7 @@ test.each([
   ["tabs", lines((n) => `${n}漢😀\tb\t`)],
   ["styles", lines((n) => `\x1b[3${n % 8}m\x1b[K${n}`)],
   ["a style that was set long before", `\r\n\x1b[1;44m${lines()}`],
-  ["overstriking", lines((n) => `_\b${n % 10}_\bx\tb\bb漢`)],
+  ["overstriking", lines((n) => `_\b${n % 10}_\bx\tд\bд漢`)],
   ["two carriage returns", lines((n) => `${n}\r`)],
 ])("all but the first line and a screenful pass directly: %s", (_, text) => {
   expect(compare([FULL, text])).toBe(text.split("\n").length - 1 - 1 - 3);
@@ -72,6 +72,8 @@ test.each([
   ["a backspace after an accent", "\u0301_\by"],
   ["two backspaces", "a_\b\bb"],
   ["an underlined wide character", "a_\b漢"],
+  ["a bold wide character", "漢\b漢"],
+  ["an underlined control", "a_\b\x85"],
   ["a line feed alone", "a\nb"],
   ["concealed text", "a\x1b[8mb\x1b[m"],
   ["another sequence that ends in m", "\x1b[>8ma\x1b(m"],

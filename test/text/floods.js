@@ -23,7 +23,7 @@ const style = oneOf("", "0", "1;31", "44", "7", "4:3", "38;5;9", "48;2;1;2;3", "
 const simple = fc.oneof(
   { weight: 6, arbitrary: text },
   { weight: 2, arbitrary: style.map((params) => `\x1b[${params}m`) },
-  { weight: 1, arbitrary: oneOf("_\ba", "b\bb", "_\b_", "_\b ", "_", " \b ") },
+  { weight: 1, arbitrary: oneOf("_\ba", "b\bb", "_\b_", "_\b ", "д\bд", "_\b‐", "_", " \b ") },
   { weight: 1, arbitrary: oneOf("\t", "\x1b[K", "\u202e", "\xa0", Buffer.of(0xff)) },
 );
 /** Each differs from something simple by little, or changes what simple output does. */
