@@ -1,7 +1,7 @@
 // <<file: terminal/erasures.ts>> from appendices/erased.lit.md. Generated: do not edit.
 import { type Event, SECOND } from "../format/events.js";
 import type { Emulator } from "./emulator.js";
-import { History, isNumeral } from "./history.js";
+import { History, isFigure } from "./history.js";
 import { CONTENT, type Row } from "./internals.js";
 import type { Ledger, Mark } from "./ledger.js";
 import { append, NO_SPANS, readRow, trim } from "./rows.js";
@@ -66,7 +66,7 @@ export class Erasures {
     return { kind: "erased", text, spans, first: ledger.mark(top).first, last, by, seen };
   }
 
-  /** Whether printing these codes would change nothing, or only a counter's digits. */
+  /** Whether printing these codes would change nothing, or only a counter's figures. */
   repeats(codes: Uint32Array, start: number, end: number): boolean {
     const { buffer, coreService, _charsetService: { charset } } = this.emulator.core;
     const { x, y } = buffer;
@@ -77,7 +77,7 @@ export class Erasures {
       const old = (data[cell] ?? 0) - (1 << CONTENT.widthShift);
       const code = codes[at] ?? 0;
       if (code === old || (old === 0 && code < 0x300)) continue;
-      if (!counts || !isNumeral(old) || !isNumeral(code)) return false;
+      if (!counts || !isFigure(old) || !isFigure(code)) return false;
     }
     return true;
   }

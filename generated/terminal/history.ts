@@ -66,8 +66,9 @@ export class History {
 
 // <<Comparing two versions>>
 const NUMBERS = /^[\d .,:%]*$/;
-export const isNumeral = (code: number): boolean =>
-  (code >= 0x30 && code <= 0x39) || code === 0x20 || code === 0x25;
+const FIGURES = new Uint8Array(128);
+for (const code of Buffer.from("0123456789 .,:%=>#")) FIGURES[code] = 1;
+export const isFigure = (code: number): boolean => code < 128 && FIGURES[code] === 1;
 const ALPHANUMERIC = /[\p{L}\p{N}\p{Cs}]/u;
 const DECORATION = /^[ |/\\_.*#=%⏎¶\-\u2500-\u25ff\u2800-\u28ff]*$/;
 const BAR = /\[[=#>. -]{10}|[\u2588-\u258f\u2501]{4}/;

@@ -40,6 +40,12 @@ test.each([
     ["n 1\rn 2\rn 3\rn 4\rn 4 evil\r\x1b[Kok"],
     ["erased: n 4 evil", "ok"],
   ],
+  ["a bar", ["1.0 [>  ]\r2.0 [=> ]\r3.0 [==>]\r4.0 [===]\r10. [###]"], ["10. [###]"]],
+  [
+    "a word in a bar",
+    ["n 1 [>  ]\rn 2 [=> ]\rn 3 [==>]\rn 4 [===]\rn 5 [bad]\rn 6 [===]"],
+    ["erased: n 5 [bad]", "n 6 [===]"],
+  ],
   ["a spinner", ["wait |\b/\b-\bdone"], ["wait done"]],
   ["overstriking", ["b\bbo\bo _\bu"], ["bo u"]],
   ["underlining", ["see _\bf_\bi_\b__\be."], ["see fi_e."]],
