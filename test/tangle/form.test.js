@@ -6,7 +6,8 @@ import { ROOT } from "../support/run.js";
 
 // The form of the project's own paper.
 const appendices = readdirSync(join(ROOT, "appendices")).map((name) => `appendices/${name}`);
-const chunks = ["forscript.lit.md", ...appendices].flatMap((file) => {
+const files = ["forscript.lit.md", ...appendices];
+const chunks = files.flatMap((file) => {
   const tokens = new MarkdownIt().parse(readFileSync(join(ROOT, file), "utf8"), {});
   return tokens.flatMap(({ type, content, map }, at) => {
     const [name, ...lines] = content.trimEnd().split("\n");
@@ -28,4 +29,10 @@ test("prose stands before every chunk", () => {
 test("no chunk passes 40 lines, and no line the width of the page", () => {
   expect(where(({ lines }) => lines.length > 40)).toEqual([]);
   expect(where(({ lines }) => lines.some((line) => [...line].length > 92))).toEqual([]);
+});
+
+test("a caption follows its table, since anywhere else it is woven as plain prose", () => {
+  const stray = /(?<!\|\n\n)^Table: .*/gm;
+  const found = files.flatMap((file) => readFileSync(join(ROOT, file), "utf8").match(stray) ?? []);
+  expect(found).toEqual([]);
 });
