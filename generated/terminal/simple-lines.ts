@@ -80,8 +80,9 @@ export class SimpleLines {
   // <<Read a tab>>
   private tab(): number {
     const { column, size, core: { buffer, _bufferService: { cols } } } = this;
+    if (column < 0) return -1;
     const stop = buffer.nextStop(column);
-    if (column < 0 || stop >= cols - 1) return -1;
+    if (stop >= cols - 1) return -1;
     const { units } = this.text;
     this.size += stop - column;
     for (let at = size; at < this.size; at++) units[at] = 0x20;

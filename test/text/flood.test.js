@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { key, out, size } from "../screen/make.js";
+import { expect, test, vi } from "vitest";
+import { ShownText } from "../../generated/terminal/shown.ts";
+import { eventsFrom, key, out, size } from "../screen/make.js";
 import { compare, floodsAndNoise } from "./floods.js";
 
 const lines = (make = (n) => `line ${n}`, count = 12) =>
@@ -101,4 +102,17 @@ test("lines and events that overfill the room take the long way", () => {
   const long = lines((n) => `${n % 10}`.repeat(30_000), 30);
   expect(compare([`${"\r\n".repeat(40)}\b`, long], { columns: 1000, rows: 30 })).toBe(0);
   expect(compare([FULL, lines(), ..."x".repeat(20_000), lines()])).toBeGreaterThan(0);
+});
+
+test("no tab stop is sought from an unknown column, far left of the screen", () => {
+  const model = new ShownText(() => {});
+  const [begin, ...events] = eventsFrom([FULL, lines(() => "e\u0301\tx")], {
+    columns: 20,
+    rows: 3,
+  });
+  model.see(begin);
+  const nextStop = vi.spyOn(model.emulator.core.buffer, "nextStop");
+  for (const event of events) model.see(event);
+  expect(nextStop).toHaveBeenCalled();
+  expect(nextStop.mock.calls.filter(([column]) => column < 0)).toEqual([]);
 });
