@@ -23,8 +23,9 @@ function progressBar(n: number): string {
   return `\r${done}% [${bar}] ${figures}${done === 99 ? "\r\n" : ""}`;
 }
 
-/** Node's own executable, in pieces from all over it, as a terminal would pass them on. */
 let executable: Buffer | undefined;
+
+/** Node's own executable, in pieces from all over it, as a terminal would pass them on. */
 function binary(n: number): Buffer {
   executable ??= readFileSync(process.execPath);
   const start = (Math.floor(n / 16) * 1_000_003 + (n % 16) * 4000) % (executable.length - 4000);

@@ -4,7 +4,7 @@ import type { Emulator } from "./emulator.js";
 import { History, isFigure } from "./history.js";
 import { CONTENT, type Row } from "./internals.js";
 import type { Ledger, Mark } from "./ledger.js";
-import { append, NO_SPANS, readRow, trim } from "./rows.js";
+import { append, NO_SPANS, readRow, trim, WRITTEN } from "./rows.js";
 import type { ErasedText } from "./shown-items.js";
 import { Typing } from "./typing.js";
 
@@ -145,9 +145,8 @@ export class Erasures {
 
 // <<Tell binary data from text>>
 function isBinary({ _data: data, length }: Row): boolean {
-  const mask = CONTENT.code | CONTENT.combined;
   for (let cell = 0; cell < 3 * length; cell += 3) {
-    if (((data[cell] ?? 0) & mask) >> 8 === 0xdc) return true;
+    if (((data[cell] ?? 0) & WRITTEN) >> 8 === 0xdc) return true;
   }
   return false;
 }

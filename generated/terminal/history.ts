@@ -74,7 +74,7 @@ const DECORATION = /^[ |/\\_.*#=%⏎¶\-\u2500-\u25ff\u2800-\u28ff]*$/;
 const BAR = /\[[=#>. -]{10}|[\u2588-\u258f\u2501]{4}/;
 const PROGRESS = new RegExp(String.raw`\d ?%|${BAR.source}`);
 
-/** How many units at their start, and how many more at their end, are the same. */
+/** How many code units at their start, and how many more at their end, are the same. */
 function shared(old: string, next: string): [start: number, end: number] {
   const most = Math.min(old.length, next.length);
   let start = 0, end = 0;

@@ -4,7 +4,7 @@ import { type Colour, conceals, RGB } from "./style.js";
 import type { Span, Style, StyledText } from "./style.js";
 
 export const NO_SPANS: readonly Span[] = [];
-const WRITTEN = CONTENT.code | CONTENT.combined;
+export const WRITTEN = CONTENT.code | CONTENT.combined;
 
 // <<Making a string of the units>>
 const zeros = (length: number): number[] => Array.from({ length }, () => 0);

@@ -22,6 +22,7 @@ export class Typing {
   private time: Nanoseconds = 0;
   private recent = "";
 
+  // <<Take note of keys>>
   /** Returns whether the input held any key. */
   press({ data, time, offset }: EventOf<"input">): boolean {
     const keys = data.subarray(-REMEMBERED).toString().replace(REPLY, "");
