@@ -9,11 +9,17 @@ const LAYERS = {
   system: ["format"],
   seal: ["format"],
   record: ["format", "system", "seal"],
-  convert: ["format", "system"],
-  terminal: ["format"],
-  replay: ["format", "system", "terminal"],
-  analysis: ["format", "terminal"],
-  report: ["format", "seal", "terminal", "analysis"],
+  formats: ["format", "system"],
+  emulator: ["format"],
+  text: ["format", "emulator"],
+  screen: ["format", "emulator"],
+  teseq: ["format"],
+  replay: ["format", "system", "emulator"],
+  finder: ["format", "emulator"],
+  secrets: ["format", "emulator", "text", "finder"],
+  timeline: ["format", "emulator", "text", "finder", "secrets"],
+  search: ["format", "emulator", "text", "finder", "secrets", "timeline"],
+  report: ["format", "seal", "emulator", "text", "finder", "secrets", "timeline"],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

@@ -1,4 +1,4 @@
-// <<file: index.ts>> from appendices/reading.lit.md. Generated: do not edit.
+// <<file: index.ts>> from appendices/library.lit.md. Generated: do not edit.
 /// <reference types="node" preserve="true" />
 export type {
   Event, EventOf, Events, Fields, Happening, Instant, Nanoseconds, Place,
@@ -10,7 +10,7 @@ export { type Blocks, readTranscript } from "./format/reader.js";
 export { type ClockStep, WallClock } from "./format/clock.js";
 export { listOf, Summary } from "./format/summary.js";
 export { fromBytes, harmless, toBytes } from "./format/text.js";
-export { type OpenOptions, openRecording, type Recording } from "./convert/open.js";
+export { type OpenOptions, openRecording, type Recording } from "./formats/open.js";
 export type { Signer } from "./seal/keygen.js";
 export type { Point, SessionVerdict, Verdict, Verification } from "./seal/verdict.js";
 export { type Demands, Verifier } from "./seal/verifier.js";

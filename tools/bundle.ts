@@ -3,6 +3,8 @@ import { basename, join } from "node:path";
 import * as esbuild from "esbuild";
 import { locate, manifest, type Program } from "../tangle/program.js";
 
+const HOOKS = "record/hooks/";
+
 /** Serves generated/ from the tangled text, so what is built is what the digest covers. */
 function tangled(program: Program): esbuild.Plugin {
   const texts = new Map(program.files.map((f) => [join(program.target, f.path), f.text]));
@@ -31,9 +33,9 @@ function separateCommands(found: Map<string, string>): esbuild.Plugin {
     name: "commands",
     setup(build) {
       build.onResolve({ filter: /^\./ }, ({ path, importer, kind }) => {
-        if (kind !== "dynamic-import" || !/cli\/(table|record)\.ts$/.test(importer))
+        if (kind !== "dynamic-import" || !/cli\/(table|commands\/record)\.ts$/.test(importer))
           return undefined;
-        if (path === "./record.js") return undefined;
+        if (path === "./commands/record.js") return undefined;
         const name = (importer.endsWith("table.ts") ? "" : "part-") + basename(path, ".js");
         found.set(name, join(importer, "..", path));
         return { path: `./${name}.cjs`, external: true };
@@ -90,8 +92,8 @@ async function bundleAll(program: Program): Promise<void> {
   }
   // The shells read their hooks from beside the executable.
   mkdirSync(join(directory, "dist/bin/hooks"), { recursive: true });
-  for (const { path, text } of program.files.filter((file) => file.path.startsWith("hooks/"))) {
-    writeFileSync(join(directory, "dist/bin", path), text);
+  for (const { path, text } of program.files.filter((file) => file.path.startsWith(HOOKS))) {
+    writeFileSync(join(directory, "dist/bin/hooks", path.slice(HOOKS.length)), text);
   }
   await esbuild.build({
     ...common,

@@ -1,4 +1,4 @@
-// <<file: cli/help.ts>> from appendices/command-line.lit.md. Generated: do not edit.
+// <<file: cli/help.ts>> from appendices/cli/index.lit.md. Generated: do not edit.
 import { print } from "./messages.js";
 import { type Arguments, type Option, optionsOf } from "./options.js";
 import { COMMANDS } from "./table.js";

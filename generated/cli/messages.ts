@@ -1,4 +1,4 @@
-// <<file: cli/messages.ts>> from appendices/input-output.lit.md. Generated: do not edit.
+// <<file: cli/messages.ts>> from appendices/cli/input-output.lit.md. Generated: do not edit.
 import { harmless } from "../format/text.js";
 import { writeAll } from "../system/write.js";
 

@@ -1,4 +1,4 @@
-// <<file: cli/options.ts>> from appendices/command-line.lit.md. Generated: do not edit.
+// <<file: cli/options.ts>> from appendices/cli/index.lit.md. Generated: do not edit.
 export interface Command {
   readonly name: string;
   readonly summary: string;

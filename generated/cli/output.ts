@@ -1,4 +1,4 @@
-// <<file: cli/output.ts>> from appendices/input-output.lit.md. Generated: do not edit.
+// <<file: cli/output.ts>> from appendices/cli/input-output.lit.md. Generated: do not edit.
 import * as fs from "node:fs";
 import { concerning, failure } from "../format/errors.js";
 import { toBytes } from "../format/text.js";

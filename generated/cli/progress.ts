@@ -1,4 +1,4 @@
-// <<file: cli/progress.ts>> from appendices/converting.lit.md. Generated: do not edit.
+// <<file: cli/progress.ts>> from appendices/cli/progress.lit.md. Generated: do not edit.
 import { isatty } from "node:tty";
 import { showStatus } from "./messages.js";
 

@@ -1,10 +1,9 @@
-// <<file: cli/reading.ts>> from appendices/input-output.lit.md. Generated: do not edit.
-import { type OpenOptions, openRecording } from "../convert/open.js";
+// <<file: cli/reading.ts>> from appendices/cli/reading.lit.md. Generated: do not edit.
+import { type OpenOptions, openRecording } from "../formats/open.js";
 import { failure } from "../format/errors.js";
 import type { Event, EventOf, Events } from "../format/events.js";
 import { warn } from "./messages.js";
 import { type Arguments, UsageError } from "./options.js";
-import { sweeping } from "./sweeping.js";
 
 const MOST_WARNINGS = 20;
 
@@ -25,7 +24,7 @@ export class Reading {
     /** Every file that is read, for `OutputRules.inputs`. */
     readonly files: readonly string[] = [path],
   ) {
-    this.events = this.watch(sweeping(all), session);
+    this.events = this.watch(all, session);
   }
 
   // <<Pass on the chosen session's events>>

@@ -1,7 +1,7 @@
-// <<file: cli/verifying.ts>> from appendices/verify.lit.md. Generated: do not edit.
+// <<file: cli/verifying.ts>> from appendices/cli/verifying.lit.md. Generated: do not edit.
 import { createHash } from "node:crypto";
-import { gunzipped, isGzip, type Trouble } from "../convert/gzip.js";
-import { openRecording, openSource, type Source } from "../convert/open.js";
+import { gunzipped, isGzip, type Trouble } from "../formats/gzip.js";
+import { openRecording, openSource, type Source } from "../formats/open.js";
 import { checkVersion, isTranscript } from "../format/reader.js";
 import type { Verification } from "../seal/verdict.js";
 import { type Demands, Verifier } from "../seal/verifier.js";

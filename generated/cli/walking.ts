@@ -1,4 +1,4 @@
-// <<file: cli/walking.ts>> from appendices/search.lit.md. Generated: do not edit.
+// <<file: cli/walking.ts>> from appendices/cli/walking.lit.md. Generated: do not edit.
 import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { describeError, failure } from "../format/errors.js";
 import { fromBytes, toBytes } from "../format/text.js";

@@ -1,4 +1,4 @@
-// <<file: format/credentials.ts>> from appendices/text.lit.md. Generated: do not edit.
+// <<file: format/credentials.ts>> from appendices/format/text.lit.md. Generated: do not edit.
 const SECRET_NAME = new RegExp(
   "PASS(WORD|WD|PHRASE|CODE)|SECRET|TOKEN|CREDENTIAL|(API|ACCESS|PRIVATE)_?KEY|" +
     "(^|_)(PASS|PW|KEY|AUTH|AUTHORIZATION|COOKIE|PIN|PAT|JWT|DSN|CREDS)(_|$)|" +

@@ -1,4 +1,4 @@
-// <<file: format/decoder.ts>> from appendices/reading.lit.md. Generated: do not edit.
+// <<file: format/decoder.ts>> from appendices/format/index.lit.md. Generated: do not edit.
 import { FIXED_SIZE, MAX_CHUNK, SO, TYPE } from "./chunks.js";
 import { type Event, type Fields, type Happening, type Place, SECOND } from "./events.js";
 import { payloadOf, type Piece } from "./scanner.js";

@@ -1,4 +1,4 @@
-// <<file: format/errors.ts>> from appendices/text.lit.md. Generated: do not edit.
+// <<file: format/errors.ts>> from appendices/format/text.lit.md. Generated: do not edit.
 export function describeError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   if (message.startsWith("EISDIR: ")) return "is a directory";

@@ -1,4 +1,4 @@
-// <<file: format/moment.ts>> from appendices/screen-command.lit.md. Generated: do not edit.
+// <<file: format/moment.ts>> from appendices/format/moment.lit.md. Generated: do not edit.
 import { type Nanoseconds, SECOND } from "./events.js";
 
 export type Moment =

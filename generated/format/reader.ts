@@ -1,4 +1,4 @@
-// <<file: format/reader.ts>> from appendices/reading.lit.md. Generated: do not edit.
+// <<file: format/reader.ts>> from appendices/format/index.lit.md. Generated: do not edit.
 import { VERSION_CHUNK } from "./chunks.js";
 import { Decoder, isEvent } from "./decoder.js";
 import type { Event } from "./events.js";

@@ -1,4 +1,4 @@
-// <<file: format/text.ts>> from appendices/text.lit.md. Generated: do not edit.
+// <<file: format/text.ts>> from appendices/format/text.lit.md. Generated: do not edit.
 import { isUtf8 } from "node:buffer";
 
 export function fromBytes(bytes: Buffer): string {

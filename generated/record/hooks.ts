@@ -1,4 +1,4 @@
-// <<file: record/hooks.ts>> from appendices/shell-hooks.lit.md. Generated: do not edit.
+// <<file: record/hooks.ts>> from appendices/record/shell-hooks.lit.md. Generated: do not edit.
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { nameOf } from "../format/credentials.js";

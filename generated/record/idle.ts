@@ -1,4 +1,4 @@
-// <<file: record/idle.ts>> from appendices/recorder-extras.lit.md. Generated: do not edit.
+// <<file: record/idle.ts>> from appendices/record/idle.lit.md. Generated: do not edit.
 import { Screensaver } from "./screensaver.js";
 import type { Session } from "./session.js";
 

@@ -1,4 +1,4 @@
-// <<file: record/screensaver.ts>> from appendices/recorder-extras.lit.md. Generated: do not edit.
+// <<file: record/screensaver.ts>> from appendices/record/idle.lit.md. Generated: do not edit.
 import { closeSync } from "node:fs";
 import { Channel } from "../system/channel.js";
 import { Child, type Program } from "../system/child.js";

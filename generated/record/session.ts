@@ -5,7 +5,6 @@ import { harmless } from "../format/text.js";
 import { Child, type Program, SIGNALS } from "../system/child.js";
 import { isoNow, localDate, wallTime } from "../system/host.js";
 import type { Terminals } from "../system/terminal.js";
-import { stopOptimising } from "../system/v8.js";
 import { EndOfInput } from "./end-of-input.js";
 import type { Journal } from "./journal.js";
 import { Relay } from "./relay.js";
@@ -57,7 +56,6 @@ export class Session {
         this.announce("started");
         this.resized();
         this.child = new Child(program, this.terminals.inner.name);
-        if (this.terminals.outer?.fd === 0) stopOptimising();
       });
     });
   }

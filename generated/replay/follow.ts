@@ -1,4 +1,4 @@
-// <<file: replay/follow.ts>> from appendices/following.lit.md. Generated: do not edit.
+// <<file: replay/follow.ts>> from appendices/replay/following.lit.md. Generated: do not edit.
 import { hostname } from "node:os";
 import type { Events, Fields } from "../format/events.js";
 import { isLocked, type Watcher } from "../system/live.js";

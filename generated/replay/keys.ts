@@ -1,5 +1,5 @@
-// <<file: replay/keys.ts>> from appendices/replay.lit.md. Generated: do not edit.
-import { SequenceParser } from "../terminal/sequence-parser.js";
+// <<file: replay/keys.ts>> from appendices/replay/index.lit.md. Generated: do not edit.
+import { SequenceParser } from "./sequence-parser.js";
 import type { Pace } from "./pace.js";
 
 export function keyReader(pace: Pace, quit: () => void): (typed: Buffer) => void {

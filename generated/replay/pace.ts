@@ -1,4 +1,4 @@
-// <<file: replay/pace.ts>> from appendices/replay.lit.md. Generated: do not edit.
+// <<file: replay/pace.ts>> from appendices/replay/index.lit.md. Generated: do not edit.
 const [SLOWEST, FASTEST] = [1 / 1024, 1024];
 const LONGEST_TIMER = 2 ** 31 - 1;
 

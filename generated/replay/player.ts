@@ -1,11 +1,11 @@
-// <<file: replay/player.ts>> from appendices/replay.lit.md. Generated: do not edit.
+// <<file: replay/player.ts>> from appendices/replay/index.lit.md. Generated: do not edit.
 import { isatty } from "node:tty";
 import { WallClock } from "../format/clock.js";
 import type { Event, Events } from "../format/events.js";
 import type { Moment } from "../format/moment.js";
 import { userTerminal, Viewer } from "../system/viewer.js";
-import { charsetOf } from "../terminal/charset.js";
-import { type Presenter, presenterOf } from "../terminal/presenters.js";
+import { charsetOf } from "../emulator/charset.js";
+import { type Presenter, presenterOf } from "./presenters.js";
 import { keyReader } from "./keys.js";
 import { Pace } from "./pace.js";
 

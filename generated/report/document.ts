@@ -1,4 +1,4 @@
-// <<file: report/document.ts>> from appendices/report-document.lit.md. Generated: do not edit.
+// <<file: report/document.ts>> from appendices/report/document.lit.md. Generated: do not edit.
 export interface Document {
   readonly title: string;
   /** What each page repeats. */

@@ -1,5 +1,5 @@
-// <<file: report/packing.ts>> from appendices/report-document.lit.md. Generated: do not edit.
-import type { Packing } from "../analysis/store.js";
+// <<file: report/packing.ts>> from appendices/report/document.lit.md. Generated: do not edit.
+import type { Packing } from "../timeline/store.js";
 import { type Block, type Look, PLAIN_LOOK, type Run } from "./document.js";
 
 type PackedLine = [label: string, ...textsAndLooks: (string | number)[]];

@@ -1,13 +1,13 @@
-// <<file: report/report.ts>> from appendices/report.lit.md. Generated: do not edit.
-import { Spool, type Store } from "../analysis/store.js";
+// <<file: report/report.ts>> from appendices/report/index.lit.md. Generated: do not edit.
+import { Spool, type Store } from "../timeline/store.js";
 import { worst } from "../seal/verdict.js";
-import { checks, disclosures, environments, signature } from "./back.js";
+import { checks, disclosures, environments, signature } from "./sections/back.js";
 import type { Block, Document, Margin } from "./document.js";
-import { Body } from "./entries.js";
-import { caseFacts, fieldOf, recordings, verdicts } from "./front.js";
+import { Body } from "./sections/entries.js";
+import { caseFacts, fieldOf, recordings, verdicts } from "./sections/front.js";
 import { BLOCKS } from "./packing.js";
 import type { Exhibit, Request } from "./request.js";
-import { clip } from "./words.js";
+import { clip } from "./sections/words.js";
 
 export function compose(
   exhibits: readonly Exhibit[], request: Request, store: Store,

@@ -1,6 +1,6 @@
-// <<file: report/request.ts>> from appendices/report.lit.md. Generated: do not edit.
-import type { Secrets } from "../analysis/secrets.js";
-import type { Survey } from "../analysis/survey.js";
+// <<file: report/request.ts>> from appendices/report/index.lit.md. Generated: do not edit.
+import type { Secrets } from "../secrets/learn.js";
+import type { Survey } from "../timeline/first-pass.js";
 import type { Fields } from "../format/events.js";
 import type { Verification } from "../seal/verdict.js";
 import type { Demands } from "../seal/verifier.js";

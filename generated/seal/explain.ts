@@ -1,4 +1,4 @@
-// <<file: seal/explain.ts>> from appendices/verify.lit.md. Generated: do not edit.
+// <<file: seal/explain.ts>> from appendices/seal/explain.lit.md. Generated: do not edit.
 import { TYPE } from "../format/chunks.js";
 import { shellQuote } from "../format/text.js";
 import { keygenTime } from "./keygen.js";

@@ -1,4 +1,4 @@
-// <<file: seal/keygen.ts>> from forscript.lit.md. Generated: do not edit.
+// <<file: seal/keygen.ts>> from appendices/seal/keygen.lit.md. Generated: do not edit.
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -1,4 +1,4 @@
-// <<file: seal/parse.ts>> from forscript.lit.md. Generated: do not edit.
+// <<file: seal/parse.ts>> from appendices/seal/verifier.lit.md. Generated: do not edit.
 import { TYPE } from "../format/chunks.js";
 import type { Piece } from "../format/scanner.js";
 import type { SealPlace } from "./verdict.js";

@@ -1,20 +1,15 @@
 // <<file: seal/sealer.ts>> from forscript.lit.md. Generated: do not edit.
+import { createHash, type Hash } from "node:crypto";
 import { SI, SO, TYPE } from "../format/chunks.js";
 
 export type SealKind = "certificate" | "checkpoint" | "seal";
 /** Gives an armoured SSH signature of a digest's 64 hexadecimal digits. */
 export type Sign = (kind: SealKind, digest: string) => string;
 
-/** A SHA-256 in progress. */
-export interface RunningHash {
-  update(bytes: Buffer): unknown;
-  copy(): { digest(encoding: "hex"): string };
-}
-
 export class Sealer {
   sign: Sign | undefined;
 
-  constructor(private readonly hash: RunningHash) {}
+  constructor(private readonly hash: Hash = createHash("sha256")) {}
 
   /** Takes note of bytes that go into the file, and hands them back. */
   cover(bytes: Buffer): Buffer {

@@ -1,4 +1,4 @@
-// <<file: seal/session-check.ts>> from forscript.lit.md. Generated: do not edit.
+// <<file: seal/session-check.ts>> from appendices/seal/verifier.lit.md. Generated: do not edit.
 import { SI, SO, TYPE } from "../format/chunks.js";
 import { isoInstant } from "../format/clock.js";
 import { type Decoded, isEvent } from "../format/decoder.js";

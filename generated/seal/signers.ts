@@ -1,4 +1,4 @@
-// <<file: seal/signers.ts>> from appendices/verify.lit.md. Generated: do not edit.
+// <<file: seal/signers.ts>> from appendices/seal/signers.lit.md. Generated: do not edit.
 import { readFileSync } from "node:fs";
 import { concerning } from "../format/errors.js";
 import { toBytes } from "../format/text.js";

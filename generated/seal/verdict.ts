@@ -1,4 +1,4 @@
-// <<file: seal/verdict.ts>> from forscript.lit.md. Generated: do not edit.
+// <<file: seal/verdict.ts>> from appendices/seal/verifier.lit.md. Generated: do not edit.
 import type { Signer } from "./keygen.js";
 import type { SealKind } from "./sealer.js";
 

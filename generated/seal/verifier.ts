@@ -1,4 +1,4 @@
-// <<file: seal/verifier.ts>> from forscript.lit.md. Generated: do not edit.
+// <<file: seal/verifier.ts>> from appendices/seal/verifier.lit.md. Generated: do not edit.
 import { createHash } from "node:crypto";
 import { Decoder } from "../format/decoder.js";
 import { type Piece, Scanner } from "../format/scanner.js";

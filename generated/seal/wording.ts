@@ -1,4 +1,4 @@
-// <<file: seal/wording.ts>> from appendices/verify.lit.md. Generated: do not edit.
+// <<file: seal/wording.ts>> from appendices/seal/wording.lit.md. Generated: do not edit.
 import { AMBIGUITY } from "../format/summary.js";
 import type { Signer } from "./keygen.js";
 import type { Point, SessionVerdict, Verdict, Verification } from "./verdict.js";

@@ -1,4 +1,4 @@
-// <<file: system/blocks.ts>> from appendices/reading.lit.md. Generated: do not edit.
+// <<file: system/blocks.ts>> from appendices/system/files.lit.md. Generated: do not edit.
 import { type FileReadResult, open } from "node:fs/promises";
 import { toBytes } from "../format/text.js";
 

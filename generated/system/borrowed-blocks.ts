@@ -1,4 +1,4 @@
-// <<file: system/borrowed-blocks.ts>> from appendices/replay.lit.md. Generated: do not edit.
+// <<file: system/borrowed-blocks.ts>> from appendices/system/files.lit.md. Generated: do not edit.
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { VERSION_CHUNK } from "../format/chunks.js";
 import { toBytes } from "../format/text.js";

@@ -1,4 +1,4 @@
-// <<file: system/channel.ts>> from appendices/system.lit.md. Generated: do not edit.
+// <<file: system/channel.ts>> from appendices/system/index.lit.md. Generated: do not edit.
 import { constants, fstatSync, openSync } from "node:fs";
 import { bind, EAGAIN, errno, koffi, systemError } from "./libc.js";
 

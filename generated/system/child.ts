@@ -1,4 +1,4 @@
-// <<file: system/child.ts>> from appendices/system.lit.md. Generated: do not edit.
+// <<file: system/child.ts>> from appendices/system/index.lit.md. Generated: do not edit.
 import { accessSync, constants, statSync } from "node:fs";
 import { constants as os } from "node:os";
 import { concerning, failure } from "../format/errors.js";

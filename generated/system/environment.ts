@@ -1,4 +1,4 @@
-// <<file: system/environment.ts>> from appendices/host.lit.md. Generated: do not edit.
+// <<file: system/environment.ts>> from appendices/system/host.lit.md. Generated: do not edit.
 import { existsSync, readFileSync } from "node:fs";
 import { splitStrings } from "../format/text.js";
 

@@ -1,4 +1,4 @@
-// <<file: system/files.ts>> from appendices/input-output.lit.md. Generated: do not edit.
+// <<file: system/files.ts>> from appendices/system/files.lit.md. Generated: do not edit.
 import type { Stats } from "node:fs";
 
 export function isSameFile(one: Stats, other: Stats | undefined): boolean {

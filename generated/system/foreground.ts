@@ -1,4 +1,4 @@
-// <<file: system/foreground.ts>> from appendices/host.lit.md. Generated: do not edit.
+// <<file: system/foreground.ts>> from appendices/system/host.lit.md. Generated: do not edit.
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { fromBytes, splitStrings } from "../format/text.js";
 import { attempt, linkTarget } from "./host.js";

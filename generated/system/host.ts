@@ -1,4 +1,4 @@
-// <<file: system/host.ts>> from appendices/host.lit.md. Generated: do not edit.
+// <<file: system/host.ts>> from appendices/system/host.lit.md. Generated: do not edit.
 import { readlinkSync } from "node:fs";
 import { hostname, machine, release, type, userInfo, version } from "node:os";
 import type { Fields, Instant } from "../format/events.js";

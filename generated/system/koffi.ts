@@ -1,4 +1,4 @@
-// <<file: system/koffi.ts>> from appendices/system.lit.md. Generated: do not edit.
+// <<file: system/koffi.ts>> from appendices/system/index.lit.md. Generated: do not edit.
 import type Koffi from "koffi";
 
 export function loadKoffi(): typeof Koffi {

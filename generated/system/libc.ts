@@ -1,4 +1,4 @@
-// <<file: system/libc.ts>> from appendices/system.lit.md. Generated: do not edit.
+// <<file: system/libc.ts>> from appendices/system/index.lit.md. Generated: do not edit.
 import { loadKoffi } from "./koffi.js";
 
 if (process.platform !== "linux" || !["x64", "arm64"].includes(process.arch)) {

@@ -1,4 +1,4 @@
-// <<file: system/live.ts>> from appendices/following.lit.md. Generated: do not edit.
+// <<file: system/live.ts>> from appendices/system/live.lit.md. Generated: do not edit.
 import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { Socket } from "node:net";

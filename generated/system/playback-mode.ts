@@ -1,4 +1,4 @@
-// <<file: system/playback-mode.ts>> from appendices/viewer.lit.md. Generated: do not edit.
+// <<file: system/playback-mode.ts>> from appendices/system/viewer.lit.md. Generated: do not edit.
 import { bind } from "./libc.js";
 
 const tcgetattr = bind("int tcgetattr(int fd, void *settings)");

@@ -1,4 +1,4 @@
-// <<file: system/process.ts>> from appendices/command-line.lit.md. Generated: do not edit.
+// <<file: system/process.ts>> from appendices/system/process.lit.md. Generated: do not edit.
 import {
   closeSync, existsSync, fstatSync, openSync, readFileSync, writeSync,
 } from "node:fs";

@@ -1,4 +1,4 @@
-// <<file: system/terminal.ts>> from appendices/system.lit.md. Generated: do not edit.
+// <<file: system/terminal.ts>> from appendices/system/index.lit.md. Generated: do not edit.
 import { constants, openSync } from "node:fs";
 import { bind, checked } from "./libc.js";
 

@@ -1,4 +1,4 @@
-// <<file: system/viewer.ts>> from appendices/viewer.lit.md. Generated: do not edit.
+// <<file: system/viewer.ts>> from appendices/system/viewer.lit.md. Generated: do not edit.
 import { openSync } from "node:fs";
 import { constants } from "node:os";
 import { setTimeout } from "node:timers/promises";

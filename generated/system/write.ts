@@ -1,4 +1,4 @@
-// <<file: system/write.ts>> from appendices/input-output.lit.md. Generated: do not edit.
+// <<file: system/write.ts>> from appendices/system/files.lit.md. Generated: do not edit.
 import { writeSync } from "node:fs";
 
 export function writeAll(fd: number, bytes: Uint8Array): void {

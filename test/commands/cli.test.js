@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Secrets } from "../../generated/analysis/secrets.ts";
+import { Secrets } from "../../generated/secrets/learn.ts";
 import { forscript, jsonLines, run, SAMPLES, scratch, testWith } from "../support/run.js";
 import { session } from "../support/transcripts.js";
 import { find as findIn } from "./load.js";

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { fromBytes, harmlessJson } from "../../generated/format/text.ts";
-import { Emulator } from "../../generated/terminal/emulator.ts";
+import { Emulator } from "../../generated/emulator/emulator.ts";
 import { ENV, FORSCRIPT, forscript, jsonLines, until, which } from "../support/run.js";
 import { Terminal } from "../support/terminal.js";
 

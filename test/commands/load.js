@@ -1,4 +1,4 @@
-import { Finder } from "../../generated/analysis/finder.ts";
+import { Finder } from "../../generated/finder/finder.ts";
 
 /** Numbers from 0 up to 1, the same for the same seed. */
 export function randomFrom(seed) {

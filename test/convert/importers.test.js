@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { openRecording, openSource } from "../../generated/convert/open.ts";
+import { openRecording, openSource } from "../../generated/formats/open.ts";
 import { FORSCRIPT, run, testWith } from "../support/run.js";
 import { encode, session } from "../support/transcripts.js";
 import { folderWith, frame, jsonl, load, loadBytes, SPELLINGS } from "./support.js";

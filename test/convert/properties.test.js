@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Exporter } from "../../generated/convert/exporter.ts";
-import { openRecording } from "../../generated/convert/open.ts";
+import { Exporter } from "../../generated/formats/exporter.ts";
+import { openRecording } from "../../generated/formats/open.ts";
 import { bytesOf, session } from "../support/transcripts.js";
 import { folderWith, FOOTER, HEADER, jsonl, load, loadBytes, piped } from "./support.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { openRecording, openSource } from "../../generated/convert/open.ts";
+import { openRecording, openSource } from "../../generated/formats/open.ts";
 import { forscript, scratch } from "../support/run.js";
 import { bytesOf, collect } from "../support/transcripts.js";
 

@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { parseDate } from "../../generated/convert/script-dates.ts";
+import { parseDate } from "../../generated/formats/script/dates.ts";
 import { folderWith, FOOTER, HEADER, load, loadBytes, SPELLINGS } from "./support.js";
 
 const wrap = (data) => HEADER + data + FOOTER;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import xterm from "@xterm/headless";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { presenterOf } from "../../generated/terminal/presenters.ts";
+import { presenterOf } from "../../generated/replay/presenters.ts";
 import { forscript, SAMPLES, testWith } from "../support/run.js";
 import "../support/seed.js";
 import { encode, session } from "../support/transcripts.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { replaceRanges } from "../../generated/analysis/masking.ts";
+import { replaceRanges } from "../../generated/secrets/mask.ts";
 import { run, testWith } from "../support/run.js";
 import { browser } from "../weave/viewers.js";
 import { desk, spaced } from "./cases.js";

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readDump } from "../../generated/terminal/dump-reader.ts";
+import { readDump } from "../../generated/screen/dump-reader.ts";
 import { forscript, run, SAMPLES, scratch, testWith } from "../support/run.js";
 import "../support/seed.js";
 import { bytes, transcript } from "./make.js";

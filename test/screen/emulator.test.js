@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromBytes } from "../../generated/format/text.ts";
-import { CharacterDecoder, charsetOf } from "../../generated/terminal/charset.ts";
-import { Emulator } from "../../generated/terminal/emulator.ts";
-import { screenOf } from "../../generated/terminal/screen.ts";
-import { widthOf } from "../../generated/terminal/widths.ts";
+import { CharacterDecoder, charsetOf } from "../../generated/emulator/charset.ts";
+import { Emulator } from "../../generated/emulator/emulator.ts";
+import { screenOf } from "../../generated/screen/screen.ts";
+import { widthOf } from "../../generated/emulator/widths.ts";
 import { eventsFrom } from "./make.js";
 import { anything, windowSize } from "./noise.js";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Emulator } from "../../generated/terminal/emulator.ts";
-import { screenOf } from "../../generated/terminal/screen.ts";
-import { ShownText } from "../../generated/terminal/shown.ts";
+import { Emulator } from "../../generated/emulator/emulator.ts";
+import { screenOf } from "../../generated/screen/screen.ts";
+import { ShownText } from "../../generated/text/shown.ts";
 import { eventsFrom } from "../screen/make.js";
 import { anything, windowSize } from "../screen/noise.js";
 import { compare, floodsAndNoise } from "../text/floods.js";

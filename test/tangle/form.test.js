@@ -5,7 +5,9 @@ import { expect, test } from "vitest";
 import { ROOT } from "../support/run.js";
 
 // The form of the project's own paper.
-const appendices = readdirSync(join(ROOT, "appendices")).map((name) => `appendices/${name}`);
+const appendices = readdirSync(join(ROOT, "appendices"), { recursive: true })
+  .filter((name) => name.endsWith(".lit.md"))
+  .map((name) => `appendices/${name}`);
 const files = ["forscript.lit.md", ...appendices];
 const chunks = files.flatMap((file) => {
   const tokens = new MarkdownIt().parse(readFileSync(join(ROOT, file), "utf8"), {});

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import "../support/seed.js";
-import { Translator } from "../../generated/terminal/teseq.ts";
+import { Translator } from "../../generated/teseq/teseq.ts";
 
 export const latin1 = (text) => Buffer.from(text, "latin1");
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { safe, TextBuffer } from "../../generated/terminal/text-buffer.ts";
+import { safe, TextBuffer } from "../../generated/text/text-buffer.ts";
 
 function written(texts) {
   const parts = [];

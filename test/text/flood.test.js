@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { ShownText } from "../../generated/terminal/shown.ts";
+import { ShownText } from "../../generated/text/shown.ts";
 import { eventsFrom, key, out, size } from "../screen/make.js";
 import { compare, floodsAndNoise } from "./floods.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { screenOf } from "../../generated/terminal/screen.ts";
-import { ShownText } from "../../generated/terminal/shown.ts";
+import { screenOf } from "../../generated/screen/screen.ts";
+import { ShownText } from "../../generated/text/shown.ts";
 import { eventsFrom, key, out } from "../screen/make.js";
 import { anything, windowSize } from "../screen/noise.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ShownText } from "../../generated/terminal/shown.ts";
+import { ShownText } from "../../generated/text/shown.ts";
 import { bytes, eventsFrom, key, out, size } from "../screen/make.js";
 import { anything, control, windowSize } from "../screen/noise.js";
 

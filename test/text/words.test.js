@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MARGIN, sameWords } from "../../generated/terminal/words.ts";
+import { MARGIN, sameWords } from "../../generated/text/words.ts";
 
 /** The rule as one pattern: take out units, and all that is no letter. */
 const wordsOf = (text) =>

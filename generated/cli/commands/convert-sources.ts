@@ -1,0 +1,106 @@
+// <<file: cli/commands/convert-sources.ts>> from appendices/cli/commands/convert.lit.md. Generated: do not edit.
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { openSource, type Source, statusOf } from "../../formats/source.js";
+import { concerning, failure } from "../../format/errors.js";
+import type { Fields } from "../../format/events.js";
+import { writeAll } from "../../system/write.js";
+import type { Progress } from "../progress.js";
+import type { Reading } from "../reading.js";
+
+interface File {
+  readonly source: Required<Source>;
+  /** Of a regular file, when it was opened. */
+  readonly status?: fs.Stats;
+  /** A copy of what came from a pipe. */
+  spool?: number;
+}
+
+export class Evidence {
+  private readonly files = new Map<string, File>();
+
+  constructor(private readonly progress: Progress, private readonly hashes: boolean) {}
+
+  // <<Open a file for conversion>>
+  readonly open = async (path: string): Promise<Source> => {
+    const status = path === "-" ? undefined : statusOf(path);
+    const source = await openSource(path);
+    const file: File = { source, status: status?.isFile() ? status : undefined };
+    const { progress } = this;
+    this.files.set(path, file);
+    progress.total += (file.status?.size ?? 0) * (this.hashes ? 2 : 1);
+    async function* blocks(): AsyncGenerator<Buffer> {
+      for await (const block of file.spool ? readSpool(file.spool) : source.blocks) {
+        progress.advance(block.length);
+        yield block;
+      }
+    }
+    const preview = (): Source["blocks"] =>
+      file.spool ? readSpool(file.spool) : source.preview();
+    return { head: source.head, blocks: blocks(), preview };
+  };
+
+  // <<State the source and its digest>>
+  async provenance({ format }: Reading): Promise<Fields> {
+    const fields: Record<string, string> = {};
+    let index = 0;
+    for (const [path, file] of this.hashes ? this.files : []) {
+      const suffix = index++ === 0 ? "" : `.${index - 1}`;
+      const digest = await this.digestOf(file).catch((e) => Promise.reject(failure(path, e)));
+      fields[`source${suffix}`] = path === "-" ? "standard input" : path;
+      fields.format = format;
+      fields[`sha256${suffix}`] = digest;
+    }
+    return fields;
+  }
+
+  // <<Hash a file, keeping a copy of a pipe>>
+  private async digestOf(file: File): Promise<string> {
+    const hash = createHash("sha256");
+    const spool = file.status ? undefined : concerning(tmpdir(), temporaryFile);
+    let size = 0;
+    for await (const block of spool ? file.source.blocks : file.source.preview()) {
+      hash.update(block);
+      if (spool) concerning(`its copy in ${tmpdir()}`, () => writeAll(spool, block));
+      size += block.length;
+      this.progress.advance(block.length);
+    }
+    if (spool) this.progress.total += 2 * size;
+    file.spool = spool;
+    return hash.digest("hex");
+  }
+
+  // <<Check that the source has not changed>>
+  checkUnchanged(): void {
+    for (const [path, { status }] of this.hashes ? this.files : []) {
+      const now = statusOf(path);
+      const keys = ["ino", "size", "ctimeMs"] as const;
+      if (status && keys.some((key) => status[key] !== now?.[key])) {
+        throw failure(path, "changed while it was read; convert a copy of it");
+      }
+    }
+  }
+}
+
+// <<A nameless temporary file>>
+function temporaryFile(): number {
+  const folder = fs.mkdtempSync(join(tmpdir(), "forscript-"));
+  try {
+    return fs.openSync(join(folder, "input"), "wx+", 0o600);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+async function* readSpool(fd: number): AsyncGenerator<Buffer> {
+  for (let position = 0; ; ) {
+    const block = Buffer.allocUnsafe(256 * 1024);
+    const { bytesRead } = await promisify(fs.read)(fd, block, 0, block.length, position);
+    if (bytesRead === 0) return;
+    position += bytesRead;
+    yield block.subarray(0, bytesRead);
+  }
+}

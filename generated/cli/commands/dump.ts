@@ -1,0 +1,54 @@
+// <<file: cli/commands/dump.ts>> from appendices/cli/commands/dump.lit.md. Generated: do not edit.
+import { openSource } from "../../formats/open.js";
+import { Decoder, type Decoded } from "../../format/decoder.js";
+import { failure } from "../../format/errors.js";
+import { type Blocks, isTranscript, readPieces } from "../../format/reader.js";
+import { asJson, asText } from "./dump-views.js";
+import type { Arguments } from "../options.js";
+import { withOutput } from "../output.js";
+import { read, type Reading, sessionOption } from "../reading.js";
+
+export function run(args: Arguments): Promise<number> {
+  const [path] = args.expect(1);
+  const view = args.flag("json") ? asJson : asText;
+  return withOutput("-", { inputs: [path] }, async (output) => {
+    const source = await openSource(path).catch((e) => Promise.reject(failure(path, e)));
+    const reading = await read(path, args, { source });
+    const show: Show = (decoded, stored) => output.write(view(decoded, stored));
+    if (reading.format === "forscript" && isTranscript(source.head)) {
+      await showChunks(source.blocks, reading, sessionOption(args), show);
+    } else {
+      for await (const batch of reading.events) for (const event of batch) show(event);
+    }
+    return reading.exitCode;
+  });
+}
+
+type Show = (decoded: Decoded, stored?: Buffer) => void;
+
+// <<Showing a transcript chunk by chunk>>
+async function showChunks(
+  blocks: Blocks, reading: Reading, session: number | undefined, show: Show,
+): Promise<void> {
+  const decoder = new Decoder();
+  const visit = (decoded: Decoded, stored: Buffer): void => {
+    if (session && decoded.session !== session) return;
+    if (decoded.type === "damage") reading.report(decoded);
+    show(decoded, stored);
+  };
+  let size = 0;
+  for await (const pieces of readPieces(blocks)) {
+    for (const piece of pieces) {
+      const all: Decoded[] = [];
+      decoder.decode(piece, (decoded) => all.push(decoded));
+      const start = (index: number): number => (all[index]?.offset ?? Infinity) - size;
+      all.forEach((one, at) => visit(one, piece.raw.subarray(start(at), start(at + 1))));
+      size += piece.raw.length;
+    }
+  }
+  decoder.finish(size, "cut", (event) => visit(event, Buffer.alloc(0)));
+  if (session && session > decoder.session) {
+    const cause = `there is no session ${session}; the last is ${decoder.session}`;
+    throw failure(reading.path, cause);
+  }
+}

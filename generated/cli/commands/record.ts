@@ -1,0 +1,74 @@
+// <<file: cli/commands/record.ts>> from forscript.lit.md. Generated: do not edit.
+import { VERSION_CHUNK } from "../../format/chunks.js";
+import { concerning, describeError } from "../../format/errors.js";
+import { headerOf, type Launch, launchOf, VERSION } from "../../record/header.js";
+import { Journal } from "../../record/journal.js";
+import { type Outcome, Session } from "../../record/session.js";
+import { Target } from "../../record/target.js";
+import { Sealer } from "../../seal/sealer.js";
+import { monotonicTime } from "../../system/host.js";
+import { openTerminals } from "../../system/terminal.js";
+import { print, warn } from "../messages.js";
+import { type Arguments, UsageError } from "../options.js";
+import { settingsOf } from "./record-settings.js";
+
+export async function run(args: Arguments): Promise<number> {
+  // <<Print the version and return, if that is all>>
+  if (args.flag("version")) {
+    print(`forscript ${VERSION.number}\nprogram digest (SHA-256): ${VERSION.digest}\n`);
+    return 0;
+  }
+  process.on("SIGUSR1", () => undefined);
+  const settings = settingsOf(args);
+  const launch: Launch = launchOf(settings);
+  // <<Let extras adjust the launch>>
+  if (args.flag("shell-hooks")) {
+    const obstacle = (await import("../../record/hooks.js")).addHooks(launch);
+    if (obstacle) warn(`recording without shell hooks: ${obstacle}`);
+  }
+  const target = new Target(settings);
+  const terminals = openTerminals(settings.echo);
+  // <<Take up the chain of an existing transcript>>
+  let sealer = new Sealer();
+  let opening: Buffer = VERSION_CHUNK;
+  if (target.hasHistory) {
+    const { resume } = await import("../../seal/resume.js");
+    [sealer, opening] = concerning(settings.file, () => resume(target.history()));
+  }
+  sealer.cover(opening);
+  // <<Prepare the header, and have it certified>>
+  const journal = new Journal(sealer, monotonicTime());
+  journal.prepare(opening, headerOf(settings, launch, terminals));
+  if (settings.sign !== undefined) {
+    const { certify } = await import("../../seal/certify.js");
+    journal.prepare(certify(sealer, settings.sign), []);
+  }
+  // <<Create the file, and record>>
+  const session = new Session(settings, terminals, journal);
+  // <<Attach extras to the session>>
+  const idle = args.number("idle") ?? (args.flag("screensaver") ? 600 : undefined);
+  if (idle === 0) throw new UsageError("--idle must be more than 0 seconds");
+  if (idle !== undefined) {
+    const { watchIdle } = await import("../../record/idle.js");
+    watchIdle(session, idle, args.text("screensaver"));
+  }
+  if (args.given.some(([name, value]) => /^(log-|key-log|timing)/.test(name) && value)) {
+    const { attachLogs } = await import("./record-logs.js");
+    attachLogs(session, args);
+  }
+  journal.open(target.create(warn), settings.file);
+  const outcome = await session.run(launch);
+  return conclude(outcome, args, journal.isSealed ? sealer.digest() : undefined);
+}
+
+// <<Telling the user how it ended>>
+function conclude(outcome: Outcome, args: Arguments, digest?: string): number {
+  const { reason, cause, signal, status, error } = outcome;
+  const quiet = args.flag("quiet");
+  if (error !== undefined) warn(`${describeError(error)}; the session was ended`);
+  else if (reason !== "exit" && !quiet) warn(`the session was ended: ${cause}`);
+  if (digest !== undefined && !quiet) warn(`SHA-256 of the transcript: ${digest}`);
+  if (error !== undefined) return 1;
+  if (signal !== undefined) return 128 + signal;
+  return args.flag("return") ? (status ?? 1) : 0;
+}

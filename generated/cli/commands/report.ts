@@ -1,0 +1,85 @@
+// <<file: cli/commands/report.ts>> from appendices/cli/commands/report.lit.md. Generated: do not edit.
+import { basename, extname } from "node:path";
+import { isatty } from "node:tty";
+import { Secrets } from "../../secrets/learn.js";
+import { Store } from "../../timeline/store.js";
+import type { Document, Write } from "../../report/document.js";
+import { writeHtml } from "../../report/render/html.js";
+import { compose } from "../../report/report.js";
+import type { Exhibit, Request } from "../../report/request.js";
+import { writeText } from "../../report/render/text.js";
+import { MEANING } from "../../seal/wording.js";
+import { examine } from "./report-exhibits.js";
+import { warn } from "../messages.js";
+import { type Arguments, UsageError } from "../options.js";
+import { withOutput } from "../output.js";
+import { sessionOption } from "../reading.js";
+import { demandsOf } from "../verifying.js";
+
+export async function run(args: Arguments): Promise<number> {
+  const paths = args.expect(1, Infinity);
+  const out = args.text("output");
+  if (!out) throw new UsageError("-o must name the report to write");
+  const [view, request] = [await viewOf(out, args), requestOf(args)];
+  const store = new Store();
+  const exhibits: Exhibit[] = [];
+  // <<Examine each file, and name it>>
+  const names = paths.map((path) => basename(path));
+  for (const path of paths) {
+    const unique = names.indexOf(basename(path)) === names.lastIndexOf(basename(path));
+    const name = path === "-" ? "standard input" : unique ? basename(path) : path;
+    exhibits.push(await examine(path, name, args, request, store));
+  }
+  const inputs = [...exhibits.flatMap(({ paths }) => paths), request.demands.signers];
+  await withOutput(out, { force: args.flag("force"), inputs }, (output) =>
+    view(compose(exhibits, request, store), (data) => output.write(data)),
+  );
+  // <<Say which files cannot be relied on>>
+  const codes = exhibits.map(({ paths: [path], verification: { verdict }, exitCode }) => {
+    if (verdict !== "intact") warn(`${path}: ${verdict}: ${MEANING[verdict]}`);
+    return verdict === "altered" ? 1 : exitCode || (verdict === "incomplete" ? 3 : 0);
+  });
+  return codes.includes(1) ? 1 : codes.includes(3) ? 3 : 0;
+}
+
+// <<Choosing the view>>
+type View = (document: Document, write: Write) => void;
+const FORMATS = new Map([
+  [".pdf", "pdf"], [".html", "html"], [".htm", "html"], [".txt", "text"], [".text", "text"],
+]);
+
+async function viewOf(out: string, args: Arguments): Promise<View> {
+  const implied = out === "-" ? "text" : FORMATS.get(extname(out).toLowerCase());
+  const format = args.text("format") ?? implied;
+  if (!format) {
+    throw new UsageError(`'${out}' does not end in .pdf, .html or .txt; give --format`);
+  }
+  if (format !== "pdf") return format === "html" ? writeHtml : writeText;
+  if (out === "-" && isatty(1)) throw new UsageError("a PDF is not written to a terminal");
+  const { writePdf } = await import("../../report/render/pdf.js");
+  const paper = args.text("paper") === "letter" ? "letter" : "a4";
+  return (document, write) => writePdf(document, write, paper);
+}
+
+// <<What the user asks of a report>>
+declare const BUILD_VERSION: string, BUILD_DIGEST: string;
+
+function requestOf(args: Arguments): Request {
+  const [demands, lines = "60"] = [demandsOf(args), args.text("lines")];
+  if (!/^[1-9]\d{0,3}$/.test(lines)) {
+    throw new UsageError(`--lines takes a number from 1 to 9999, not '${lines}'`);
+  }
+  if (args.operands.length > 1 && demands.expect) {
+    throw new UsageError("--expect takes one file");
+  }
+  const text = (name: string): string | undefined => args.text(name)?.trim() || undefined;
+  return {
+    fields: { case: text("case"), examiner: text("examiner"), evidence: text("evidence") },
+    notes: args.all("note"),
+    lines: args.flag("full") ? Infinity : Number(lines),
+    secrets: args.flag("show-secrets") ? undefined : new Secrets(),
+    session: sessionOption(args),
+    demands,
+    tool: { version: BUILD_VERSION, digest: BUILD_DIGEST },
+  };
+}

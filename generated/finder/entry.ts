@@ -1,0 +1,39 @@
+// <<file: finder/entry.ts>> from appendices/finder/index.lit.md. Generated: do not edit.
+import type { Nanoseconds } from "../format/events.js";
+
+export interface Entry {
+  readonly session: number;
+  /** When the line was submitted: ISO 8601 in UTC, if the session's start is known. */
+  readonly time: string | null;
+  /** The same moment, since the session began. */
+  readonly elapsed: Nanoseconds;
+  /** Of the input event that holds the submitting key. */
+  readonly offset: number;
+  /** Not masked. A secret that the recorder withheld has none. */
+  readonly text?: string;
+  readonly status: "submitted" | "cancelled";
+  readonly kind: "command" | "input" | "note" | "secret";
+  readonly basis: "hook" | "screen" | "keys" | "argv";
+  readonly certain: boolean;
+  /** Why it is not certain. */
+  readonly doubt?: string;
+  readonly program?: string;
+  readonly cwd?: string;
+  readonly exitStatus?: number;
+  /** Where its output begins. It never goes back from one entry to the next. */
+  readonly output: OutputPlace;
+}
+
+export interface OutputPlace {
+  /** Of the output event in which the place lies, or of an event just before it. */
+  readonly offset: number;
+  /** How many bytes of the session's output come before it, the recorder's own too. */
+  readonly bytes: number;
+}
+
+export interface Findings {
+  /** Called in order, but often many events after the line was submitted. */
+  entry(entry: Entry): void;
+  /** Called at the end of a session whose commands cannot be established. */
+  gap?(session: number, reason: string): void;
+}

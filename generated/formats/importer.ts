@@ -1,0 +1,169 @@
+// <<file: formats/importer.ts>> from appendices/formats/importing.lit.md. Generated: do not edit.
+import type {
+  Event, Events, Fields, Happening, Instant, Nanoseconds,
+} from "../format/events.js";
+import type { Input, Inputs } from "./inputs.js";
+import type { Recording } from "./open.js";
+import type { Size } from "./opening.js";
+
+export type Work<Result = void> = AsyncGenerator<void, Result>;
+export type Reader = (out: Importer, input: Input) => Work;
+export class Unreadable extends Error {}
+
+export interface Job {
+  readonly format: string;
+  /** The file that the import event names. */
+  readonly source: string;
+  readonly read: (out: Importer) => Work;
+}
+
+export function importing(job: Job, inputs: Inputs): Recording {
+  async function* events(): Events {
+    const out = new Importer({ source: job.source, format: job.format });
+    // <<Run the importer, and pass on its batches>>
+    try {
+      const work = job.read(out);
+      while (!(await work.next()).done) if (out.batch.length > 0) yield out.batch.splice(0);
+    } catch (error) {
+      if (!(error instanceof Unreadable) || out.session === 0) throw error;
+      out.damage("malformed", `${error.message}; nothing after it is read`);
+      out.ending = undefined;
+    } finally {
+      await inputs.close();
+    }
+    for (const { kind, message } of inputs.troubles) out.damage(kind, message);
+    if (out.session === 0) out.damage("cut", "the file ends before its first event");
+    out.finish();
+    yield out.batch;
+  }
+  return { format: job.format, events: events(), files: inputs.paths };
+}
+
+// <<The importer's side of a session>>
+export interface Header {
+  start?: Instant | null;
+  zone?: number | null;
+  size?: Size;
+  environment?: string[];
+  /** Further facts, for the import event. */
+  fields?: Fields;
+}
+
+export class Importer {
+  readonly batch: Event[] = [];
+  session = 0;
+  /** Where the next event was found. */
+  offset = 0;
+  time: Nanoseconds = 0;
+  header: Header | undefined;
+  /** Set where the source shows that the session came to its end. */
+  ending: { status: number | null; fields?: Fields } | undefined;
+  private headerOffset = 0;
+  private wentBack = false;
+
+  constructor(private readonly origin: Fields) {}
+
+  // <<Begin and finish an imported session>>
+  begin(header: Header = {}): void {
+    this.finish();
+    this.session++;
+    [this.header, this.headerOffset] = [header, this.offset];
+    [this.time, this.wentBack] = [0, false];
+  }
+
+  finish(): void {
+    const { ending } = this;
+    if (this.header) this.emitHeader(this.header);
+    if (ending?.fields) {
+      const status = `${ending.status ?? "unknown"}`;
+      this.emit({ type: "ending", fields: { ...ending.fields, status } });
+    }
+    if (ending) this.emit({ type: "end", status: ending.status });
+    this.ending = undefined;
+  }
+
+  // <<Emit an event, after the header>>
+  get isFull(): boolean {
+    return this.batch.length >= 1000;
+  }
+
+  emit(happening: Happening): void {
+    if (this.session === 0) this.begin();
+    if (this.header) this.emitHeader(this.header);
+    const { session, offset, time } = this;
+    this.batch.push({ session, offset, time, ...happening });
+  }
+
+  private emitHeader({ start = null, zone = null, size, environment, fields }: Header): void {
+    const place = { session: this.session, offset: this.headerOffset, time: 0 };
+    const known = Object.entries({ ...this.origin, ...fields }).filter(([, value]) => value);
+    this.header = undefined;
+    this.batch.push({ ...place, type: "begin", start, zone });
+    if (environment?.length) {
+      this.batch.push({ ...place, type: "environment", entries: environment });
+    }
+    if (size) this.batch.push({ ...place, type: "resize", ...size });
+    this.batch.push({ ...place, type: "import", fields: Object.fromEntries(known) });
+  }
+
+  // <<Emit data, sizes and damage>>
+  data(type: "input" | "output", bytes: Buffer): void {
+    if (this.header) this.emitHeader(this.header);
+    const { session, offset, time } = this;
+    for (let at = 0; at < bytes.length; at += LONGEST_EVENT) {
+      const whole = bytes.length <= LONGEST_EVENT;
+      const data = whole ? bytes : bytes.subarray(at, at + LONGEST_EVENT);
+      this.batch.push({ session, offset, time, type, data });
+    }
+  }
+
+  resize(size: Size): void {
+    if (this.header && !this.header.size && this.time === 0) this.header.size = size;
+    else this.emit({ type: "resize", ...size });
+  }
+
+  damage(kind: "cut" | "interrupted" | "malformed", message: string): void {
+    if (kind === "cut" && this.ending?.status === null) this.ending = undefined;
+    this.emit({ type: "damage", kind, message });
+  }
+
+  // <<Move an imported session's clock>>
+  moveTo(time: Nanoseconds): void {
+    if (!(time <= LONGEST_SESSION)) {
+      throw new Unreadable(`the time passes the limit of 100 years at offset ${this.offset}`);
+    }
+    if (time < this.time && !this.wentBack) {
+      this.wentBack = true;
+      const what = "such events are given the time of the one before";
+      this.damage("interrupted", `the clock goes back at offset ${this.offset}; ${what}`);
+    }
+    if (time > this.time) this.time = time;
+  }
+
+  wait(seconds: number): void {
+    this.moveTo(this.time + Math.round(seconds * 1e9));
+  }
+}
+
+// <<Checking numbers from a foreign file>>
+export const LONGEST_EVENT = 1024 * 1024;
+export const LONGEST_SESSION: Nanoseconds = 100 * 365.25 * 86400e9;
+
+export function integerOf(value: unknown, least: number, most: number): number | null {
+  const number = typeof value === "string" && /^\d+$/.test(value) ? Number(value) : value;
+  if (typeof number !== "number" || !Number.isInteger(number)) return null;
+  return number >= least && number <= most ? number : null;
+}
+
+export function sizeOf(width: unknown, height: unknown, least = 1): Size | undefined {
+  const [columns, rows] = [integerOf(width, least, 65535), integerOf(height, least, 65535)];
+  return columns === null || rows === null ? undefined : { columns, rows };
+}
+
+/** From seconds since 1970; `exact` says that a fraction of zero is meant. */
+export function instantOf(value: unknown, exact = false): Instant | null {
+  if (typeof value !== "number" || !(value > 0 && value < 253402300800)) return null;
+  const seconds = Math.floor(value);
+  const microseconds = Math.min(999_999, Math.round((value - seconds) * 1e6));
+  return { seconds, nanoseconds: exact || microseconds ? microseconds * 1000 : null };
+}

@@ -1,0 +1,63 @@
+// <<file: formats/script/frames.ts>> from appendices/formats/script/typescripts.lit.md. Generated: do not edit.
+import type { Fields } from "../../format/events.js";
+import { type Header, integerOf, sizeOf } from "../importer.js";
+import { CLOCK, parseDate } from "./dates.js";
+
+export const STARTED = "Script started on ";
+const WORD = /^(\S+ )?(s[ck]r[iy]pt|скрипт|сценар|スクリプト|脚本|.令稿|스크립트|betik|gui[oó])/iu;
+const BRACKET = / ?\[(?=(COMMAND|COMMAND_EXIT_CODE|TERM|TTY|COLUMNS)="|<[a-z])/;
+
+export const BLANK_LINES = /^[ \t\r\n]*\n/;
+
+export function startsWithHeader(all: string): boolean {
+  const text = all.replace(BLANK_LINES, "");
+  if (text.startsWith(STARTED)) return true;
+  const line = /^[^\0-\x1f]{0,300}/.exec(text)?.[0] ?? "";
+  if (!CLOCK.test(line) || /COMMAND_EXIT_CODE="|終了/.test(line)) return false;
+  return BRACKET.test(line) || (WORD.test(line) && /\d{4}/.test(line));
+}
+
+// <<Recognising a footer>>
+export function isFooter(line: string, header: string): boolean {
+  if (/[\0-\x1f]/.test(line)) return false;
+  if (line.startsWith("Script done on ")) return true;
+  return !header.startsWith(STARTED) && (CLOCK.test(line) || WORD.test(line));
+}
+
+// <<The facts in a header>>
+export type Facts = Partial<Record<string, string>>;
+
+export function factsOf(header: string): Facts {
+  const bracket = BRACKET.exec(header);
+  const date = header.slice(0, bracket?.index).replace(STARTED, "").trim();
+  const facts: Facts = { START_TIME: date };
+  let rest = bracket ? header.slice(bracket.index + bracket[0].length).trimEnd() : "";
+  rest = rest.replace(/( ?<[a-z ]{1,40}>)?\]$/, "");
+  for (const name of ["LINES", "COLUMNS", "TTY", "TERM"]) {
+    const found = new RegExp(`(?:^| )${name}="([^"]*)"$`).exec(rest);
+    if (found) [facts[name], rest] = [found[1], rest.slice(0, found.index)];
+  }
+  return { ...facts, COMMAND: /^COMMAND="(.*)"$/s.exec(rest)?.[1] };
+}
+
+export function headerOf(facts: Facts): Header {
+  const moment = parseDate(facts.START_TIME ?? "");
+  const date = moment || !/\d/.test(facts.START_TIME ?? "") ? undefined : facts.START_TIME;
+  return {
+    ...moment,
+    size: sizeOf(facts.COLUMNS, facts.LINES),
+    environment: ["TERM", "SHELL"].flatMap((name) =>
+      facts[name] ? [`${name}=${facts[name]}`] : []),
+    fields: { command: facts.COMMAND, terminal: facts.TTY, date },
+  };
+}
+
+// <<The facts in a footer>>
+export function endingOf(footer: string): { status: number | null; fields?: Fields } {
+  const status = integerOf(/COMMAND_EXIT_CODE="(\d+)"/.exec(footer)?.[1], 0, 255);
+  const seconds = parseDate(footer.split("[", 1)[0] ?? "")?.start.seconds;
+  const clock = seconds && new Date(seconds * 1000).toISOString();
+  const cause = /\[<(.*)>\]/.exec(footer)?.[1];
+  const fields = { ...(clock && { clock }), ...(cause && { cause }) };
+  return { status, fields: clock || cause ? fields : undefined };
+}

@@ -1,0 +1,139 @@
+// <<file: formats/script/parts.ts>> from appendices/formats/script/typescripts.lit.md. Generated: do not edit.
+import { fromBytes } from "../../format/text.js";
+import { BLANK_LINES, isFooter, STARTED, startsWithHeader } from "./frames.js";
+
+export type Layout = "bare" | "one" | "many";
+export interface Part {
+  readonly kind: "header" | "data" | "footer";
+  readonly bytes: Buffer;
+  readonly offset: number;
+}
+
+const LONGEST_HEADER = 256 * 1024;
+const LONGEST_FOOTER = 400;
+
+export async function* partsOf(
+  blocks: AsyncIterable<Buffer>, layout: Layout,
+): AsyncGenerator<Part> {
+  const cutter = new Cutter(layout);
+  for await (const block of blocks) {
+    yield* block.length > 0 ? cutter.push(block) : cutter.cut("pause");
+  }
+  yield* cutter.cut("end");
+}
+
+// <<The cutter of typescripts>>
+class Cutter {
+  private held: Buffer = Buffer.alloc(0);
+  private offset = 0;
+  /** The first header, once it has been read. */
+  private header: string | undefined;
+
+  constructor(private readonly layout: Layout) {}
+
+  // <<Join a block to what is held, without copying it>>
+  *push(block: Buffer): Generator<Part, void> {
+    const joint = Math.min(block.length, 4096);
+    this.held = Buffer.concat([this.held, block.subarray(0, joint)]);
+    yield* this.cut("more");
+    if (joint === block.length) return;
+    this.held = this.held.length <= joint
+      ? block.subarray(joint - this.held.length)
+      : Buffer.concat([this.held, block.subarray(joint)]);
+    yield* this.cut("more");
+  }
+
+  // <<Cut what has come into parts>>
+  *cut(next: "more" | "pause" | "end"): Generator<Part, void> {
+    if (this.layout === "bare") return yield* this.give("data", this.held.length);
+    if (this.header === undefined) {
+      const size = this.firstHeaderSize(next !== "more");
+      if (size === undefined || (size === 0 && next !== "end")) return;
+      this.header = fromBytes(this.held.subarray(0, size)).replace(BLANK_LINES, "");
+      yield* this.give("header", size);
+    }
+    const base = this.offset;
+    let safe = this.held.length;
+    for (const [from, to] of this.layout === "many" ? this.laterHeaders(this.held) : []) {
+      if (to === undefined) {
+        safe = from;
+        break;
+      }
+      yield* this.endSession(base + from - this.offset);
+      yield* this.give("header", to - from);
+    }
+    if (next === "end") yield* this.endSession(this.held.length);
+    else if (next === "pause") yield* this.give("data", this.footerBefore(this.held.length));
+    else yield* this.give("data", base + safe - this.offset - 2 * LONGEST_FOOTER);
+  }
+
+  // <<Find the end of the first header>>
+  /** Gives `undefined` while more bytes are needed to tell. */
+  private firstHeaderSize(isAll: boolean): number | undefined {
+    const text = this.held.toString("latin1", 0, LONGEST_HEADER);
+    const blank = BLANK_LINES.exec(text)?.[0].length ?? 0;
+    const size = headerSize(text.slice(blank), isAll || text.length === LONGEST_HEADER);
+    if (size === undefined || blank === 0) return size;
+    const isHeader = startsWithHeader(this.held.toString("utf8", blank, blank + size));
+    return isHeader ? blank + size : text.indexOf("\n") + 1;
+  }
+
+  // <<Find the next header>>
+  private *laterHeaders(bytes: Buffer): Generator<[from: number, to?: number], void, void> {
+    const words = /^[^\s\d]{2,}( [^\s\d]+)?/.exec(this.header ?? "")?.[0] ?? STARTED;
+    const searches = (STARTED.startsWith(words) ? [STARTED] : [STARTED, words])
+      .map((opener) => ({ opener, at: bytes.indexOf(opener) }));
+    for (;;) {
+      const from = Math.min(...searches.map(({ at }) => (at < 0 ? Infinity : at)));
+      if (from === Infinity) return;
+      const window = bytes.subarray(from, from + LONGEST_HEADER);
+      const size = window.indexOf(10) + 1;
+      if (size === 0 && window.length < LONGEST_HEADER) return yield [from];
+      const line = window.toString("utf8", 0, size);
+      const endsRight = line.endsWith("\r\n") === this.header?.endsWith("\r\n");
+      if (endsRight && startsWithHeader(line)) yield [from, from + size];
+      const rest = from + (size || window.length);
+      for (const one of searches) {
+        if (one.at >= 0 && one.at < rest) one.at = bytes.indexOf(one.opener, rest);
+      }
+    }
+  }
+
+  // <<Find a footer, and give up a part>>
+  /** Where the footer that ends at `end` begins; `end` itself if there is none. */
+  private footerBefore(end: number): number {
+    const { header = "" } = this;
+    const tail = this.held.subarray(Math.max(0, end - LONGEST_FOOTER), end);
+    const pattern = header.endsWith("\r\n")
+      ? /\r?\n(.+)(?:[\r\n][ \t\r\n]*)?$/
+      : /\n(.+)(?:\n[ \t\n]*)?$/;
+    const [all = "", line = ""] = pattern.exec(tail.toString("latin1")) ?? [];
+    const words = Buffer.from(line, "latin1").toString();
+    const isEnded = all.endsWith("\n") || header.startsWith(STARTED);
+    return isEnded && isFooter(words, header) ? end - all.length : end;
+  }
+
+  private *endSession(end: number): Generator<Part> {
+    const footer = this.footerBefore(end);
+    yield* this.give("data", footer);
+    yield* this.give("footer", end - footer);
+  }
+
+  private *give(kind: Part["kind"], size: number): Generator<Part, void> {
+    if (size <= 0) return;
+    const part = { kind, bytes: this.held.subarray(0, size), offset: this.offset };
+    this.held = this.held.subarray(size);
+    this.offset += size;
+    yield part;
+  }
+}
+
+// <<The size of a header>>
+function headerSize(text: string, isAll: boolean): number | undefined {
+  const line = text.slice(0, text.indexOf("\n") + 1);
+  const isOpen = line === "" || (line.includes('[COMMAND="') && !/\]\r?\n$/.test(line));
+  if (!isOpen) return line.length;
+  const closing = /[">]\]\n/.exec(text);
+  if (closing) return closing.index + 3;
+  return isAll ? line.length || text.indexOf("\r") + 1 || text.length : undefined;
+}

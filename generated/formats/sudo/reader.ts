@@ -1,0 +1,87 @@
+// <<file: formats/sudo/reader.ts>> from appendices/formats/sudo/reader.lit.md. Generated: do not edit.
+import { basename, dirname } from "node:path";
+import { DataLog } from "../script/data-log.js";
+import { type Importer, type Job, sizeOf, type Work } from "../importer.js";
+import type { Input, Inputs } from "../inputs.js";
+import { reportLine } from "../json.js";
+import { stepOf, timingLines } from "../script/timing.js";
+import { companion, NO_TIMING, statusOf } from "../source.js";
+import { beginSudo } from "./facts.js";
+
+const STREAMS = ["stdin", "stdout", "stderr", "ttyin", "ttyout"];
+const FILES = ["timing", "log", "log.json", ...STREAMS];
+type Files = ReadonlyMap<string, Input>;
+
+// <<Finding a sudo folder>>
+export function sudoFolder(
+  path: string, { from, timing }: { from?: string; timing?: string },
+): string | undefined {
+  if (from !== undefined && from !== "sudo") return undefined;
+  if (path !== "-" && statusOf(path)?.isDirectory()) return path;
+  if (from && path === "-") throw new Error("a sudo log is a folder, and cannot be piped");
+  const has = (name: string): boolean => companion(dirname(path), name) !== undefined;
+  const isPart = FILES.includes(basename(path, ".gz")) && has("timing") && has("ttyout");
+  const isSudo = isPart && (timing === undefined || has("log") || has("log.json"));
+  return (from ?? isSudo) && statusOf(path) ? dirname(path) : undefined;
+}
+
+// <<Opening a sudo folder>>
+export async function openSudo(folder: string, inputs: Inputs): Promise<Job> {
+  const files = new Map<string, Input>();
+  for (const name of FILES) {
+    const path = companion(folder, name);
+    if (path !== undefined) files.set(name, await inputs.addCompanion(path));
+  }
+  const timing = files.get("timing");
+  if (!timing) throw new Error(NO_TIMING);
+  if (files.size === 1) throw new Error("has a timing file, but none of sudo's logs");
+  const read = (out: Importer): Work => readSudo(out, timing, files);
+  return { format: "sudo", source: timing.path, read };
+}
+
+// <<Reading a sudo log>>
+async function* readSudo(out: Importer, timing: Input, files: Files): Work {
+  const duration = await beginSudo(out, files.get("log.json"), files.get("log"));
+  const streams = STREAMS.map((name) => {
+    const file = files.get(name);
+    const type = name.endsWith("in") ? ("input" as const) : ("output" as const);
+    return { name, type, log: file && new DataLog(file, "bare"), isShort: false };
+  });
+  for await (const lines of timingLines(timing)) {
+    for (const line of lines) {
+      // <<Follow a line of sudo's timing file>>
+      const step = stepOf(line.text);
+      const stream = streams[Number(step?.letter)];
+      const [rows, columns] = step?.letter === "5" ? step.rest.split(/\s+/) : [];
+      const size = sizeOf(columns, rows, 0);
+      if (!step || !(size || step.letter === "7" || (stream && step.count >= 0))) {
+        reportLine(out, line, "a step", `${timing.path}: `);
+        continue;
+      }
+      out.offset = stream?.log?.offset ?? line.offset;
+      out.wait(step.seconds);
+      if (size) {
+        out.resize(size);
+      } else if (!stream) {
+        const signal = step.rest.replace(/^(SIG)?/, "SIG");
+        out.emit({ type: "act", fields: { act: "signal", signal } });
+      } else if (stream.log && stream.log.ready >= step.count) {
+        out.data(stream.type, stream.log.take(step.count));
+      } else if (!stream.isShort) {
+        const count = stream.log ? yield* stream.log.pour(out, stream.type, step.count) : 0;
+        stream.isShort = count < step.count;
+        const where = `${stream.log ? "past the end of" : "in the missing"} ${stream.name}`;
+        const message = `line ${line.number} of the timing file counts bytes ${where}`;
+        if (stream.isShort) out.damage("cut", message);
+      }
+    }
+    yield;
+  }
+  for (const { name, type, log } of streams) {
+    const count = log ? yield* log.pour(out, type) : 0;
+    const bytes = count === 1 ? `byte of ${name} is` : `${count} bytes of ${name} are`;
+    const rest = `the last ${bytes} given at its last time`;
+    if (count > 0) out.damage("cut", `the timing file ends early: ${rest}`);
+  }
+  out.moveTo(Math.max(out.time, duration));
+}

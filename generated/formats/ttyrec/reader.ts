@@ -1,0 +1,86 @@
+// <<file: formats/ttyrec/reader.ts>> from appendices/formats/ttyrec/reader.lit.md. Generated: do not edit.
+import { DataLog } from "../script/data-log.js";
+import { type Importer, Unreadable, type Work } from "../importer.js";
+import type { Input } from "../inputs.js";
+
+interface Frame {
+  readonly seconds: number;
+  readonly microseconds: number;
+  readonly length: number;
+}
+
+function frameAt(bytes: Buffer, at: number): Frame {
+  const word = bytes.readUInt32LE(at + 4);
+  const seconds = bytes.readUInt32LE(at) + (word >>> 20) * 2 ** 32;
+  return { seconds, microseconds: word & 0xfffff, length: bytes.readUInt32LE(at + 8) };
+}
+
+// <<What makes a frame impossible>>
+const NO_TIME = "has an impossible time";
+
+function faultOf({ seconds, microseconds, length }: Frame): string | undefined {
+  if (microseconds > 1e6 || seconds >= 253402300799) return NO_TIME;
+  if (length <= 16 * 2 ** 20) return undefined;
+  return `claims ${length} bytes, which passes the limit of 16 MiB`;
+}
+
+/** Why a file that begins with a time of our age is not taken for ttyrec, if it does. */
+export function refusalOf(head: Buffer): string | undefined {
+  const frame = head.length >= 12 ? frameAt(head, 0) : undefined;
+  return frame && isOfOurAge(frame) ? faultOf(frame) : undefined;
+}
+
+function isOfOurAge({ seconds, microseconds }: Frame): boolean {
+  return seconds > 9e8 && seconds < 2 ** 32 && microseconds < 1e6;
+}
+
+// <<Recognising ttyrec>>
+export function isTtyrec(head: Buffer): boolean {
+  if (head.length < 12) return false;
+  const first = frameAt(head, 0);
+  const next = 12 + first.length;
+  if (faultOf(first)) return false;
+  if (first.length > 0 && (next === head.length || isOfOurAge(first))) return true;
+  if (next + 12 > head.length) return false;
+  const second = frameAt(head, next);
+  const gap = second.seconds - first.seconds;
+  const follows = faultOf(second) !== NO_TIME && gap >= 0 && gap < 31 * 86400;
+  return follows && first.length + second.length > 0;
+}
+
+// <<Reading ttyrec's frames>>
+export async function* readTtyrec(out: Importer, input: Input): Work {
+  const log = new DataLog(input, "bare");
+  let previous: Frame | undefined;
+  for (;;) {
+    if (log.ready < 12) {
+      yield;
+      if ((await log.want(12)) === 0) return;
+    }
+    const { offset } = log;
+    out.offset = offset;
+    const frame = log.ready >= 12 ? frameAt(log.take(12), 0) : undefined;
+    if (frame) {
+      // <<Move the clock to a ttyrec frame>>
+      const fault = faultOf(frame);
+      if (fault) throw new Unreadable(`the frame at offset ${offset} ${fault}`);
+      const { seconds, microseconds } = frame;
+      if (previous) {
+        const delay = (seconds - previous.seconds) * 1e6 + microseconds - previous.microseconds;
+        out.moveTo(out.time + delay * 1000);
+      } else {
+        const nanoseconds = Math.min(microseconds, 999_999) * 1000;
+        out.begin({ start: seconds < 365 * 86400 ? null : { seconds, nanoseconds } });
+        out.ending = { status: null };
+      }
+      previous = frame;
+      if (log.ready >= frame.length) out.data("output", log.take(frame.length));
+      else yield* log.pour(out, "output", frame.length);
+      if (out.isFull) yield;
+    }
+    if (!frame || log.offset < offset + 12 + frame.length) {
+      const how = "is cut off by the end of the file";
+      return out.damage("cut", `the frame at offset ${offset} ${how}`);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+// <<file: text/plain-text.ts>> from appendices/text/plain-text.lit.md. Generated: do not edit.
+import { WallClock } from "../format/clock.js";
+import { type Events, type Place, SECOND } from "../format/events.js";
+import { safe, TextBuffer } from "./text-buffer.js";
+import { type Shown, ShownText } from "./shown.js";
+import { pieces, type StyledText } from "../emulator/style.js";
+
+export interface TextOptions {
+  readonly timestamps?: boolean;
+  /** Also give overwritten text that nobody can have seen. */
+  readonly overwritten?: boolean;
+  /** Told when such text is left out. */
+  readonly lose?: (what: string) => void;
+}
+
+export async function writeText(
+  events: Events,
+  write: (bytes: Buffer) => void,
+  options: TextOptions = {},
+): Promise<void> {
+  const out = new TextBuffer(write);
+  const page = new Page(out, options);
+  const model = new ShownText((item) => page.add(item), { laterPieces: 2 ** 14 });
+  try {
+    for await (const batch of events) {
+      for (const event of batch) {
+        model.see(event);
+        page.clock.see(event);
+      }
+      out.flush();
+    }
+  } finally {
+    model.finish();
+    out.flush();
+  }
+}
+
+// <<Laying out the items>>
+class Page {
+  readonly clock = new WallClock();
+  private session: number | undefined;
+  private inLine = false;
+  private inScrolled = false;
+
+  constructor(private readonly out: TextBuffer, private readonly options: TextOptions) {}
+
+  add(item: Shown): void {
+    // <<Mark the start of a session, or of rows that scrolled off a program's screen>>
+    const { first, last } = item;
+    if (first.session !== (this.session ??= first.session)) {
+      this.remark(first, `session ${(this.session = first.session)}`);
+    }
+    const scrolled = item.kind === "line" && item.fullScreen;
+    if (scrolled && !this.inScrolled) {
+      this.remark(first, "full-screen program: scrolled off or cleared");
+    }
+    this.inScrolled = scrolled;
+    // <<Print one item>>
+    switch (item.kind) {
+      case "line":
+        return this.line(last, item, item.continues);
+      case "note":
+        return this.remark(last, `note: ${item.message} (offset ${last.offset})`);
+      case "erased":
+        if (!item.seen && !this.options.overwritten) {
+          return this.options.lose?.("text that was overwritten at once (see --overwritten)");
+        }
+        return this.remark(last, `overwritten: ${marked(item)}`);
+      case "screen":
+        this.remark(first, "full-screen program: its last screen");
+        for (const row of item.rows) this.line(last, row);
+        return this.remark(last, "end of screen");
+    }
+  }
+
+  // <<Print a line, with its time>>
+  private remark(place: Place, words: string): void {
+    if (this.inLine) this.out.endLine();
+    if (this.options.timestamps) this.out.put(`${this.timeOf(place)} `);
+    this.out.put(`⟦${words}⟧\n`);
+    this.inLine = false;
+  }
+
+  private line(place: Place, line: StyledText, continues = false): void {
+    const { out } = this;
+    if (this.options.timestamps && !this.inLine) {
+      out.putRecorded(this.timeOf(place));
+      if (line.text !== "") out.putRecorded(" ");
+    }
+    if (line.spans.length > 0) out.put(marked(line));
+    else out.putRecorded(line.text);
+    if (!continues) out.endLine();
+    this.inLine = continues;
+  }
+
+  private stamped: Place | undefined;
+  private stamp = "";
+
+  private timeOf(place: Place): string {
+    if (place === this.stamped) return this.stamp;
+    const { steps } = this.clock;
+    let { time } = place;
+    for (let at = steps.length - 1; (steps[at]?.offset ?? -1) > place.offset; at--) {
+      time -= (steps[at]?.seconds ?? 0) * SECOND;
+    }
+    this.stamped = place;
+    return (this.stamp = this.clock.iso(time) ?? `+${(place.time / SECOND).toFixed(3)}s`);
+  }
+}
+
+// <<Text with its concealed parts marked>>
+function marked(line: StyledText): string {
+  if (line.spans.length === 0) return safe(line.text);
+  let [all, inside] = ["", false];
+  for (const { text, style: { concealed = false } } of pieces(line)) {
+    if (concealed !== inside) all += concealed ? "⟦concealed: " : "⟧";
+    all += safe(text);
+    inside = concealed;
+  }
+  return inside ? `${all}⟧` : all;
+}

@@ -1,0 +1,83 @@
+// <<file: timeline/store.ts>> from appendices/timeline/index.lit.md. Generated: do not edit.
+import { createCipheriv, randomBytes } from "node:crypto";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { deserialize, serialize } from "node:v8";
+import { concerning } from "../format/errors.js";
+
+const [IN_MEMORY, BATCH] = [64 * 2 ** 20, 2 ** 18];
+type Receipt = Buffer | { readonly at: number; readonly size: number };
+
+export class Store {
+  private held = 0;
+  private size = 0;
+  private fd: number | undefined;
+  private readonly key = randomBytes(32);
+
+  // <<Put bytes away, and fetch them>>
+  put(bytes: Buffer): Receipt {
+    this.held += bytes.length;
+    if (this.held <= IN_MEMORY) return bytes;
+    return concerning(`a temporary file in ${tmpdir()}`, () => {
+      if (this.fd === undefined) {
+        const path = `${tmpdir()}/forscript-${randomBytes(12).toString("hex")}`;
+        this.fd = fs.openSync(path, "wx+", 0o600);
+        fs.unlinkSync(path);
+      }
+      const at = this.size;
+      fs.writeFileSync(this.fd, this.cipher(bytes, at));
+      this.size += bytes.length;
+      return { at, size: bytes.length };
+    });
+  }
+
+  get(receipt: Receipt): Buffer {
+    if (Buffer.isBuffer(receipt)) return receipt;
+    const bytes = Buffer.allocUnsafe(receipt.size);
+    const size = fs.readSync(this.fd ?? -1, bytes, 0, receipt.size, receipt.at);
+    return this.cipher(bytes.subarray(0, size), receipt.at);
+  }
+
+  private cipher(bytes: Buffer, at: number): Buffer {
+    const counter = Buffer.alloc(16);
+    counter.writeUIntBE(at, 10, 6);
+    return createCipheriv("aes-256-ctr", this.key, counter).update(bytes);
+  }
+
+  close(): void {
+    if (this.fd !== undefined) fs.closeSync(this.fd);
+  }
+}
+
+// <<A list that is kept in a store>>
+export interface Packing<T> {
+  serialize(batch: T[]): Buffer;
+  deserialize(bytes: Buffer): Iterable<T>;
+}
+
+export class Spool<T> implements Iterable<T> {
+  private readonly receipts: Receipt[] = [];
+  private batch: T[] = [];
+  private weight = 0;
+
+  constructor(
+    private readonly store: Store,
+    private readonly packing: Packing<T> = { serialize, deserialize },
+  ) {}
+
+  push(item: T, bytes = 0): void {
+    this.batch.push(item);
+    if ((this.weight += 128 + bytes) >= BATCH) this.flush();
+  }
+
+  flush(): void {
+    if (this.batch.length === 0) return;
+    this.receipts.push(this.store.put(this.packing.serialize(this.batch)));
+    [this.batch, this.weight] = [[], 0];
+  }
+
+  *[Symbol.iterator](): Generator<T, undefined> {
+    this.flush();
+    for (const one of this.receipts) yield* this.packing.deserialize(this.store.get(one));
+  }
+}
