@@ -10,7 +10,10 @@ export interface Place {
   readonly time: Nanoseconds;
 }
 
-export type Event = Place & Happening;
+/** What protects the bytes of an event. A reader that checks the seals fills it in. */
+export type Cover = "signed" | "sealed" | "none";
+
+export type Event = Place & Happening & { readonly cover?: Cover };
 export type EventOf<T extends Event["type"]> = Extract<Event, { type: T }>;
 /** A recording: batches of events, in order. Their bytes are safe to keep. */
 export type Events = AsyncIterable<readonly Event[]>;

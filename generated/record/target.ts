@@ -1,9 +1,10 @@
 // <<file: record/target.ts>> from forscript.lit.md. Generated: do not edit.
 import { accessSync, constants, fchmodSync, fstatSync, lstatSync } from "node:fs";
-import { openSync, readSync, realpathSync, renameSync, statSync } from "node:fs";
+import { openSync, realpathSync, renameSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { concerning } from "../format/errors.js";
 import { fromBytes, toBytes } from "../format/text.js";
+import { blocksOf } from "../system/blocks.js";
 import { isSameFile } from "../system/files.js";
 import { tryLock } from "../system/libc.js";
 import type { Settings } from "./settings.js";
@@ -40,14 +41,8 @@ export class Target {
     return wish.append && existing !== undefined && fstatSync(existing).size > 0;
   }
 
-  *history(): Generator<Buffer> {
-    for (let position = 0; this.existing !== undefined; ) {
-      const block = Buffer.allocUnsafe(256 * 1024);
-      const size = readSync(this.existing, block, 0, block.length, position);
-      if (size === 0) return;
-      position += size;
-      yield block.subarray(0, size);
-    }
+  history(): Iterable<Buffer> {
+    return this.existing === undefined ? [] : blocksOf(this.existing);
   }
 
   // <<Create the file, keeping any old one>>

@@ -1,4 +1,5 @@
 // <<file: system/blocks.ts>> from appendices/system/files.lit.md. Generated: do not edit.
+import { readSync } from "node:fs";
 import { type FileReadResult, open } from "node:fs/promises";
 import { toBytes } from "../format/text.js";
 
@@ -23,5 +24,15 @@ export async function* readBlocks(path: string): AsyncGenerator<Buffer> {
     }
   } finally {
     await file.close();
+  }
+}
+
+export function* blocksOf(fd: number, position = 0): Generator<Buffer> {
+  for (;;) {
+    const block = Buffer.allocUnsafe(BLOCK_SIZE);
+    const size = readSync(fd, block, 0, block.length, position);
+    if (size === 0) return;
+    position += size;
+    yield block.subarray(0, size);
   }
 }

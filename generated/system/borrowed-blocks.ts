@@ -8,13 +8,13 @@ export function borrowedBlocks(path: string): AsyncIterable<Buffer> | undefined 
   if (path === "-" || !statSync(toBytes(path)).isFile()) return undefined;
   const [fd, head] = [openSync(toBytes(path), "r"), Buffer.alloc(VERSION_CHUNK.length)];
   readSync(fd, head, 0, head.length, 0);
-  if (head.equals(VERSION_CHUNK)) return blocksOf(fd);
+  if (head.equals(VERSION_CHUNK)) return inTurn(fd);
   closeSync(fd);
   return undefined;
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- readers take async blocks
-async function* blocksOf(fd: number): AsyncGenerator<Buffer> {
+async function* inTurn(fd: number): AsyncGenerator<Buffer> {
   let [buffer, other] = [Buffer.allocUnsafe(2 ** 19), Buffer.allocUnsafe(2 ** 19)];
   try {
     for (let size; (size = readSync(fd, buffer)) > 0; [buffer, other] = [other, buffer]) {
