@@ -2,11 +2,11 @@
 import { createContext, Script } from "node:vm";
 import { SECOND } from "../format/events.js";
 import type { StyledText } from "../emulator/style.js";
-import { account } from "../timeline/timeline.js";
+import { timeline } from "../timeline/timeline.js";
 import type { Entry } from "../finder/entry.js";
 import type { Matcher } from "./matcher.js";
 import type { Secrets } from "../secrets/learn.js";
-import { type SessionFacts, type Survey, timeIn } from "../timeline/first-pass.js";
+import { type SessionFacts, type FirstPass, timeIn } from "../timeline/first-pass.js";
 
 export interface Hit {
   readonly session: number;
@@ -34,30 +34,30 @@ type Candidate = Pick<Hit, "where" | "status" | "command" | "offset"> & StyledTe
   readonly seen?: number;
 };
 
-function* candidates(survey: Survey, { secrets, tell }: Scope): Generator<Candidate> {
-  const entries = survey.entries[Symbol.iterator]();
+function* candidates(firstPass: FirstPass, { secrets, tell }: Scope): Generator<Candidate> {
+  const entries = firstPass.entries[Symbol.iterator]();
   let facts: SessionFacts | undefined;
   let [commands, number, carried] = [[null] as (string | null)[], 0, ""];
-  for (const passage of account(survey, { secrets, styles: false })) {
-    if (passage.type === "session") {
-      [facts, commands, number, carried] = [passage.session, [null], 0, ""];
+  for (const part of timeline(firstPass, { secrets, styles: false })) {
+    if (part.type === "session") {
+      [facts, commands, number, carried] = [part.session, [null], 0, ""];
       // <<List the command in force at each entry>>
       while (commands.length <= facts.entries) {
         const { kind, status, text = "" } = entries.next().value as Entry;
         const ran = kind === "command" && status === "submitted";
         commands.push(ran ? (secrets?.mask(text) ?? text) : (commands.at(-1) ?? null));
       }
-    } else if (passage.type === "entry" && facts) {
-      const { kind: where, status, text = "", offset, elapsed: time } = passage.entry;
+    } else if (part.type === "entry" && facts) {
+      const { kind: where, status, text = "", offset, elapsed: time } = part.entry;
       number++;
       const command =
         where === "command" || where === "note" ? text : (commands[number] ?? null);
       if (text) yield { facts, where, status, command, offset, time, text, spans: [] };
-    } else if (passage.type === "shown" && facts) {
+    } else if (part.type === "shown" && facts) {
       // <<Offer an item of output>>
-      const { item, writer } = passage;
+      const { item, writtenDuring } = part;
       const { offset, time } = item.kind === "screen" ? item.first : item.last;
-      const [command, session] = [commands[writer] ?? null, facts];
+      const [command, session] = [commands[writtenDuring] ?? null, facts];
       const offer = (line: StyledText, where: Hit["where"], before = ""): Candidate => ({
         facts: session, offset, time, command, where,
         spans: line.spans, text: before + line.text, seen: before.length,
@@ -87,11 +87,11 @@ export interface Scope {
 const BATCH = 2 ** 18;
 
 export function* search(
-  survey: Survey, matcher: Matcher, scope: Scope,
+  firstPass: FirstPass, matcher: Matcher, scope: Scope,
 ): Generator<Hit, undefined> {
   let [batch, weight]: [Candidate[], number] = [[], 0];
   const hits = (): Hit[] => inTime(() => batch.flatMap((one) => hitIn(one, matcher) ?? []));
-  for (const candidate of candidates(survey, scope)) {
+  for (const candidate of candidates(firstPass, scope)) {
     const part = candidate.status ? "commands" : "output";
     if ((scope.only ?? part) !== part) continue;
     batch.push(candidate);

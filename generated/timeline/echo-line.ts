@@ -2,16 +2,16 @@
 import type { Shown } from "../text/shown.js";
 import type { Entry } from "../finder/entry.js";
 import { replaceRanges } from "../secrets/mask.js";
-import type { ShownPassage } from "./passage.js";
+import type { OutputPart } from "./parts.js";
 
-export function takeOutEcho(before: readonly ShownPassage[], entry: Entry): void {
+export function takeOutEcho(before: readonly OutputPart[], entry: Entry): void {
   if (entry.text === undefined || entry.kind === "secret" || entry.basis === "argv") return;
   const typed = entry.text.split("\n").map((line) => line.trim());
   const lines = before.filter(({ item }) => item.kind !== "erased").slice(-typed.length);
   const places = lines.map(({ item }, at) => echoIn(item, typed[at] ?? "", entry));
   if (lines.length < typed.length || places.includes(-1)) return;
-  lines.forEach((passage, at) => {
-    const [{ item }, from = 0, size = 0] = [passage, places[at], typed[at]?.length];
+  lines.forEach((part, at) => {
+    const [{ item }, from = 0, size = 0] = [part, places[at], typed[at]?.length];
     if (item.kind !== "line") return;
     // <<Take the echo out of one line>>
     const rest = item.text.slice(from + size).replace(/^\^C/, "");
@@ -21,7 +21,7 @@ export function takeOutEcho(before: readonly ShownPassage[], entry: Entry): void
     if (rest === "") start = asksForMore ? 0 : prompt.length;
     const end = item.text.length - rest.length;
     const left = replaceRanges(item, [[start, end]], rest && " ".repeat(end - start));
-    Object.assign(passage, { item: { ...item, ...left }, prompt: true });
+    Object.assign(part, { item: { ...item, ...left }, prompt: true });
   });
 }
 

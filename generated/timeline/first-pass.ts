@@ -1,9 +1,9 @@
-// <<file: timeline/first-pass.ts>> from appendices/timeline/index.lit.md. Generated: do not edit.
+// <<file: timeline/first-pass.ts>> from appendices/timeline/first-pass.lit.md. Generated: do not edit.
+import type { Entry } from "../finder/entry.js";
+import { Finder } from "../finder/finder.js";
 import { type ClockStep, milliseconds } from "../format/clock.js";
 import type { Event, Events, Nanoseconds } from "../format/events.js";
 import { Summary } from "../format/summary.js";
-import type { Entry } from "../finder/entry.js";
-import { Finder } from "../finder/finder.js";
 import type { Secrets } from "../secrets/learn.js";
 import { Spool, type Store } from "./store.js";
 
@@ -11,100 +11,108 @@ import { Spool, type Store } from "./store.js";
 /** The most gaps, and the most kinds of act, that are kept of one session. */
 const MOST_KINDS = 20;
 
-export interface SessionFacts extends Omit<Summary, "clock" | "see" | "isAmbiguous"> {
-  readonly clockSteps: readonly ClockStep[];
-  readonly ambiguous: boolean;
-  readonly entries: number;
-  readonly events: number;
+interface SessionCounts {
+  entries: number;
+  events: number;
   /** Why commands cannot be established, in all of the session or in a part. */
-  readonly gaps: readonly string[];
+  readonly gaps: string[];
   /** How often the recorder did what. */
-  readonly acts: ReadonlyMap<string, number>;
+  readonly acts: Map<string, number>;
 }
 
-export class Survey {
+export interface SessionFacts
+  extends Omit<Summary, "clock" | "see" | "isAmbiguous">, Readonly<SessionCounts> {
+  readonly clockSteps: readonly ClockStep[];
+  readonly ambiguous: boolean;
+}
+
+export class FirstPass {
   readonly sessions: Spool<SessionFacts>;
   readonly entries: Spool<Entry>;
   readonly events: Spool<Event>;
-  readonly overhear: ((event: Event) => void) | undefined;
 
-  constructor(store: Store, private readonly secrets?: Secrets) {
+  // <<Begin a first pass>>
+  readonly overhear: ((event: Event) => void) | undefined;
+  private overheard: Finder | undefined;
+
+  constructor(
+    store: Store,
+    /** With `entriesOnly`, the events are not kept, and there can be no second pass. */
+    private readonly options: { secrets?: Secrets; entriesOnly?: boolean },
+  ) {
     this.sessions = new Spool(store);
     this.entries = new Spool(store);
     this.events = new Spool(store);
-    if (secrets) this.overhear = (event) => this.learnOnly(event);
+    if (!options.secrets) return;
+    this.overhear = (event) => this.teach((this.overheard ??= this.finder()), event);
   }
 
-  // <<Survey a recording>>
+  // <<Read a recording for the first time>>
   async read(events: Events, format: string): Promise<void> {
-    let session: ReturnType<Survey["begin"]> | undefined;
+    let session: { summary: Summary; counts: SessionCounts; finder: Finder } | undefined;
+    const endSession = (): void => {
+      if (!session) return;
+      const { summary, counts, finder } = session;
+      finder.end();
+      const [clockSteps, ambiguous] = [summary.clockSteps, summary.isAmbiguous(format)];
+      this.sessions.push({ ...summary, ...counts, clockSteps, ambiguous }, 16384);
+    };
     try {
       for await (const batch of events) {
         for (const event of batch) {
-          if (session?.number !== event.session) {
-            session?.end();
-            session = this.begin(event.session, format);
+          if (session?.summary.session !== event.session) {
+            endSession();
+            const counts = { entries: 0, events: 0, gaps: [], acts: new Map() };
+            const summary = new Summary(event.session);
+            session = { summary, counts, finder: this.finder(counts) };
           }
-          session.see(event);
+          session.summary.see(event);
+          this.teach(session.finder, event);
+          if (!this.options.entriesOnly) this.keep(event, session.counts);
         }
       }
     } finally {
-      session?.end();
-      this.other?.finder.end();
+      endSession();
+      this.overheard?.end();
       for (const spool of [this.sessions, this.entries, this.events]) spool.flush();
     }
   }
 
-  // <<Survey one session>>
-  private begin(
-    number: number, format: string,
-  ): { number: number; see(event: Event): void; end(): void } {
-    const summary = new Summary(number);
-    const found = {
-      entries: 0, events: 0, gaps: [] as string[], acts: new Map<string, number>(),
-    };
-    const finder = new Finder({
-      gap: (_, reason) => found.gaps.length < MOST_KINDS && found.gaps.push(reason),
-      entry: (entry) => {
-        this.secrets?.learn(entry);
-        this.entries.push(entry, entry.text?.length);
-        found.entries++;
-      },
-    });
-    const see = (event: Event): void => {
-      for (const reader of [summary, finder]) reader.see(event);
-      this.secrets?.see(event);
-      // <<Keep the event, and count the recorder's acts>>
-      this.events.push(
-        event, "data" in event ? event.data?.length : JSON.stringify(event).length,
-      );
-      found.events++;
-      const act = event.type === "act" ? event.fields.act : undefined;
-      if (act !== undefined && (found.acts.has(act) || found.acts.size < MOST_KINDS)) {
-        found.acts.set(act, (found.acts.get(act) ?? 0) + 1);
-      }
-    };
-    const end = (): void => {
-      finder.end();
-      const [clockSteps, ambiguous] = [summary.clockSteps, summary.isAmbiguous(format)];
-      this.sessions.push({ ...summary, ...found, clockSteps, ambiguous }, 16384);
-    };
-    return { number, see, end };
+  // <<Keep an event, and count the recorder's acts>>
+  private keep(event: Event, counts: SessionCounts): void {
+    const size = "data" in event ? event.data?.length : JSON.stringify(event).length;
+    this.events.push(event, size);
+    counts.events++;
+    const act = event.type === "act" ? event.fields.act : undefined;
+    if (act !== undefined && (counts.acts.has(act) || counts.acts.size < MOST_KINDS)) {
+      counts.acts.set(act, (counts.acts.get(act) ?? 0) + 1);
+    }
   }
 
-  // <<Learn the secrets of a session that was not chosen>>
-  private other: { session: number; finder: Finder } | undefined;
+  // <<Find entries, and learn secrets from them>>
+  private teach(finder: Finder, event: Event): void {
+    finder.see(event);
+    this.options.secrets?.see(event);
+  }
 
-  private learnOnly(event: Event): void {
-    if (this.other?.session !== event.session) {
-      this.other?.finder.end();
-      const finder = new Finder({
-        gap: () => undefined, entry: (entry) => this.secrets?.learn(entry),
-      });
-      this.other = { session: event.session, finder };
-    }
-    this.other.finder.see(event);
-    this.secrets?.see(event);
+  private finder(counts?: SessionCounts): Finder {
+    return new Finder({
+      entry: (entry) => {
+        this.options.secrets?.learn(entry);
+        if (!counts) return;
+        this.entries.push(entry, entry.text?.length);
+        counts.entries++;
+      },
+      gap: (_, reason) => {
+        if (counts && counts.gaps.length < MOST_KINDS) counts.gaps.push(reason);
+      },
+    });
+  }
+}
+
+export class Survey extends FirstPass {
+  constructor(store: Store, secrets?: Secrets) {
+    super(store, { secrets });
   }
 }
 

@@ -1,4 +1,4 @@
-// <<file: timeline/store.ts>> from appendices/timeline/index.lit.md. Generated: do not edit.
+// <<file: timeline/store.ts>> from appendices/timeline/store.lit.md. Generated: do not edit.
 import { createCipheriv, randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";

@@ -1,36 +1,38 @@
-// <<file: timeline/timeline.ts>> from appendices/timeline/index.lit.md. Generated: do not edit.
+// <<file: timeline/timeline.ts>> from appendices/timeline/second-pass.lit.md. Generated: do not edit.
 import { createHash } from "node:crypto";
 import type { Event } from "../format/events.js";
 import { type Shown, ShownText } from "../text/shown.js";
 import { takeOutEcho } from "./echo-line.js";
 import type { Entry } from "../finder/entry.js";
 import { maskItem } from "../secrets/mask.js";
-import type { Passage, ShownPassage, Stretch } from "./passage.js";
+import type { OutputPart, OutputRange, TimelinePart } from "./parts.js";
 import type { Secrets } from "../secrets/learn.js";
-import type { Survey } from "./first-pass.js";
+import type { FirstPass } from "./first-pass.js";
 
-export function* account(
-  survey: Survey, { secrets, styles }: { secrets?: Secrets; styles: boolean },
-): Generator<Passage> {
+export function* timeline(
+  firstPass: FirstPass, { secrets, styles }: { secrets?: Secrets; styles: boolean },
+): Generator<TimelinePart> {
   const [events, starts] = [
-    survey.events[Symbol.iterator](), survey.entries[Symbol.iterator](),
+    firstPass.events[Symbol.iterator](), firstPass.entries[Symbol.iterator](),
   ];
-  const entries = survey.entries[Symbol.iterator]();
+  const entries = firstPass.entries[Symbol.iterator]();
   const items: Shown[] = [];
   const screen = new ShownText((item) => items.push(item), { styles });
-  for (const session of survey.sessions) {
+  for (const session of firstPass.sessions) {
     yield { type: "session", session };
-    // <<Give the account of one session>>
-    const stretches = new Map<number, Stretch>();
+    // <<Give the timeline of one session>>
+    const ranges = new Map<number, OutputRange>();
     const pieces = cut(
-      take(events, session.events), take(starts, session.entries), stretches,
+      take(events, session.events), take(starts, session.entries), ranges,
     );
     const shown = place(show(pieces, screen, items));
-    for (const passage of merge(shown, take(entries, session.entries), stretches)) {
-      yield secrets ? mask(passage, secrets) : passage;
+    for (const part of merge(shown, take(entries, session.entries), ranges)) {
+      yield secrets ? mask(part, secrets) : part;
     }
   }
 }
+
+export const account = timeline;
 
 function* take<T>(all: Iterator<T>, count: number): Generator<T, undefined> {
   while (count-- > 0) yield all.next().value as T;
@@ -40,13 +42,13 @@ function* take<T>(all: Iterator<T>, count: number): Generator<T, undefined> {
 function* cut(
   events: Iterable<Event>,
   entries: Iterator<Entry, undefined>,
-  stretches: Map<number, Stretch>,
+  ranges: Map<number, OutputRange>,
 ): Generator<Event> {
   let [owner, from, bytes, hash] = [0, 0, 0, createHash("sha256")];
   let next = entries.next().value;
   const close = (): void => {
     if (bytes > from) {
-      stretches.set(owner, { from, size: bytes - from, sha256: hash.digest("hex") });
+      ranges.set(owner, { from, size: bytes - from, sha256: hash.digest("hex") });
     }
     [owner, from, hash] = [owner + 1, bytes, createHash("sha256")];
   };
@@ -70,36 +72,39 @@ const LARGEST_PIECE = 4096;
 
 function* show(
   pieces: Iterable<Event>, screen: ShownText, items: Shown[],
-): Generator<ShownPassage> {
-  const passage = (item: Shown): ShownPassage => {
+): Generator<OutputPart> {
+  const part = (item: Shown): OutputPart => {
     const writer = (item.kind === "screen" ? item.first : item.last).session;
     const eraser = item.kind === "erased" ? item.by.session : undefined;
-    return { type: "shown", item, writer, eraser, under: writer, masked: 0 };
+    return {
+      type: "shown", item, writer, eraser, under: writer, masked: 0,
+      begunDuring: item.first.session, writtenDuring: writer, erasedDuring: eraser,
+    };
   };
   for (const piece of pieces) {
     screen.see(piece);
-    if (items.length > 0) yield* items.splice(0).map(passage);
+    if (items.length > 0) yield* items.splice(0).map(part);
   }
   screen.finish();
-  yield* items.splice(0).map(passage);
+  yield* items.splice(0).map(part);
 }
 
 // <<Decide under which entry each item stands>>
-function* place(passages: Iterable<ShownPassage>): Generator<ShownPassage> {
-  const held: ShownPassage[] = [];
-  const settle = (count: number): ShownPassage[] => {
+function* place(parts: Iterable<OutputPart>): Generator<OutputPart> {
+  const held: OutputPart[] = [];
+  const settle = (count: number): OutputPart[] => {
     let least = Infinity;
-    for (const passage of held.toReversed()) {
-      const { item } = passage;
-      passage.under = Math.min(passage.under, least);
-      if (item.kind === "line" && item.text !== "") least = passage.under;
+    for (const part of held.toReversed()) {
+      const { item } = part;
+      part.under = Math.min(part.under, least);
+      if (item.kind === "line" && item.text !== "") least = part.under;
     }
     return held.splice(0, count);
   };
   let weight = 0;
-  for (const passage of passages) {
-    held.push(passage);
-    if ((weight += weightOf(passage.item)) < HELD) continue;
+  for (const part of parts) {
+    held.push(part);
+    if ((weight += weightOf(part.item)) < HELD) continue;
     const older = settle(Math.ceil(held.length / 2));
     for (const { item } of older) weight -= weightOf(item);
     yield* older;
@@ -117,29 +122,29 @@ export function weightOf(item: Shown): number {
 
 // <<Merge entries and output>>
 function* merge(
-  shown: Iterable<ShownPassage>,
+  shown: Iterable<OutputPart>,
   entries: Iterator<Entry, undefined>,
-  stretches: Map<number, Stretch>,
-): Generator<Passage> {
+  ranges: Map<number, OutputRange>,
+): Generator<TimelinePart> {
   let [current, weight] = [0, 0];
-  const held: ShownPassage[] = [];
-  function* advance(to: number): Generator<Passage> {
+  const held: OutputPart[] = [];
+  function* advance(to: number): Generator<TimelinePart> {
     for (; current < to; current++) {
       const entry = entries.next().value;
       if (entry) takeOutEcho(held, entry);
       yield* held.splice(0);
-      yield { type: "close", stretch: stretches.get(current) };
-      stretches.delete(current);
+      yield { type: "close", range: ranges.get(current), stretch: ranges.get(current) };
+      ranges.delete(current);
       weight = 0;
       if (!entry) return;
       yield { type: "entry", entry, masked: 0 };
     }
   }
-  for (const passage of shown) {
-    if (passage.under > current) yield* advance(passage.under);
-    passage.under = current;
-    held.push(passage);
-    if ((weight += weightOf(passage.item)) < HELD) continue;
+  for (const part of shown) {
+    if (part.under > current) yield* advance(part.under);
+    part.under = current;
+    held.push(part);
+    if ((weight += weightOf(part.item)) < HELD) continue;
     for (const old of held.splice(0, held.length >> 1)) {
       weight -= weightOf(old.item);
       yield old;
@@ -148,13 +153,13 @@ function* merge(
   yield* advance(Infinity);
 }
 
-// <<Mask a passage>>
-function mask(passage: Passage, secrets: Secrets): Passage {
-  if (passage.type === "shown") {
-    [passage.item, passage.masked] = maskItem(passage.item, secrets);
+// <<Mask a part of the timeline>>
+function mask(part: TimelinePart, secrets: Secrets): TimelinePart {
+  if (part.type === "shown") {
+    [part.item, part.masked] = maskItem(part.item, secrets);
   }
-  if (passage.type !== "entry") return passage;
-  const { entry } = passage;
+  if (part.type !== "entry") return part;
+  const { entry } = part;
   const masked = entry.kind === "secret" ? 0 : secrets.find(entry.text ?? "").length;
   return { type: "entry", entry: secrets.hide(entry), masked };
 }

@@ -1,9 +1,9 @@
 // <<file: cli/commands/commands.ts>> from appendices/cli/commands/commands.lit.md. Generated: do not edit.
-import type { Entry } from "../../finder/entry.js";
-import { Finder } from "../../finder/finder.js";
-import { Secrets } from "../../secrets/learn.js";
 import { describeError } from "../../format/errors.js";
-import { AMBIGUITY, Summary } from "../../format/summary.js";
+import { AMBIGUITY } from "../../format/summary.js";
+import { Secrets } from "../../secrets/learn.js";
+import { FirstPass } from "../../timeline/first-pass.js";
+import { Store } from "../../timeline/store.js";
 import { LAYOUTS, type Listed } from "./commands-layouts.js";
 import { warn } from "../messages.js";
 import { type Arguments, UsageError } from "../options.js";
@@ -39,59 +39,25 @@ export function run(args: Arguments): Promise<number> {
 }
 
 // <<Listing one recording>>
-const MOST_HELD = { entries: 50_000, text: 1 << 25 };
-
 async function list(
   reading: Reading, masks: boolean, print: (entry: Listed) => void,
 ): Promise<number> {
-  const { path: file, format } = reading;
-  const secrets = new Secrets();
-  let [held, size, summary] = [[] as Entry[], 0, new Summary(0)];
-  const release = (): void => {
-    for (const entry of held) print({ file, ...(masks ? secrets.hide(entry) : entry) });
-    [held, size] = [[], 0];
-  };
-  const finder = new Finder({
-    entry(entry) {
-      secrets.learn(entry);
-      held.push(entry);
-      size += entry.text?.length ?? 0;
-      if (held.length >= MOST_HELD.entries || size > MOST_HELD.text) release();
-    },
-    gap: (session, reason) => warn(`${file}: session ${session}: ${reason}`),
-  });
-  // <<Learn the secrets of the sessions that are not listed>>
-  let others: Finder | undefined;
-  if (masks) {
-    reading.overhear = (event) => {
-      others ??= new Finder({ entry: (entry) => secrets.learn(entry) });
-      others.see(event);
-      secrets.see(event);
-    };
-  }
-  // <<Feed the finder, and list what it found even if reading fails>>
-  const endSession = (): void => {
-    finder.end();
-    if (summary.isAmbiguous(format) && summary.inputBytes > 0) {
-      warn(`${file}: session ${summary.session} was ${AMBIGUITY}`);
-    }
-  };
+  const { path: file } = reading;
+  const [store, secrets] = [new Store(), masks ? new Secrets() : undefined];
+  const firstPass = new FirstPass(store, { secrets, entriesOnly: true });
+  reading.overhear = firstPass.overhear;
   try {
-    for await (const batch of reading.events) {
-      for (const event of batch) {
-        if (event.session !== summary.session) {
-          endSession();
-          summary = new Summary(event.session);
-        }
-        summary.see(event);
-        secrets.see(event);
-        finder.see(event);
-      }
-    }
+    await firstPass.read(reading.events, reading.format);
   } finally {
-    endSession();
-    others?.end();
-    release();
+    // <<Warn of sessions whose commands are unknown, or may be forged>>
+    for (const { session, gaps, ambiguous, inputBytes } of firstPass.sessions) {
+      for (const reason of gaps) warn(`${file}: session ${session}: ${reason}`);
+      if (ambiguous && inputBytes > 0) warn(`${file}: session ${session} was ${AMBIGUITY}`);
+    }
+    for (const entry of firstPass.entries) {
+      print({ file, ...(secrets?.hide(entry) ?? entry) });
+    }
+    store.close();
   }
   return reading.exitCode;
 }

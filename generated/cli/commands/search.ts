@@ -4,7 +4,7 @@ import { Matcher } from "../../search/matcher.js";
 import { type Hit, type Scope, search } from "../../search/search.js";
 import { Secrets } from "../../secrets/learn.js";
 import { Store } from "../../timeline/store.js";
-import { Survey } from "../../timeline/first-pass.js";
+import { FirstPass } from "../../timeline/first-pass.js";
 import { concerning, describeError } from "../../format/errors.js";
 import { harmless, harmlessJson } from "../../format/text.js";
 import { warn } from "../messages.js";
@@ -57,12 +57,12 @@ async function searchOne(
   const { path: file } = reading;
   const store = new Store();
   const secrets = args.flag("show-secrets") ? undefined : new Secrets();
-  const survey = new Survey(store, secrets);
-  reading.overhear = survey.overhear;
+  const firstPass = new FirstPass(store, { secrets });
+  reading.overhear = firstPass.overhear;
   try {
-    await survey.read(reading.events, reading.format).catch(fail);
+    await firstPass.read(reading.events, reading.format).catch(fail);
     const tell = (message: string): void => warn(`${file}: ${message}`);
-    const hits = search(survey, matcher, {
+    const hits = search(firstPass, matcher, {
       secrets, tell, only: args.text("in") as Scope["only"],
     });
     // <<Print the hits, and return whether there were any>>
