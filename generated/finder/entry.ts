@@ -22,6 +22,17 @@ export interface Entry {
   readonly exitStatus?: number;
   /** Where its output begins. It never goes back from one entry to the next. */
   readonly output: OutputPlace;
+  // <<How an entry came about>>
+  readonly rule?: string;
+  readonly prompt?: string;
+  readonly inputBytes?: number;
+  readonly via?: readonly Hop[];
+  readonly typedAhead?: true;
+  readonly taken?: { readonly time: string | null; readonly elapsed: Nanoseconds };
+  readonly pane?: string;
+  readonly reason?: string;
+  readonly unexplained?: true;
+  readonly mayBeSecret?: true;
 }
 
 export interface OutputPlace {
@@ -31,7 +42,15 @@ export interface OutputPlace {
   readonly bytes: number;
 }
 
+export interface Hop {
+  readonly program: string;
+  readonly user?: string;
+  readonly host?: string;
+  readonly known: "kernel" | "command";
+}
+
 export interface Findings {
+  keys?(entry: Entry): void;
   /** Called in order, but often many events after the line was submitted. */
   entry(entry: Entry): void;
   /** Called at the end of a session whose commands cannot be established. */
