@@ -20,6 +20,18 @@ test("finds text that colours, chunks, the window's edge and its own bytes split
   expect(hits(here, "naïve", "t").map(({ command }) => command)).toEqual(["one", "two", "three"]);
 });
 
+test("the paper's example", () => {
+  const here = desk();
+  here.make([
+    ["grep voice *", "a:in\x1b[31mvoice\x1b[m 17\r\n"],
+    ["./pay", "invoice 18\rall is well\r\n"],
+  ]);
+  expect(here.forscript(["search", "invoice 1[78]", "t"]).stdout).toBe(
+    "t: session 1: 2023-11-14T22:13:25.000Z: output of 'grep voice *': a:invoice 17\n" +
+      "t: session 1: 2023-11-14T22:13:30.000Z: overwritten output of './pay': invoice 18\n",
+  );
+});
+
 test("prints file, session, time and command, and finds a command once", () => {
   const here = desk();
   here.make([["true"], ["grep it's x", "it's here\r\n"]]);
