@@ -1,15 +1,32 @@
-// <<file: secrets/learn.ts>> from appendices/secrets/index.lit.md. Generated: do not edit.
+// <<file: secrets/learn.ts>> from appendices/secrets/learn.lit.md. Generated: do not edit.
 import { isCredential, nameOf } from "../format/credentials.js";
 import type { Event } from "../format/events.js";
 import type { Entry } from "../finder/entry.js";
+import { Finder } from "../finder/finder.js";
+import { type Range, StringSet } from "./strings.js";
 
 export const MASK = "[masked]";
-/** A shorter secret is masked in its own entry only. */
-export const SHORTEST_SECRET = 4;
-const LONGEST_PIECE = 64;
-const MOST_PIECES = 1 << 20;
+export { SHORTEST_SECRET } from "./strings.js";
+
+/** Where a text stands in its recording. */
+export interface Where {
+  readonly session: number;
+}
+
+export function secretsFor(args: { flag(name: string): boolean }): Secrets {
+  return new Secrets(args.flag("show-secrets"));
+}
 
 export class Secrets {
+  constructor(readonly shown = false, private readonly known = new StringSet()) {
+    this.overhear = shown ? undefined : (event) => this.learnAlone(event);
+  }
+
+  /** For a further recording of the same report. What either teaches, both mask. */
+  forNextFile(): Secrets {
+    return new Secrets(this.shown, this.known);
+  }
+
   // <<Learn secrets>>
   see(event: Event): void {
     if (event.type === "environment") this.addCredentials(event.entries);
@@ -29,52 +46,32 @@ export class Secrets {
     }
   }
 
-  // <<Keep a secret>>
-  private readonly pieces = new Set<string>();
-  /** The lengths of the pieces that begin with the same four characters. */
-  private readonly lengths = new Map<string, Set<number>>();
-
   private add(secret: string): void {
-    for (const line of secret.split(/[\r\n]/).map((each) => each.trim())) {
-      if (line.length < SHORTEST_SECRET) continue;
-      for (let at = 0; at < line.length; at += LONGEST_PIECE) {
-        if (this.pieces.size >= MOST_PIECES) return;
-        const piece = line.slice(0, at + LONGEST_PIECE).slice(-LONGEST_PIECE);
-        const start = piece.slice(0, SHORTEST_SECRET);
-        this.pieces.add(piece);
-        this.lengths.set(start, (this.lengths.get(start) ?? new Set()).add(piece.length));
-      }
-    }
+    if (!this.shown) this.known.add(secret);
+  }
+
+  // <<Learn from a session that nobody else reads>>
+  readonly overhear: ((event: Event) => void) | undefined;
+  private finder: Finder | undefined;
+
+  private learnAlone(event: Event): void {
+    this.finder ??= new Finder({ entry: (entry) => this.learn(entry) });
+    this.see(event);
+    this.finder.see(event);
+  }
+
+  /** Call it after the last event. */
+  finish(): void {
+    this.finder?.end();
   }
 
   // <<Find secrets in a text>>
   /** Where secrets stand in a text: in order, and not touching. */
-  find(text: string): [from: number, to: number][] {
-    const found: [number, number][] = [];
-    const areFew = this.pieces.size <= 32;
-    for (const piece of areFew ? this.pieces : []) {
-      for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1)) {
-        found.push([at, at + piece.length]);
-      }
-    }
-    for (let at = 0; !areFew && at < text.length; at++) {
-      let end = 0;
-      for (const length of this.lengths.get(text.slice(at, at + SHORTEST_SECRET)) ?? []) {
-        const fits = at + length > end && at + length <= text.length;
-        if (fits && this.pieces.has(text.slice(at, at + length))) end = at + length;
-      }
-      if (end > 0) found.push([at, end]);
-    }
-    const merged: [number, number][] = [];
-    for (const range of found.sort((a, b) => a[0] - b[0])) {
-      const last = merged.at(-1);
-      if (last && range[0] <= last[1]) last[1] = Math.max(last[1], range[1]);
-      else merged.push(range);
-    }
-    return merged;
+  find(text: string, where?: Where): Range[] {
+    void where;
+    return this.known.find(text);
   }
 
-  // <<Mask a text, or an entry>>
   mask(text: string): string {
     let [masked, done] = ["", 0];
     for (const [from, to] of this.find(text)) {
@@ -84,7 +81,6 @@ export class Secrets {
     return masked + text.slice(done);
   }
 
-  /** The entry as it may be shown: a secret has no text, and other text is masked. */
   hide(entry: Entry): Entry {
     const { text, ...rest } = { ...entry, cwd: entry.cwd && this.mask(entry.cwd) };
     const isHidden = text === undefined || entry.kind === "secret";
