@@ -1,4 +1,4 @@
-// <<file: format/clock.ts>> from appendices/format/index.lit.md. Generated: do not edit.
+// <<file: format/clock.ts>> from appendices/format/clock.lit.md. Generated: do not edit.
 import type { Event, Instant, Nanoseconds } from "./events.js";
 
 /** Milliseconds by which the two clocks may differ before it counts as a step. */

@@ -1,4 +1,4 @@
-// <<file: format/summary.ts>> from appendices/format/index.lit.md. Generated: do not edit.
+// <<file: format/summary.ts>> from appendices/format/summary.lit.md. Generated: do not edit.
 import { type ClockStep, WallClock } from "./clock.js";
 import type { Event, Fields, Instant, Nanoseconds } from "./events.js";
 

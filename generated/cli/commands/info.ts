@@ -65,7 +65,7 @@ async function* summaries(events: Events): AsyncGenerator<Summary> {
 }
 
 // <<The facts of a session, for programs>>
-interface Facts {
+interface SessionFacts {
   session: number;
   start: string | null;
   zone: string | null;
@@ -87,7 +87,7 @@ interface Facts {
   environment: readonly string[];
 }
 
-function factsOf(summary: Summary, format: string, showSecrets: boolean): Facts {
+function factsOf(summary: Summary, format: string, showSecrets: boolean): SessionFacts {
   const { session, start, zone, size, resizes, environment, locale } = summary;
   const { exitStatus, inputBytes, outputBytes, withheldInputs } = summary;
   const ambiguous = summary.isAmbiguous(format);
@@ -113,13 +113,13 @@ function factsOf(summary: Summary, format: string, showSecrets: boolean): Facts 
 }
 
 // <<The facts of a session, for people>>
-type Row = [label: string, value: string | false | undefined];
+type InfoRow = [label: string, value: string | false | undefined];
 
-function layOut(facts: Facts, withEnvironment: boolean): string {
+function layOut(facts: SessionFacts, withEnvironment: boolean): string {
   const details = facts.details ?? facts.imported ?? {};
-  const each = (label: string, values: readonly string[]): Row[] =>
+  const each = (label: string, values: readonly string[]): InfoRow[] =>
     values.map((value) => [label, value]);
-  const rows: Row[] = [
+  const rows: InfoRow[] = [
     // <<Rows on when, who and where>>
     ["Start", (facts.start ?? "unknown") + (facts.zone ? ` (local zone ${facts.zone})` : "")],
     ["Duration", `${facts.duration.toFixed(3)} s`],
