@@ -5,7 +5,7 @@ import type { StyledText } from "../emulator/style.js";
 import { timeline } from "../timeline/timeline.js";
 import type { Entry } from "../finder/entry.js";
 import type { Matcher } from "./matcher.js";
-import type { Secrets } from "../secrets/learn.js";
+import { maskEntry } from "../secrets/mask.js";
 import { type SessionFacts, type FirstPass, timeIn } from "../timeline/first-pass.js";
 
 export interface Hit {
@@ -34,18 +34,19 @@ type Candidate = Pick<Hit, "where" | "status" | "command" | "offset"> & StyledTe
   readonly seen?: number;
 };
 
-function* candidates(firstPass: FirstPass, { secrets, tell }: Scope): Generator<Candidate> {
+function* candidates(firstPass: FirstPass, { tell }: Scope): Generator<Candidate> {
   const entries = firstPass.entries[Symbol.iterator]();
   let facts: SessionFacts | undefined;
   let [commands, number, carried] = [[null] as (string | null)[], 0, ""];
-  for (const part of timeline(firstPass, { secrets, styles: false })) {
+  for (const part of timeline(firstPass, { styles: false })) {
     if (part.type === "session") {
       [facts, commands, number, carried] = [part.session, [null], 0, ""];
       // <<List the command in force at each entry>>
       while (commands.length <= facts.entries) {
-        const { kind, status, text = "" } = entries.next().value as Entry;
+        const [entry] = maskEntry(entries.next().value as Entry, firstPass.secrets);
+        const { kind, status, text = "" } = entry;
         const ran = kind === "command" && status === "submitted";
-        commands.push(ran ? (secrets?.mask(text) ?? text) : (commands.at(-1) ?? null));
+        commands.push(ran ? text : (commands.at(-1) ?? null));
       }
     } else if (part.type === "entry" && facts) {
       const { kind: where, status, text = "", offset, elapsed: time } = part.entry;
@@ -78,7 +79,6 @@ function* candidates(firstPass: FirstPass, { secrets, tell }: Scope): Generator<
 
 // <<Matching, with a limit on time>>
 export interface Scope {
-  readonly secrets: Secrets | undefined;
   readonly only: "commands" | "output" | undefined;
   readonly tell: (message: string) => void;
 }

@@ -4,7 +4,7 @@ import { Finder } from "../finder/finder.js";
 import { type ClockStep, milliseconds } from "../format/clock.js";
 import type { Event, Events, Nanoseconds } from "../format/events.js";
 import { Summary } from "../format/summary.js";
-import type { Secrets } from "../secrets/learn.js";
+import { Secrets } from "../secrets/learn.js";
 import { Spool, type Store } from "./store.js";
 
 // <<What is known of a session>>
@@ -26,14 +26,20 @@ export interface SessionFacts
   readonly ambiguous: boolean;
 }
 
+interface SessionReader {
+  readonly number: number;
+  see(event: Event): void;
+  end(): void;
+}
+
 export class FirstPass {
   readonly sessions: Spool<SessionFacts>;
   readonly entries: Spool<Entry>;
   readonly events: Spool<Event>;
 
   // <<Begin a first pass>>
-  readonly overhear: ((event: Event) => void) | undefined;
-  private overheard: Finder | undefined;
+  readonly secrets: Secrets;
+  readonly overhear: Secrets["overhear"];
 
   constructor(
     store: Store,
@@ -43,39 +49,54 @@ export class FirstPass {
     this.sessions = new Spool(store);
     this.entries = new Spool(store);
     this.events = new Spool(store);
-    if (!options.secrets) return;
-    this.overhear = (event) => this.teach((this.overheard ??= this.finder()), event);
+    this.secrets = options.secrets ?? new Secrets(true);
+    this.overhear = this.secrets.overhear;
   }
 
   // <<Read a recording for the first time>>
   async read(events: Events, format: string): Promise<void> {
-    let session: { summary: Summary; counts: SessionCounts; finder: Finder } | undefined;
-    const endSession = (): void => {
-      if (!session) return;
-      const { summary, counts, finder } = session;
+    let session: SessionReader | undefined;
+    try {
+      for await (const batch of events) {
+        for (const event of batch) {
+          if (session?.number !== event.session) {
+            session?.end();
+            session = this.begin(event.session, format);
+          }
+          session.see(event);
+        }
+      }
+    } finally {
+      session?.end();
+      this.secrets.finish();
+      for (const spool of [this.sessions, this.entries, this.events]) spool.flush();
+    }
+  }
+
+  // <<Begin a session, and find its entries>>
+  private begin(number: number, format: string): SessionReader {
+    const summary = new Summary(number);
+    const counts: SessionCounts = { entries: 0, events: 0, gaps: [], acts: new Map() };
+    const finder = new Finder({
+      gap: (_, reason) => counts.gaps.length < MOST_KINDS && counts.gaps.push(reason),
+      entry: (entry) => {
+        this.secrets.learn(entry);
+        this.entries.push(entry, entry.text?.length);
+        counts.entries++;
+      },
+    });
+    const see = (event: Event): void => {
+      summary.see(event);
+      this.secrets.see(event);
+      finder.see(event);
+      if (!this.options.entriesOnly) this.keep(event, counts);
+    };
+    const end = (): void => {
       finder.end();
       const [clockSteps, ambiguous] = [summary.clockSteps, summary.isAmbiguous(format)];
       this.sessions.push({ ...summary, ...counts, clockSteps, ambiguous }, 16384);
     };
-    try {
-      for await (const batch of events) {
-        for (const event of batch) {
-          if (session?.summary.session !== event.session) {
-            endSession();
-            const counts = { entries: 0, events: 0, gaps: [], acts: new Map() };
-            const summary = new Summary(event.session);
-            session = { summary, counts, finder: this.finder(counts) };
-          }
-          session.summary.see(event);
-          this.teach(session.finder, event);
-          if (!this.options.entriesOnly) this.keep(event, session.counts);
-        }
-      }
-    } finally {
-      endSession();
-      this.overheard?.end();
-      for (const spool of [this.sessions, this.entries, this.events]) spool.flush();
-    }
+    return { number, see, end };
   }
 
   // <<Keep an event, and count the recorder's acts>>
@@ -87,26 +108,6 @@ export class FirstPass {
     if (act !== undefined && (counts.acts.has(act) || counts.acts.size < MOST_KINDS)) {
       counts.acts.set(act, (counts.acts.get(act) ?? 0) + 1);
     }
-  }
-
-  // <<Find entries, and learn secrets from them>>
-  private teach(finder: Finder, event: Event): void {
-    finder.see(event);
-    this.options.secrets?.see(event);
-  }
-
-  private finder(counts?: SessionCounts): Finder {
-    return new Finder({
-      entry: (entry) => {
-        this.options.secrets?.learn(entry);
-        if (!counts) return;
-        this.entries.push(entry, entry.text?.length);
-        counts.entries++;
-      },
-      gap: (_, reason) => {
-        if (counts && counts.gaps.length < MOST_KINDS) counts.gaps.push(reason);
-      },
-    });
   }
 }
 

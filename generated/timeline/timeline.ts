@@ -4,13 +4,13 @@ import type { Event } from "../format/events.js";
 import { type Shown, ShownText } from "../text/shown.js";
 import { takeOutEcho } from "./echo-line.js";
 import type { Entry } from "../finder/entry.js";
-import { maskItem } from "../secrets/mask.js";
+import { maskEntry, maskItem } from "../secrets/mask.js";
 import type { OutputPart, OutputRange, TimelinePart } from "./parts.js";
-import type { Secrets } from "../secrets/learn.js";
+import type { Secrets, Where } from "../secrets/learn.js";
 import type { FirstPass } from "./first-pass.js";
 
 export function* timeline(
-  firstPass: FirstPass, { secrets, styles }: { secrets?: Secrets; styles: boolean },
+  firstPass: FirstPass, { styles }: { secrets?: Secrets; styles: boolean },
 ): Generator<TimelinePart> {
   const [events, starts] = [
     firstPass.events[Symbol.iterator](), firstPass.entries[Symbol.iterator](),
@@ -27,7 +27,7 @@ export function* timeline(
     );
     const shown = place(show(pieces, screen, items));
     for (const part of merge(shown, take(entries, session.entries), ranges)) {
-      yield secrets ? mask(part, secrets) : part;
+      yield mask(part, firstPass.secrets, session);
     }
   }
 }
@@ -154,12 +154,9 @@ function* merge(
 }
 
 // <<Mask a part of the timeline>>
-function mask(part: TimelinePart, secrets: Secrets): TimelinePart {
-  if (part.type === "shown") {
-    [part.item, part.masked] = maskItem(part.item, secrets);
-  }
+function mask(part: TimelinePart, secrets: Secrets, where: Where): TimelinePart {
+  if (part.type === "shown") [part.item, part.masked] = maskItem(part.item, secrets, where);
   if (part.type !== "entry") return part;
-  const { entry } = part;
-  const masked = entry.kind === "secret" ? 0 : secrets.find(entry.text ?? "").length;
-  return { type: "entry", entry: secrets.hide(entry), masked };
+  const [entry, masked] = maskEntry(part.entry, secrets);
+  return { type: "entry", entry, masked };
 }

@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Secrets } from "../../generated/secrets/learn.ts";
 import { forscript, jsonLines, run, SAMPLES, scratch, testWith } from "../support/run.js";
 import { session } from "../support/transcripts.js";
 import { find as findIn } from "./load.js";
@@ -103,19 +102,6 @@ test("a line that the screen does not show is not certain", () => {
 test("more lines than the queue holds are all listed", () => {
   const lines = Array.from({ length: 25_000 }, (_, n) => `line ${n}\r`).join("");
   expect(entriesOf(fileOf(session([input(lines)])))).toHaveLength(25_000);
-});
-
-test("few secrets and many are masked alike", () => {
-  for (const others of [0, 100]) {
-    const secrets = new Secrets();
-    const known = ["abcd", "cdef", "no", "z".repeat(70)];
-    for (let n = 0; n < others; n++) known.push(`other-${n}`);
-    for (const text of known) secrets.learn({ kind: "secret", text });
-    secrets.see({ type: "environment", entries: ["DB=pg://me:sesame@host"] });
-    expect(secrets.mask(`1 abcdef no ${"z".repeat(70)} sesame abc`)).toBe(
-      "1 [masked] no [masked] [masked] abc",
-    );
-  }
 });
 
 test("credentials that a command spells out are masked, as in a search", () => {

@@ -9,5 +9,5 @@ export async function partsOf(bytes) {
   const secrets = new Secrets();
   const firstPass = new FirstPass(new Store(), { secrets });
   await firstPass.read(readTranscript([bytes]), "forscript");
-  return [...timeline(firstPass, { secrets, styles: false })];
+  return [...timeline(firstPass, { styles: false })];
 }

@@ -1,6 +1,6 @@
 // <<file: cli/commands/commands-layouts.ts>> from appendices/cli/commands/commands.lit.md. Generated: do not edit.
 import type { Entry } from "../../finder/entry.js";
-import { MASK } from "../../secrets/learn.js";
+import { MASK } from "../../secrets/mask.js";
 import { SECOND } from "../../format/events.js";
 import { harmless, harmlessJson } from "../../format/text.js";
 
@@ -13,7 +13,7 @@ interface Layout {
 
 const FIELDS = [
   "file", "session", "time", "elapsed", "offset", "kind", "status", "basis", "certain",
-  "doubt", "program", "cwd", "exitStatus", "text",
+  "doubt", "program", "cwd", "exitStatus", "text", "rule",
 ] as const;
 
 type Value = string | number | boolean | null | undefined;
@@ -37,6 +37,7 @@ function forPeople(): Layout {
         entry.program, entry.cwd,
         exitStatus === undefined ? undefined : `exit ${exitStatus}`,
         `(${basis}, byte ${offset})`,
+        entry.rule && `rule ${entry.rule}`,
         doubt === undefined ? undefined : `NOT CERTAIN: ${doubt}`,
       ];
       const rows = (entry.text ?? MASK).split("\n").map((row) => `  | ${harmless(row)}\n`);

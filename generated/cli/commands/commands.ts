@@ -1,7 +1,8 @@
 // <<file: cli/commands/commands.ts>> from appendices/cli/commands/commands.lit.md. Generated: do not edit.
 import { describeError } from "../../format/errors.js";
 import { AMBIGUITY } from "../../format/summary.js";
-import { Secrets } from "../../secrets/learn.js";
+import { type Secrets, secretsFor } from "../../secrets/learn.js";
+import { maskEntry } from "../../secrets/mask.js";
 import { FirstPass } from "../../timeline/first-pass.js";
 import { Store } from "../../timeline/store.js";
 import { LAYOUTS, type Listed } from "./commands-layouts.js";
@@ -25,7 +26,7 @@ export function run(args: Arguments): Promise<number> {
     let code = 0;
     for (const path of paths) {
       const own = await read(path, args)
-        .then((reading) => list(reading, !args.flag("show-secrets"), print))
+        .then((reading) => list(reading, secretsFor(args), print))
         .catch((error: NodeJS.ErrnoException) => {
           if (error.code === "EPIPE") throw error;
           warn(describeError(error));
@@ -40,10 +41,10 @@ export function run(args: Arguments): Promise<number> {
 
 // <<Listing one recording>>
 async function list(
-  reading: Reading, masks: boolean, print: (entry: Listed) => void,
+  reading: Reading, secrets: Secrets, print: (entry: Listed) => void,
 ): Promise<number> {
   const { path: file } = reading;
-  const [store, secrets] = [new Store(), masks ? new Secrets() : undefined];
+  const store = new Store();
   const firstPass = new FirstPass(store, { secrets, entriesOnly: true });
   reading.overhear = firstPass.overhear;
   try {
@@ -54,9 +55,7 @@ async function list(
       for (const reason of gaps) warn(`${file}: session ${session}: ${reason}`);
       if (ambiguous && inputBytes > 0) warn(`${file}: session ${session} was ${AMBIGUITY}`);
     }
-    for (const entry of firstPass.entries) {
-      print({ file, ...(secrets?.hide(entry) ?? entry) });
-    }
+    for (const entry of firstPass.entries) print({ file, ...maskEntry(entry, secrets)[0] });
     store.close();
   }
   return reading.exitCode;

@@ -2,7 +2,7 @@
 import { isatty } from "node:tty";
 import { Matcher } from "../../search/matcher.js";
 import { type Hit, type Scope, search } from "../../search/search.js";
-import { Secrets } from "../../secrets/learn.js";
+import { secretsFor } from "../../secrets/learn.js";
 import { Store } from "../../timeline/store.js";
 import { FirstPass } from "../../timeline/first-pass.js";
 import { concerning, describeError } from "../../format/errors.js";
@@ -56,15 +56,12 @@ async function searchOne(
 ): Promise<boolean> {
   const { path: file } = reading;
   const store = new Store();
-  const secrets = args.flag("show-secrets") ? undefined : new Secrets();
-  const firstPass = new FirstPass(store, { secrets });
+  const firstPass = new FirstPass(store, { secrets: secretsFor(args) });
   reading.overhear = firstPass.overhear;
   try {
     await firstPass.read(reading.events, reading.format).catch(fail);
     const tell = (message: string): void => warn(`${file}: ${message}`);
-    const hits = search(firstPass, matcher, {
-      secrets, tell, only: args.text("in") as Scope["only"],
-    });
+    const hits = search(firstPass, matcher, { tell, only: args.text("in") as Scope["only"] });
     // <<Print the hits, and return whether there were any>>
     const next = (): Hit | undefined => concerning(file, () => hits.next().value);
     const first = next();
