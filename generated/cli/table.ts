@@ -28,6 +28,7 @@ const READING_EXITS: Command["exits"] = [
   [1, "error, or damaged input"],
   [3, "the input ends early; all that was there has been used"],
 ];
+import { WRITTEN_FORMATS } from "../formats/names.js";
 
 export const RECORDER: Command = {
   // <<The recorder's row>>
@@ -240,11 +241,7 @@ export const COMMANDS: readonly Command[] = [
       "A converted transcript names its source and the source's SHA-256, and has no seals.",
     ],
     options: [
-      { name: "to", value: "FORMAT", help: "the format of OUT",
-        choices: [
-          "forscript", "script", "script-advanced", "script++", "asciicast", "asciicast-v2",
-          "asciicast-v3", "ttyrec", "text",
-        ] },
+      { name: "to", value: "FORMAT", help: "the format of OUT", choices: WRITTEN_FORMATS },
       { ...INPUT_FORMAT, name: "from", aliases: [INPUT_FORMAT.name] },
       { name: "timing-out", value: "FILE", help: "write a typescript's timing to FILE" },
       { name: "with-input", help: "export the input and the environment, passwords too" },

@@ -1,4 +1,4 @@
-// <<file: formats/delays.ts>> from appendices/formats/writers.lit.md. Generated: do not edit.
+// <<file: formats/delays.ts>> from appendices/formats/exporting.lit.md. Generated: do not edit.
 import type { Nanoseconds } from "../format/events.js";
 
 export class Delays {

@@ -4,11 +4,12 @@ import type { Event, Events, Fields, Happening, Nanoseconds } from "../format/ev
 import { LONGEST_SESSION } from "./importer.js";
 import { Losses } from "./losses.js";
 import { Opening } from "./opening.js";
-import { type Destination, type Target, targetOf } from "./targets.js";
+import { formatNamed } from "./registry.js";
+import type { Destination, ExportTarget } from "./writer.js";
 
 export class Exporter {
   readonly losses = new Losses();
-  private readonly target: Target;
+  private readonly target: ExportTarget;
   private readonly holds: Set<string>;
   private readonly withInput: boolean;
   // <<What the exporter remembers>>
@@ -28,8 +29,10 @@ export class Exporter {
     to: Omit<Destination, "lose">,
     private readonly provenance: Fields,
   ) {
-    this.target = targetOf(format, { ...to, lose: (what) => this.losses.add(what) });
-    this.holds = new Set(this.target.holds.split(" "));
+    const { writes } = formatNamed(format);
+    if (!writes) throw new Error(`the format ${format} cannot be written`);
+    this.target = writes.target({ ...to, lose: (what) => this.losses.add(what) });
+    this.holds = new Set(this.target.holds);
     this.withInput = to.withInput;
   }
 

@@ -12,7 +12,7 @@ export function isGzip(head: Buffer): boolean {
 export async function* gunzipped(
   blocks: AsyncIterable<Buffer>, troubles: Trouble[], subject = "",
 ): AsyncGenerator<Buffer> {
-  const stored = new Stored(blocks[Symbol.asyncIterator]());
+  const stored = new GzipBytes(blocks[Symbol.asyncIterator]());
   try {
     do {
       await skipHeader(stored);
@@ -27,7 +27,7 @@ export async function* gunzipped(
 }
 
 // <<The stored bytes of a gzip file>>
-class Stored {
+class GzipBytes {
   offset = 0;
   private block: Buffer = Buffer.alloc(0);
   private at = 0;
@@ -76,7 +76,7 @@ class Stored {
 }
 
 // <<Skipping a member's header>>
-async function skipHeader(stored: Stored): Promise<void> {
+async function skipHeader(stored: GzipBytes): Promise<void> {
   const { offset } = stored;
   const start = await stored.exactly(1);
   const header = Buffer.concat([start, await stored.exactly(start[0] === 0x1f ? 9 : 0)]);
@@ -95,7 +95,7 @@ async function skipHeader(stored: Stored): Promise<void> {
 }
 
 // <<Inflating a member>>
-async function* inflateMember(stored: Stored): AsyncGenerator<Buffer> {
+async function* inflateMember(stored: GzipBytes): AsyncGenerator<Buffer> {
   const { createInflateRaw, crc32 } = await import("node:zlib");
   const inflater = createInflateRaw({ chunkSize: 65536 });
   // <<Define how the inflater is fed>>

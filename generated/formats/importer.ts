@@ -2,60 +2,63 @@
 import type {
   Event, Events, Fields, Happening, Instant, Nanoseconds,
 } from "../format/events.js";
-import type { Input, Inputs } from "./inputs.js";
-import type { Recording } from "./open.js";
-import type { Size } from "./opening.js";
+import type { InputFile, InputFiles } from "./inputs.js";
+import type { WindowSize } from "./opening.js";
 
-export type Work<Result = void> = AsyncGenerator<void, Result>;
-export type Reader = (out: Importer, input: Input) => Work;
+export type Importing<Result = void> = AsyncGenerator<void, Result>;
 export class Unreadable extends Error {}
 
-export interface Job {
+export interface ImportJob {
   readonly format: string;
   /** The file that the import event names. */
   readonly source: string;
-  readonly read: (out: Importer) => Work;
+  readonly read: (out: EventMaker) => Importing;
 }
 
-export function importing(job: Job, inputs: Inputs): Recording {
-  async function* events(): Events {
-    const out = new Importer({ source: job.source, format: job.format });
-    // <<Run the importer, and pass on its batches>>
-    try {
-      const work = job.read(out);
-      while (!(await work.next()).done) if (out.batch.length > 0) yield out.batch.splice(0);
-    } catch (error) {
-      if (!(error instanceof Unreadable) || out.session === 0) throw error;
-      out.damage("malformed", `${error.message}; nothing after it is read`);
-      out.ending = undefined;
-    } finally {
-      await inputs.close();
-    }
-    for (const { kind, message } of inputs.troubles) out.damage(kind, message);
-    if (out.session === 0) out.damage("cut", "the file ends before its first event");
-    out.finish();
-    yield out.batch;
+/** Opens a format whose recordings are one file each. */
+export function oneFile(
+  read: (out: EventMaker, file: InputFile) => Importing,
+): (file: InputFile, wish: { from: string }) => ImportJob {
+  return (file, { from }) =>
+    ({ format: from, source: file.path, read: (out) => read(out, file) });
+}
+
+// <<Running an importer>>
+export async function* eventsOf(job: ImportJob, inputs: InputFiles): Events {
+  const out = new EventMaker({ source: job.source, format: job.format });
+  try {
+    const work = job.read(out);
+    while (!(await work.next()).done) if (out.batch.length > 0) yield out.batch.splice(0);
+  } catch (error) {
+    if (!(error instanceof Unreadable) || out.session === 0) throw error;
+    out.damage("malformed", `${error.message}; nothing after it is read`);
+    out.ending = undefined;
+  } finally {
+    await inputs.close();
   }
-  return { format: job.format, events: events(), files: inputs.paths };
+  for (const { kind, message } of inputs.troubles) out.damage(kind, message);
+  if (out.session === 0) out.damage("cut", "the file ends before its first event");
+  out.finish();
+  yield out.batch;
 }
 
 // <<The importer's side of a session>>
-export interface Header {
+export interface ImportedHeader {
   start?: Instant | null;
   zone?: number | null;
-  size?: Size;
+  size?: WindowSize;
   environment?: string[];
   /** Further facts, for the import event. */
   fields?: Fields;
 }
 
-export class Importer {
+export class EventMaker {
   readonly batch: Event[] = [];
   session = 0;
   /** Where the next event was found. */
   offset = 0;
   time: Nanoseconds = 0;
-  header: Header | undefined;
+  header: ImportedHeader | undefined;
   /** Set where the source shows that the session came to its end. */
   ending: { status: number | null; fields?: Fields } | undefined;
   private headerOffset = 0;
@@ -64,7 +67,7 @@ export class Importer {
   constructor(private readonly origin: Fields) {}
 
   // <<Begin and finish an imported session>>
-  begin(header: Header = {}): void {
+  begin(header: ImportedHeader = {}): void {
     this.finish();
     this.session++;
     [this.header, this.headerOffset] = [header, this.offset];
@@ -94,7 +97,8 @@ export class Importer {
     this.batch.push({ session, offset, time, ...happening });
   }
 
-  private emitHeader({ start = null, zone = null, size, environment, fields }: Header): void {
+  private emitHeader(header: ImportedHeader): void {
+    const { start = null, zone = null, size, environment, fields } = header;
     const place = { session: this.session, offset: this.headerOffset, time: 0 };
     const known = Object.entries({ ...this.origin, ...fields }).filter(([, value]) => value);
     this.header = undefined;
@@ -117,7 +121,7 @@ export class Importer {
     }
   }
 
-  resize(size: Size): void {
+  resize(size: WindowSize): void {
     if (this.header && !this.header.size && this.time === 0) this.header.size = size;
     else this.emit({ type: "resize", ...size });
   }
@@ -155,7 +159,7 @@ export function integerOf(value: unknown, least: number, most: number): number |
   return number >= least && number <= most ? number : null;
 }
 
-export function sizeOf(width: unknown, height: unknown, least = 1): Size | undefined {
+export function sizeOf(width: unknown, height: unknown, least = 1): WindowSize | undefined {
   const [columns, rows] = [integerOf(width, least, 65535), integerOf(height, least, 65535)];
   return columns === null || rows === null ? undefined : { columns, rows };
 }

@@ -1,15 +1,15 @@
-// <<file: formats/json.ts>> from appendices/formats/importing.lit.md. Generated: do not edit.
-import { type Importer, LONGEST_EVENT } from "./importer.js";
-import type { Input } from "./inputs.js";
-import { type Line, readLines } from "./lines.js";
+// <<file: formats/json.ts>> from appendices/formats/text.lit.md. Generated: do not edit.
+import { type EventMaker, LONGEST_EVENT } from "./importer.js";
+import type { InputFile } from "./inputs.js";
+import { type TextLine, readLines, textOf } from "./lines.js";
 
 /** The most mebibytes in one JSON value. */
 export const JSON_LIMIT = 16;
 
-export async function* readJsonLines(input: Input): AsyncGenerator<Line[]> {
-  let spread: { first: Line; text: string; depth: number } | undefined;
+export async function* readJsonLines(input: InputFile): AsyncGenerator<TextLine[]> {
+  let spread: { first: TextLine; text: string; depth: number } | undefined;
   for await (const batch of readLines(input.head, input.read(), JSON_LIMIT)) {
-    const lines: Line[] = [];
+    const lines: TextLine[] = [];
     for (const line of batch) {
       // <<Give up on a spread object if a whole value follows>>
       if (spread && /^[[{]./.test(line.text)) {
@@ -79,15 +79,24 @@ export function stringsOf(value: unknown): string[] {
 }
 
 export function reportLine(
-  out: Importer, line: Line, expected: string, subject = "",
+  out: EventMaker, line: TextLine, expected: string, subject = "",
 ): void {
   const where = `${subject}line ${line.number}`;
   if (line.isLast) out.damage("cut", `${where} is cut off by the end of the file`);
   else out.damage("malformed", `${where} is not ${expected}, and is skipped`);
 }
 
+// <<Looking for a member in the head>>
+/** `key` and `value` are patterns; the result is the start of the value. */
+export function memberIn(head: Buffer, key: string, value: string): string | undefined {
+  const text = textOf(head);
+  const opening = text.split("\n").find((line) => !/^\s*(#|$)/.test(line));
+  if (!opening?.trimStart().startsWith("{")) return undefined;
+  return new RegExp(String.raw`[{,]\s*"(?:${key})"\s*:\s*(${value})`).exec(text)?.[1];
+}
+
 // <<Spelling JSON that has no other place>>
-export function keepForeign(out: Importer, code: string, value: unknown): void {
+export function keepForeign(out: EventMaker, code: string, value: unknown): void {
   const text = typeof value === "string" ? value : spelled(value);
   if (text === undefined || code.length + text.length > LONGEST_EVENT) {
     out.damage("malformed", `a value at offset ${out.offset} is too large, and is skipped`);

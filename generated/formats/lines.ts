@@ -1,4 +1,4 @@
-// <<file: formats/lines.ts>> from appendices/formats/importing.lit.md. Generated: do not edit.
+// <<file: formats/lines.ts>> from appendices/formats/text.lit.md. Generated: do not edit.
 import { isUtf8 } from "node:buffer";
 import { fromBytes } from "../format/text.js";
 import { Unreadable } from "./importer.js";
@@ -31,7 +31,7 @@ export async function* asUtf8(
 }
 
 // <<Cutting text into lines>>
-export interface Line {
+export interface TextLine {
   readonly text: string;
   readonly number: number;
   readonly offset: number;
@@ -41,13 +41,13 @@ export interface Line {
 
 export async function* readLines(
   head: Buffer, blocks: AsyncIterable<Buffer>, mebibytes: number, subject = "",
-): AsyncGenerator<Line[]> {
+): AsyncGenerator<TextLine[]> {
   const start = textOf(head);
   const end = start.includes("\n") || !/\r./.test(start) ? 10 : 13;
   let [held, heldSize, number, offset] = [[] as Buffer[], 0, 0, 0];
   // <<Define how whole lines are split>>
-  const split = (bytes: Buffer): Line[] => {
-    const lines: Line[] = [];
+  const split = (bytes: Buffer): TextLine[] => {
+    const lines: TextLine[] = [];
     const isValid = isUtf8(bytes);
     for (let from = 0, to; from < bytes.length; from = to + 1) {
       const found = bytes.indexOf(end, from);

@@ -1,8 +1,8 @@
 // <<file: formats/members.ts>> from appendices/formats/importing.lit.md. Generated: do not edit.
-import { type Header, type Importer, LONGEST_EVENT } from "./importer.js";
+import { type ImportedHeader, type EventMaker, LONGEST_EVENT } from "./importer.js";
 import { type Json, objectOf, spelled, stringOf } from "./json.js";
 
-export class Members {
+export class JsonMembers {
   private readonly left: Map<string, unknown>;
 
   constructor(object: unknown) {
@@ -30,22 +30,24 @@ export class Members {
     for (const key of keys) this.left.delete(key);
   }
 
-  within(key: string): Members {
-    const inner = new Members(this.left.get(key));
+  within(key: string): JsonMembers {
+    const inner = new JsonMembers(this.left.get(key));
     if (objectOf(this.left.get(key))) this.left.set(key, inner);
     return inner;
   }
 
   toJSON(): Json | undefined {
     const entries = [...this.left]
-      .map(([key, value]) => [key, value instanceof Members ? value.toJSON() : value])
+      .map(([key, value]) => [key, value instanceof JsonMembers ? value.toJSON() : value])
       .filter(([, value]) => value !== undefined);
     return entries.length > 0 ? (Object.fromEntries(entries) as Json) : undefined;
   }
 }
 
 // <<Begin a session, and keep the members that are left>>
-export function beginWith(out: Importer, header: Header, members: Members): void {
+export function beginWith(
+  out: EventMaker, header: ImportedHeader, members: JsonMembers,
+): void {
   const left = members.toJSON();
   const text = left ? spelled(left) : "";
   const fits = text !== undefined && text.length <= LONGEST_EVENT;

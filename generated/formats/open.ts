@@ -1,95 +1,100 @@
-// <<file: formats/open.ts>> from appendices/formats/index.lit.md. Generated: do not edit.
-import { checkVersion, readTranscript } from "../format/reader.js";
+// <<file: formats/open.ts>> from appendices/formats/open.lit.md. Generated: do not edit.
+import { VERSION_CHUNK } from "../format/chunks.js";
 import type { Event, Events, Place } from "../format/events.js";
-import { readAsciicast } from "./asciicast/reader.js";
-import { readAsciicastV1 } from "./asciicast/reader-v1.js";
-import { formatOf, unrecognised } from "./detect.js";
-import { importing, type Reader } from "./importer.js";
-import { type Input, Inputs } from "./inputs.js";
+import { checkVersion, isTranscript, readTranscript } from "../format/reader.js";
+import type { Trouble } from "./gzip.js";
+import { eventsOf, type ImportJob } from "./importer.js";
+import { InputFiles, type OpenOptions } from "./inputs.js";
 import { inSlices } from "./lines.js";
-import { openTypescript } from "./script/files.js";
-import { readScriptPlus } from "./script/plus-reader.js";
-import type { Source } from "./source.js";
+import { findFormat, formatNamed } from "./registry.js";
+import { timingForm } from "./script/timing.js";
 import { openSudo, sudoFolder } from "./sudo/reader.js";
-import { readTlog } from "./tlog/reader.js";
-import { readTtyrec } from "./ttyrec/reader.js";
+import { refusalOf } from "./ttyrec/reader.js";
 
+export type { OpenOptions };
 export { openSource, type Source } from "./source.js";
 
-// <<What opening a recording takes and gives>>
-export interface OpenOptions {
-  /** The name of the format, where it is not to be found from the content. */
-  readonly from?: string;
-  /** The timing file of a typescript. */
-  readonly timing?: string;
-  /** The input log of `script -I`. It may be the file itself, as after `script -B`. */
-  readonly inputLog?: string;
-  /** The bytes of the file, if the caller has opened it already. */
-  readonly source?: Source;
-  /** Opens every other file, for a caller that wants to watch them being read. */
-  readonly open?: (path: string) => Promise<Source>;
-}
-
+// <<What opening a recording gives>>
 export interface Recording {
   readonly format: string;
   readonly events: Events;
   /** Every file that is read, companions such as a timing file included. */
   readonly files: readonly string[];
+  /** The folder, if the recording is one. */
+  readonly folder?: string;
+  /** Present if the recording is a transcript. Read this or `events`, not both. */
+  readonly transcript?: TranscriptBytes;
 }
 
+export interface TranscriptBytes {
+  /** The transcript itself, with its wrappers taken off. */
+  readonly blocks: AsyncIterable<Buffer>;
+  readonly wrappers: readonly string[];
+  /** What was wrong with the wrappers; complete once the blocks have been read. */
+  readonly troubles: readonly Trouble[];
+}
+
+// <<Opening a recording of any format>>
 export async function openRecording(
-  path: string,
-  options: OpenOptions = {},
+  path: string, options: OpenOptions = {},
 ): Promise<Recording> {
-  const inputs = new Inputs(options.open);
-  // <<Open a folder as a sudo log>>
+  const inputs = new InputFiles(options.open);
+  const files = inputs.paths;
+  const imported = (job: ImportJob): Recording =>
+    ({ format: job.format, events: eventsOf(job, inputs), files });
   const folder = sudoFolder(path, options);
-  if (folder !== undefined) return importing(await openSudo(folder, inputs), inputs);
-  const input = await inputs.add(path, options.source);
-  const format = chooseFormat(input, options);
-  // <<Open a transcript>>
-  if (format === "forscript") {
-    checkVersion(input.head);
-    return { format, events: transcriptEvents(input, inputs), files: inputs.paths };
-  }
-  // <<Open the recording with its format's reader>>
-  if (format === "script" || format === "script-advanced") {
-    return importing(await openTypescript(input, options, inputs), inputs);
-  }
-  const readers: Partial<Record<string, Reader>> = {
-    "script++": readScriptPlus, ttyrec: readTtyrec, tlog: readTlog,
-    asciicast: readAsciicast, "asciicast-v2": readAsciicast, "asciicast-v1": readAsciicastV1,
-  };
-  const reader = Object.hasOwn(readers, format) ? readers[format] : undefined;
-  if (!reader) throw new Error(`there is no format named '${format}'`);
-  return importing({ format, source: path, read: (out) => reader(out, input) }, inputs);
+  if (folder !== undefined) return { ...imported(await openSudo(folder, inputs)), folder };
+  const file = await inputs.add(path, options.source);
+  const from = chooseFormat(file.head, options);
+  const open = formatNamed(from).reads?.open;
+  if (open) return imported(await open(file, { ...options, from }, inputs));
+  checkVersion(file.head);
+  const blocks = options.through?.(file.read()) ?? file.read();
+  const transcript = { blocks, wrappers: file.wrappers, troubles: inputs.troubles };
+  return { format: from, events: transcriptEvents(transcript), files, transcript };
 }
 
 // <<Choosing the format>>
-function chooseFormat({ head }: Input, { from, timing, inputLog }: OpenOptions): string {
-  const found = formatOf(head);
+function chooseFormat(head: Buffer, { from, timing, inputLog }: OpenOptions): string {
+  const likeness = VERSION_CHUNK.filter((byte, at) => head[at] === byte).length;
+  const isDamaged = likeness >= 4 && !isTranscript(head);
+  const found = findFormat(({ reads }) => !isDamaged && reads?.recognises?.(head));
   const hasLogs = timing !== undefined || inputLog !== undefined;
-  const isFirm = head.length >= 5 && /^(forscript|asciicast|tlog)/.test(found ?? "");
-  let format = from ?? (hasLogs && !isFirm ? "script" : found);
+  const isFirm = head.length >= 5 && formatNamed(found ?? "").reads?.isUnmistakable;
+  const format = from ?? (hasLogs && !isFirm ? "script" : found);
   if (format === undefined) throw new Error(unrecognised(head));
-  if (format.startsWith("asciicast") && found?.startsWith("asciicast")) format = found;
-  if (hasLogs && format !== "script" && format !== "script-advanced") {
+  const { reads } = formatNamed(format);
+  if (!reads) throw new Error(`there is no format named '${format}'`);
+  if (hasLogs && !reads.takesLogs) {
     throw new Error(`-T and -I are for typescripts, and this is read as ${format}`);
   }
-  return format === "asciicast-v3" ? "asciicast" : format;
+  return format;
+}
+
+// <<Explaining a refusal>>
+function unrecognised(head: Buffer): string {
+  if (timingForm(head)) {
+    return "this looks like a timing file; name its typescript, and give this with -T";
+  }
+  const asTtyrec = refusalOf(head);
+  return (
+    "not a forscript transcript, nor a recording in another known format" +
+    (asTtyrec ? ` (if it is ttyrec, its first frame ${asTtyrec})` : "") +
+    "; --input-format names a format, and -T a typescript's timing file"
+  );
 }
 
 // <<The events of a transcript, compressed or not>>
-async function* transcriptEvents(input: Input, inputs: Inputs): Events {
+async function* transcriptEvents({ blocks, troubles }: TranscriptBytes): Events {
   let last: Place = { session: 1, offset: 0, time: 0 };
   let slice = 65536;
-  for await (const batch of readTranscript(inSlices(input.read(), () => slice))) {
+  for await (const batch of readTranscript(inSlices(blocks, () => slice))) {
     slice = Math.max(8192, Math.min(2 ** 20, Math.round((slice * 500) / batch.length)));
     last = batch.at(-1) ?? last;
     yield batch;
   }
   const { session, offset, time } = last;
-  for (const { kind, message } of inputs.troubles) {
+  for (const { kind, message } of troubles) {
     yield [{ session, offset, time, type: "damage", kind, message } satisfies Event];
   }
 }

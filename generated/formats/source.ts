@@ -1,9 +1,9 @@
-// <<file: formats/source.ts>> from appendices/formats/index.lit.md. Generated: do not edit.
-import { closeSync, lstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
+// <<file: formats/source.ts>> from appendices/formats/sources.lit.md. Generated: do not edit.
+import { closeSync, lstatSync, openSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { toBytes } from "../format/text.js";
-import { readBlocks } from "../system/blocks.js";
+import { blocksOf, readBlocks } from "../system/blocks.js";
 
 export interface Source {
   /** At least the first five bytes, if there are as many. */
@@ -38,18 +38,12 @@ export async function openSource(
 }
 
 // <<Reading a regular file again>>
-async function* readAgain(path: string): AsyncGenerator<Buffer> {
-  const fd = openSync(toBytes(path), "r");
+export async function* readAgain(file: string | number): AsyncGenerator<Buffer> {
+  const fd = typeof file === "number" ? file : openSync(toBytes(file), "r");
   try {
-    for (;;) {
-      const block = Buffer.allocUnsafe(256 * 1024);
-      const size = readSync(fd, block);
-      if (size === 0) return;
-      yield block.subarray(0, size);
-      await setImmediate();
-    }
+    for (const block of blocksOf(fd)) yield await setImmediate(block);
   } finally {
-    closeSync(fd);
+    if (fd !== file) closeSync(fd);
   }
 }
 

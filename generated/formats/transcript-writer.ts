@@ -1,11 +1,16 @@
-// <<file: formats/transcript-writer.ts>> from appendices/formats/writers.lit.md. Generated: do not edit.
+// <<file: formats/transcript-writer.ts>> from appendices/formats/transcript-writer.lit.md. Generated: do not edit.
 import { DLE, SO, TYPE, VERSION_CHUNK } from "../format/chunks.js";
 import { Encoder } from "../format/encoder.js";
 import type { Fields, Happening, Nanoseconds } from "../format/events.js";
 import type { Opening } from "./opening.js";
-import type { Destination, Writer } from "./targets.js";
+import type { Destination, ExportTarget, FormatWriter } from "./writer.js";
 
-export class TranscriptWriter implements Writer {
+export function transcriptTarget(to: Destination): ExportTarget {
+  const writer = new TranscriptWriter(to);
+  return { writer, holds: ["everything"], unit: 1, reopens: true };
+}
+
+class TranscriptWriter implements FormatWriter {
   private readonly encoder = new Encoder();
   private time: Nanoseconds = 0;
   private isEnded = true;

@@ -1,4 +1,4 @@
-// <<file: formats/whole-lines.ts>> from appendices/formats/whole-lines.lit.md. Generated: do not edit.
+// <<file: formats/whole-lines.ts>> from appendices/formats/text.lit.md. Generated: do not edit.
 import { asUtf8, textOf } from "./lines.js";
 import type { Source } from "./source.js";
 

@@ -117,9 +117,14 @@ describe.each([
       const found = await loadBytes(edit(data, one), options).catch((error) => {
         expect(error.name).toBe("Error");
       });
+      const isDamaged = !edit(data, one).equals(data);
+      if (!isDamaged && edit(timing, other).equals(timing)) expect(found.damage).toEqual([]);
       if (found) expectSound(found.events);
+      if (isDamaged && found?.output.length > 0) salvaged++;
     };
+    let salvaged = 0;
     await fc.assert(fc.asyncProperty(anyBody, edits, edits, check), { numRuns: 150 });
+    expect(salvaged, "damaged files that still gave output").toBeGreaterThan(10);
   });
 });
 

@@ -1,5 +1,5 @@
 // <<file: cli/commands/convert-sinks.ts>> from appendices/cli/commands/convert.lit.md. Generated: do not edit.
-import type { Sink } from "../../formats/script/writer.js";
+import type { Sink } from "../../formats/writer.js";
 import { type OutputRules, withOutput } from "../output.js";
 
 export async function withSink<Path extends string | undefined, T>(

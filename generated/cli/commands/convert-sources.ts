@@ -3,15 +3,14 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { promisify } from "node:util";
-import { openSource, type Source, statusOf } from "../../formats/source.js";
+import { openSource, readAgain, type Source, statusOf } from "../../formats/source.js";
 import { concerning, failure } from "../../format/errors.js";
 import type { Fields } from "../../format/events.js";
 import { writeAll } from "../../system/write.js";
 import type { Progress } from "../progress.js";
 import type { Reading } from "../reading.js";
 
-interface File {
+interface ConvertedFile {
   readonly source: Required<Source>;
   /** Of a regular file, when it was opened. */
   readonly status?: fs.Stats;
@@ -19,8 +18,8 @@ interface File {
   spool?: number;
 }
 
-export class Evidence {
-  private readonly files = new Map<string, File>();
+export class ConvertedFiles {
+  private readonly files = new Map<string, ConvertedFile>();
 
   constructor(private readonly progress: Progress, private readonly hashes: boolean) {}
 
@@ -28,18 +27,18 @@ export class Evidence {
   readonly open = async (path: string): Promise<Source> => {
     const status = path === "-" ? undefined : statusOf(path);
     const source = await openSource(path);
-    const file: File = { source, status: status?.isFile() ? status : undefined };
+    const file: ConvertedFile = { source, status: status?.isFile() ? status : undefined };
     const { progress } = this;
     this.files.set(path, file);
     progress.total += (file.status?.size ?? 0) * (this.hashes ? 2 : 1);
     async function* blocks(): AsyncGenerator<Buffer> {
-      for await (const block of file.spool ? readSpool(file.spool) : source.blocks) {
+      for await (const block of file.spool ? readAgain(file.spool) : source.blocks) {
         progress.advance(block.length);
         yield block;
       }
     }
     const preview = (): Source["blocks"] =>
-      file.spool ? readSpool(file.spool) : source.preview();
+      file.spool ? readAgain(file.spool) : source.preview();
     return { head: source.head, blocks: blocks(), preview };
   };
 
@@ -58,7 +57,7 @@ export class Evidence {
   }
 
   // <<Hash a file, keeping a copy of a pipe>>
-  private async digestOf(file: File): Promise<string> {
+  private async digestOf(file: ConvertedFile): Promise<string> {
     const hash = createHash("sha256");
     const spool = file.status ? undefined : concerning(tmpdir(), temporaryFile);
     let size = 0;
@@ -92,15 +91,5 @@ function temporaryFile(): number {
     return fs.openSync(join(folder, "input"), "wx+", 0o600);
   } finally {
     fs.rmSync(folder, { recursive: true });
-  }
-}
-
-async function* readSpool(fd: number): AsyncGenerator<Buffer> {
-  for (let position = 0; ; ) {
-    const block = Buffer.allocUnsafe(256 * 1024);
-    const { bytesRead } = await promisify(fs.read)(fd, block, 0, block.length, position);
-    if (bytesRead === 0) return;
-    position += bytesRead;
-    yield block.subarray(0, bytesRead);
   }
 }

@@ -2,70 +2,58 @@
 import { basename, resolve } from "node:path";
 import { isatty } from "node:tty";
 import { Exporter } from "../../formats/exporter.js";
-import { Evidence } from "./convert-sources.js";
-import { withSink } from "./convert-sinks.js";
+import { type CanWrite, findFormat, formatNamed } from "../../formats/registry.js";
 import { warn } from "../messages.js";
 import { type Arguments, UsageError } from "../options.js";
 import { Progress } from "../progress.js";
 import { read } from "../reading.js";
+import { withSink } from "./convert-sinks.js";
+import { ConvertedFiles } from "./convert-sources.js";
 
 export async function run(args: Arguments): Promise<number> {
   const [from, to] = args.expect(2);
   const timingOut = args.text("timing-out");
   const format = args.text("to") ?? formatByName(to, timingOut !== undefined);
+  const can: Partial<CanWrite> = formatNamed(format).writes ?? {};
+  const [withInput, timestamps, overwritten] =
+    [args.flag("with-input"), args.flag("timestamps"), args.flag("overwritten")];
   // <<Refuse a conversion that cannot be meant>>
-  if (format === "script-advanced" && timingOut === undefined) {
-    throw new UsageError("script-advanced needs --timing-out FILE");
+  if (can.timingFile === "required" && timingOut === undefined) {
+    throw new UsageError(`${format} needs --timing-out FILE`);
   }
-  if (timingOut !== undefined && format !== "script" && format !== "script-advanced") {
+  if (timingOut !== undefined && !can.timingFile) {
     throw new UsageError(`--timing-out is for script and script-advanced, not ${format}`);
   }
   if (timingOut !== undefined && resolve(timingOut) === resolve(to)) {
     throw new UsageError("OUT and --timing-out must be different files");
   }
-  if (to === "-" && isatty(1) && !/^(asciicast|text)/.test(format)) {
+  if (to === "-" && isatty(1) && !can.isPrintable) {
     throw new UsageError(`${format} is not safe to print on a terminal; redirect it`);
   }
-  const progress = new Progress(to !== "-" || !isatty(1));
-  const evidence = new Evidence(progress, format === "forscript");
-  // <<Leave plain text to its own writer>>
-  const options = {
-    timestamps: args.flag("timestamps"), overwritten: args.flag("overwritten"),
-  };
-  if (format === "text") {
-    if (args.flag("with-input")) throw new UsageError("text holds no input, only its echo");
-    const { writeText } = await import("../../text/plain-text.js");
-    const source = await read(from, args, { from: args.text("from"), open: evidence.open });
-    const rules = { force: args.flag("force"), inputs: source.files };
-    const losses = await withSink(to, rules, async (data) => {
-      const exporter = new Exporter(format, { data, withInput: false, ...options }, {});
-      const lose = (what: string): void => exporter.losses.add(what);
-      await writeText(exporter.watch(source.events), data, { ...options, lose });
-      return exporter.losses.sentences(format);
-    }).finally(() => progress.clear());
-    for (const sentence of losses) warn(`${to}: ${sentence}`);
-    return source.exitCode;
-  }
-  if (options.timestamps || options.overwritten) {
+  if (can.isEmulated && withInput) throw new UsageError("text holds no input, only its echo");
+  if (!can.isEmulated && (timestamps || overwritten)) {
     throw new UsageError(`--timestamps and --overwritten are for text, not ${format}`);
   }
-  const reading = await read(from, args, { from: args.text("from"), open: evidence.open });
+  const progress = new Progress(to !== "-" || !isatty(1));
+  const sources = new ConvertedFiles(progress, can.namesSource ?? false);
+  const reading = await read(from, args, { from: args.text("from"), open: sources.open });
   const rules = { force: args.flag("force"), inputs: reading.files };
-  // <<Convert into the output files>>
   const losses = await withSink(to, rules, (data) =>
     withSink(timingOut, rules, async (timing) => {
-      const session = args.text("session");
-      const provenance = { ...(await evidence.provenance(reading)), session };
-      const nameOf = (path?: string): string | undefined =>
-        path === undefined || path === "-" ? "standard-output" : basename(path);
-      const names = { data: nameOf(to), timing: nameOf(timingOut) };
-      const withInput = args.flag("with-input");
-      const exporter = new Exporter(format, { data, timing, names, withInput }, provenance);
-      for await (const batch of reading.events) {
-        for (const event of batch) exporter.write(event);
+      // <<Convert into the output files>>
+      const origin = { ...(await sources.provenance(reading)), session: args.text("session") };
+      const names = { data: logName(to), timing: logName(timingOut) };
+      const destination = { data, timing, names, withInput, timestamps };
+      const exporter = new Exporter(format, destination, origin);
+      if (can.isEmulated) {
+        const { writeText } = await import("../../text/plain-text.js");
+        const lose = (what: string): void => exporter.losses.add(what);
+        await writeText(exporter.watch(reading.events), data, { timestamps, overwritten, lose });
+      } else {
+        for await (const batch of reading.events) for (const one of batch) exporter.write(one);
+        exporter.finish();
       }
-      exporter.finish();
-      evidence.checkUnchanged();
+      sources.checkUnchanged();
       return exporter.losses.sentences(format);
     }),
   ).finally(() => progress.clear());
@@ -74,16 +62,13 @@ export async function run(args: Arguments): Promise<number> {
 }
 
 // <<The format that a name suggests>>
-const EXTENSIONS: [RegExp, string][] = [
-  [/\.(ascii)?cast$/, "asciicast"],
-  [/\.(ttyrec|tty)$/, "ttyrec"],
-  [/\.te?xt$/, "text"],
-  [/(^|\.)(type)?script\+\+$/, "script++"],
-  [/(^|\.)(type)?script$/, "script"],
-];
-
 function formatByName(path: string, hasTiming: boolean): string {
   const name = basename(path).toLowerCase().replace(/\.gz$/, "");
-  const found = EXTENSIONS.find(([extension]) => extension.test(name))?.[1];
+  const found = findFormat(({ writes }) => writes?.extension?.test(name));
   return found ?? (hasTiming ? "script" : "forscript");
+}
+
+/** As a timing file states it. */
+function logName(path = "-"): string {
+  return path === "-" ? "standard-output" : basename(path);
 }

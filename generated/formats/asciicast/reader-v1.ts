@@ -1,21 +1,21 @@
 // <<file: formats/asciicast/reader-v1.ts>> from appendices/formats/asciicast/reader.lit.md. Generated: do not edit.
 import { fromBytes, toBytes } from "../../format/text.js";
 import { beginCast } from "./reader.js";
-import { type Importer, Unreadable, type Work } from "../importer.js";
-import type { Input } from "../inputs.js";
+import { type EventMaker, Unreadable, type Importing } from "../importer.js";
+import type { InputFile } from "../inputs.js";
 import { JSON_LIMIT, keepForeign, objectOf, parseJson } from "../json.js";
 import { asUtf8, inSlices } from "../lines.js";
-import { Members } from "../members.js";
+import { JsonMembers } from "../members.js";
 
-interface Item {
+interface JsonItem {
   /** A `stump` is the item that the file ends in; `extra` is what follows the object. */
   readonly kind: "member" | "frame" | "stump" | "extra";
   readonly text: string;
   readonly offset: number;
 }
 
-export async function* readAsciicastV1(out: Importer, input: Input): Work {
-  const { members, offsets } = await headerOf(input);
+export async function* readAsciicastV1(out: EventMaker, input: InputFile): Importing {
+  const { members, offsets } = await findHeader(input);
   const duration = members.take("duration", (n) => (typeof n === "number" ? n : null)) ?? 0;
   beginCast(out, members);
   for await (const items of itemsOf(input.head, input.read())) {
@@ -46,7 +46,9 @@ export async function* readAsciicastV1(out: Importer, input: Input): Work {
 const USUAL = ["version", "width", "height", "duration", "env"];
 const KNOWN = [...USUAL, "command", "title", "timestamp"];
 
-async function headerOf(input: Input): Promise<{ members: Members; offsets: Set<number> }> {
+async function findHeader(
+  input: InputFile,
+): Promise<{ members: JsonMembers; offsets: Set<number> }> {
   const [found, offsets] = [new Map<string, unknown>(), new Set<number>()];
   let room = 2 ** 20;
   try {
@@ -65,7 +67,7 @@ async function headerOf(input: Input): Promise<{ members: Members; offsets: Set<
   } catch (error) {
     if (!(error instanceof Unreadable) || found.size === 0) throw error;
   }
-  return { members: new Members(Object.fromEntries(found)), offsets };
+  return { members: new JsonMembers(Object.fromEntries(found)), offsets };
 }
 
 // <<Cutting JSON into items>>
@@ -73,11 +75,11 @@ const [SPACE, QUOTE, BACKSLASH] = [0x20, 0x22, 0x5c];
 
 async function* itemsOf(
   head: Buffer, blocks: AsyncIterable<Buffer>,
-): AsyncGenerator<Item[], void, void> {
+): AsyncGenerator<JsonItem[], void, void> {
   let [depth, inString, isEscaped, inFrames, isDone] = [0, false, false, false, false];
   let [held, start, base] = [[] as Buffer[], 0, 0];
   for await (const block of inSlices(asUtf8(head, blocks))) {
-    const items: Item[] = [];
+    const items: JsonItem[] = [];
     // <<Define how an item is cut off>>
     const textUntil = (at: number): string => {
       const last = block.subarray(Math.max(0, start - base), at);

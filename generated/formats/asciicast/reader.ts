@@ -1,15 +1,15 @@
 // <<file: formats/asciicast/reader.ts>> from appendices/formats/asciicast/reader.lit.md. Generated: do not edit.
 import { toBytes } from "../../format/text.js";
 import {
-  type Importer, instantOf, integerOf, LONGEST_EVENT, sizeOf, Unreadable, type Work,
+  type EventMaker, instantOf, integerOf, LONGEST_EVENT, sizeOf, Unreadable, type Importing,
 } from "../importer.js";
-import type { Input } from "../inputs.js";
+import type { InputFile } from "../inputs.js";
 import {
   keepForeign, objectOf, parseJson, readJsonLines, reportLine, stringOf, stringsOf,
 } from "../json.js";
-import { beginWith, Members } from "../members.js";
+import { beginWith, JsonMembers } from "../members.js";
 
-export async function* readAsciicast(out: Importer, input: Input): Work {
+export async function* readAsciicast(out: EventMaker, input: InputFile): Importing {
   let isRelative = false;
   for await (const lines of readJsonLines(input)) {
     for (const line of lines) {
@@ -23,7 +23,7 @@ export async function* readAsciicast(out: Importer, input: Input): Work {
           throw new Unreadable(`line ${line.number}: ${what} cannot be read as version 2 or 3`);
         }
         isRelative = header.version === 3;
-        beginCast(out, new Members(header));
+        beginCast(out, new JsonMembers(header));
       } else if (out.session === 0 && !line.isLast) {
         throw new Unreadable(`line ${line.number} is not an asciicast header`);
       } else if (out.session === 0 || !readEvent(out, value, isRelative)) {
@@ -35,7 +35,7 @@ export async function* readAsciicast(out: Importer, input: Input): Work {
 }
 
 // <<The facts in an asciicast header>>
-export function beginCast(out: Importer, header: Members): void {
+export function beginCast(out: EventMaker, header: JsonMembers): void {
   const term = header.within("term");
   const theme = (term.keys.includes("theme") ? term : header).within("theme");
   const side = (newer: string, older: string): number | undefined => {
@@ -59,7 +59,7 @@ export function beginCast(out: Importer, header: Members): void {
   out.ending = { status: null };
 }
 
-function environmentOf(env: Members, term: Members): string[] {
+function environmentOf(env: JsonMembers, term: JsonMembers): string[] {
   const variables = new Map(env.keys.map((name) => [name, env.text(name)]));
   const stated = variables.get("TERM");
   const agreed = (type: unknown): string | undefined =>
@@ -75,7 +75,7 @@ function tagsOf(list: unknown): string | undefined {
 }
 
 // <<Reading an asciicast event>>
-function readEvent(out: Importer, value: unknown, isRelative: boolean): boolean {
+function readEvent(out: EventMaker, value: unknown, isRelative: boolean): boolean {
   if (!Array.isArray(value)) return false;
   const [seconds, code, data = null] = value as unknown[];
   if (typeof seconds !== "number" || typeof code !== "string") return false;
@@ -86,7 +86,7 @@ function readEvent(out: Importer, value: unknown, isRelative: boolean): boolean 
   return isRead;
 }
 
-function readData(out: Importer, code: string, data: unknown): boolean {
+function readData(out: EventMaker, code: string, data: unknown): boolean {
   const text = stringOf(data ?? "");
   if (code === "o" || code === "i") {
     if (text === undefined) return false;

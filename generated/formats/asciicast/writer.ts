@@ -5,9 +5,18 @@ import type { Happening, Nanoseconds } from "../../format/events.js";
 import { decimal, Delays } from "../delays.js";
 import { LONGEST_EVENT } from "../importer.js";
 import type { Opening } from "../opening.js";
-import type { Destination, Writer } from "../targets.js";
+import type { Destination, ExportTarget, FormatWriter } from "../writer.js";
 
-export class AsciicastWriter implements Writer {
+export function castTarget(version: 2 | 3): (to: Destination) => ExportTarget {
+  const holds = [
+    "start", "size", "$TERM", "command", "resize", "input", "environment", "marker",
+    "title", "idle-limit", "theme",
+    ...(version === 3 ? (["status", "tags", "emulator"] as const) : []),
+  ] as const;
+  return (to) => ({ writer: new AsciicastWriter(to, version), holds, unit: 1000 });
+}
+
+class AsciicastWriter implements FormatWriter {
   private readonly delays = new Delays();
   private readonly stumps = { o: Buffer.alloc(0) as Buffer, i: Buffer.alloc(0) as Buffer };
   private time: Nanoseconds = 0;

@@ -1,4 +1,4 @@
-// <<file: formats/script/dates.ts>> from appendices/formats/script/typescripts.lit.md. Generated: do not edit.
+// <<file: formats/script/dates.ts>> from appendices/formats/script/dates.lit.md. Generated: do not edit.
 import type { Instant } from "../../format/events.js";
 
 export const CLOCK = /(\d\d?) ?[:時时시] ?(\d\d) ?[:分분] ?(\d\d)(?:[.,]\d+)?[秒초]?/;

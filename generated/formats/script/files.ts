@@ -1,22 +1,22 @@
 // <<file: formats/script/files.ts>> from appendices/formats/script/timing.lit.md. Generated: do not edit.
 import { basename, dirname } from "node:path";
 import { isSameFile } from "../../system/files.js";
-import { hasHeader } from "./data-log.js";
-import type { Job } from "../importer.js";
-import { type Input, Inputs } from "../inputs.js";
+import type { ImportJob } from "../importer.js";
+import { type InputFile, InputFiles, type OpenOptions } from "../inputs.js";
 import { textOf } from "../lines.js";
+import { companion, statusOf } from "../source.js";
+import { hasHeader } from "./frames.js";
 import { readTypescript } from "./reader.js";
 import { logNames, timingForm } from "./timing.js";
-import { companion, statusOf } from "../source.js";
 
 export async function openTypescript(
-  file: Input, wish: { from?: string; timing?: string; inputLog?: string }, inputs: Inputs,
-): Promise<Job> {
+  file: InputFile, wish: OpenOptions, inputs: InputFiles,
+): Promise<ImportJob> {
   // <<Find the timing file>>
-  let timing: Input | undefined;
+  let timing: InputFile | undefined;
   if (wish.timing !== undefined && !isSame(wish.timing, file.path)) {
     timing = await inputs.addCompanion(wish.timing);
-  } else if (timingForm(file.head) === "advanced" && !hasHeader(file)) {
+  } else if (timingForm(file.head) === "advanced" && !hasHeader(file.head)) {
     timing = file;
   } else if (wish.timing ?? wish.inputLog ?? wish.from === "script-advanced") {
     throw new Error("a timing file is needed, apart from the typescript; -T names it");
@@ -27,11 +27,11 @@ export async function openTypescript(
   }
   const names = timing && form === "advanced" ? logNames(timing.head) : {};
   // <<Define how a named log is found>>
-  const beside = async (name?: string): Promise<Input | undefined> => {
+  const beside = async (name?: string): Promise<InputFile | undefined> => {
     if (!name || !timing || timing.path === "-") return undefined;
     const path = companion(dirname(timing.path), basename(name));
     if (path === undefined || isSame(path, file.path)) return undefined;
-    const isLog = hasHeader(await new Inputs().addCompanion(path));
+    const isLog = hasHeader((await new InputFiles().addCompanion(path)).head);
     return isLog ? inputs.addCompanion(path) : undefined;
   };
   // <<Find the output log and the input log>>
@@ -42,7 +42,7 @@ export async function openTypescript(
     file !== timing && names.input !== undefined && names.input !== names.output &&
     (isAlsoInput || !names.output || (isNamed(names.input) && !isNamed(names.output)));
   const output = file === timing || isInputOnly ? await beside(names.output) : file;
-  let input: Input | undefined;
+  let input: InputFile | undefined;
   if (names.input !== undefined && names.input === names.output) input = output;
   else if (isInputOnly || isAlsoInput) input = file;
   else input = await (given === undefined ? beside(names.input) : inputs.addCompanion(given));

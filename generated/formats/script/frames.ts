@@ -1,6 +1,7 @@
 // <<file: formats/script/frames.ts>> from appendices/formats/script/typescripts.lit.md. Generated: do not edit.
 import type { Fields } from "../../format/events.js";
-import { type Header, integerOf, sizeOf } from "../importer.js";
+import { type ImportedHeader, integerOf, sizeOf } from "../importer.js";
+import { textOf } from "../lines.js";
 import { CLOCK, parseDate } from "./dates.js";
 
 export const STARTED = "Script started on ";
@@ -8,6 +9,10 @@ const WORD = /^(\S+ )?(s[ck]r[iy]pt|скрипт|сценар|スクリプト|�
 const BRACKET = / ?\[(?=(COMMAND|COMMAND_EXIT_CODE|TERM|TTY|COLUMNS)="|<[a-z])/;
 
 export const BLANK_LINES = /^[ \t\r\n]*\n/;
+
+export function hasHeader(head: Buffer): boolean {
+  return startsWithHeader(textOf(head));
+}
 
 export function startsWithHeader(all: string): boolean {
   const text = all.replace(BLANK_LINES, "");
@@ -25,12 +30,12 @@ export function isFooter(line: string, header: string): boolean {
 }
 
 // <<The facts in a header>>
-export type Facts = Partial<Record<string, string>>;
+export type ScriptFacts = Partial<Record<string, string>>;
 
-export function factsOf(header: string): Facts {
+export function factsOf(header: string): ScriptFacts {
   const bracket = BRACKET.exec(header);
   const date = header.slice(0, bracket?.index).replace(STARTED, "").trim();
-  const facts: Facts = { START_TIME: date };
+  const facts: ScriptFacts = { START_TIME: date };
   let rest = bracket ? header.slice(bracket.index + bracket[0].length).trimEnd() : "";
   rest = rest.replace(/( ?<[a-z ]{1,40}>)?\]$/, "");
   for (const name of ["LINES", "COLUMNS", "TTY", "TERM"]) {
@@ -40,7 +45,7 @@ export function factsOf(header: string): Facts {
   return { ...facts, COMMAND: /^COMMAND="(.*)"$/s.exec(rest)?.[1] };
 }
 
-export function headerOf(facts: Facts): Header {
+export function headerFromFacts(facts: ScriptFacts): ImportedHeader {
   const moment = parseDate(facts.START_TIME ?? "");
   const date = moment || !/\d/.test(facts.START_TIME ?? "") ? undefined : facts.START_TIME;
   return {

@@ -1,38 +1,43 @@
 // <<file: formats/script/parts.ts>> from appendices/formats/script/typescripts.lit.md. Generated: do not edit.
 import { fromBytes } from "../../format/text.js";
-import { BLANK_LINES, isFooter, STARTED, startsWithHeader } from "./frames.js";
+import { DataLog, type LogPart } from "../data-log.js";
+import type { InputFile } from "../inputs.js";
+import { asUtf8 } from "../lines.js";
+import { BLANK_LINES, hasHeader, isFooter, STARTED, startsWithHeader } from "./frames.js";
 
-export type Layout = "bare" | "one" | "many";
-export interface Part {
-  readonly kind: "header" | "data" | "footer";
-  readonly bytes: Buffer;
-  readonly offset: number;
-}
+export type LogLayout = "bare" | "one" | "many";
 
 const LONGEST_HEADER = 256 * 1024;
 const LONGEST_FOOTER = 400;
 
+// <<The parts of a typescript>>
 export async function* partsOf(
-  blocks: AsyncIterable<Buffer>, layout: Layout,
-): AsyncGenerator<Part> {
-  const cutter = new Cutter(layout);
-  for await (const block of blocks) {
+  head: Buffer, blocks: AsyncIterable<Buffer>, layout: LogLayout,
+): AsyncGenerator<LogPart> {
+  const cutter = new TypescriptCutter(layout);
+  for await (const block of hasHeader(head) ? asUtf8(head, blocks) : blocks) {
     yield* block.length > 0 ? cutter.push(block) : cutter.cut("pause");
   }
   yield* cutter.cut("end");
 }
 
+export function logOf(file: InputFile, layout?: LogLayout): DataLog {
+  layout ??= hasHeader(file.head) ? "many" : "bare";
+  if (layout === "bare") return new DataLog(file);
+  return new DataLog(file, partsOf(file.head, file.read(), layout));
+}
+
 // <<The cutter of typescripts>>
-class Cutter {
+class TypescriptCutter {
   private held: Buffer = Buffer.alloc(0);
   private offset = 0;
   /** The first header, once it has been read. */
   private header: string | undefined;
 
-  constructor(private readonly layout: Layout) {}
+  constructor(private readonly layout: LogLayout) {}
 
   // <<Join a block to what is held, without copying it>>
-  *push(block: Buffer): Generator<Part, void> {
+  *push(block: Buffer): Generator<LogPart, void> {
     const joint = Math.min(block.length, 4096);
     this.held = Buffer.concat([this.held, block.subarray(0, joint)]);
     yield* this.cut("more");
@@ -44,8 +49,7 @@ class Cutter {
   }
 
   // <<Cut what has come into parts>>
-  *cut(next: "more" | "pause" | "end"): Generator<Part, void> {
-    if (this.layout === "bare") return yield* this.give("data", this.held.length);
+  *cut(next: "more" | "pause" | "end"): Generator<LogPart, void> {
     if (this.header === undefined) {
       const size = this.firstHeaderSize(next !== "more");
       if (size === undefined || (size === 0 && next !== "end")) return;
@@ -113,13 +117,13 @@ class Cutter {
     return isEnded && isFooter(words, header) ? end - all.length : end;
   }
 
-  private *endSession(end: number): Generator<Part> {
+  private *endSession(end: number): Generator<LogPart> {
     const footer = this.footerBefore(end);
     yield* this.give("data", footer);
     yield* this.give("footer", end - footer);
   }
 
-  private *give(kind: Part["kind"], size: number): Generator<Part, void> {
+  private *give(kind: LogPart["kind"], size: number): Generator<LogPart, void> {
     if (size <= 0) return;
     const part = { kind, bytes: this.held.subarray(0, size), offset: this.offset };
     this.held = this.held.subarray(size);

@@ -1,22 +1,21 @@
 // <<file: formats/script/plan.ts>> from appendices/formats/script/timing.lit.md. Generated: do not edit.
-import { contentOf, hasHeader } from "./data-log.js";
-import type { Input } from "../inputs.js";
-import { type Layout, partsOf } from "./parts.js";
+import type { InputFile } from "../inputs.js";
+import { hasHeader } from "./frames.js";
+import { type LogLayout, partsOf } from "./parts.js";
 
-export interface Plan {
-  readonly layout: Layout;
+export interface TimingPlan {
+  readonly layout: LogLayout;
   /** How many sessions come before the first that is timed. */
   readonly untimed: number;
 }
 
 // <<Measuring a typescript's sessions>>
 export async function measure(
-  log: Input,
+  log: InputFile,
 ): Promise<{ sizes: number[]; span: number; size: number }> {
   const sizes: number[] = [];
   let [start, end, size] = [0, 0, 0];
-  const blocks = contentOf(log, log.preview(), "many");
-  for await (const { kind, bytes, offset } of partsOf(blocks, "many")) {
+  for await (const { kind, bytes, offset } of partsOf(log.head, log.preview(), "many")) {
     size = offset + bytes.length;
     if (kind === "header") sizes.push(0);
     if (kind === "data") sizes.push((sizes.pop() ?? 0) + bytes.length);
@@ -26,12 +25,14 @@ export async function measure(
   return { sizes, span: end - start, size };
 }
 
-export async function planOf(log: Input, timedBytes: () => Promise<number>): Promise<Plan> {
+export async function planOf(
+  log: InputFile, timedBytes: () => Promise<number>,
+): Promise<TimingPlan> {
   const { sizes, span, size } = await measure(log);
-  if (hasHeader(log) && sizes.length === 1) return { layout: "many", untimed: 0 };
+  if (hasHeader(log.head) && sizes.length === 1) return { layout: "many", untimed: 0 };
   const total = await timedBytes();
   // <<Decide whether an unrecognised first line is a header>>
-  if (!hasHeader(log) && Math.abs(size - total) <= Math.abs(span - total)) {
+  if (!hasHeader(log.head) && Math.abs(size - total) <= Math.abs(span - total)) {
     return { layout: "bare", untimed: 0 };
   }
   if (total === span) return { layout: "one", untimed: 0 };

@@ -1,21 +1,23 @@
-// <<file: formats/script/plus-reader.ts>> from appendices/formats/script/typescripts.lit.md. Generated: do not edit.
-import { DataLog, hasHeader } from "./data-log.js";
-import type { Importer, Work } from "../importer.js";
-import type { Input } from "../inputs.js";
-import { endingOf, factsOf, headerOf } from "./frames.js";
+// <<file: formats/script/plus-reader.ts>> from appendices/formats/script/plus-reader.lit.md. Generated: do not edit.
+import type { EventMaker, Importing } from "../importer.js";
+import type { InputFile } from "../inputs.js";
+import { textOf } from "../lines.js";
+import { endingOf, factsOf, hasHeader, headerFromFacts } from "./frames.js";
+import { logOf } from "./parts.js";
 
 export const DELAY = /\x1b\[42;(\d{1,10});(\d{1,10})\]/g;
 export const LONGEST_DELAY = 27;
 
-export function hasDelay(text: string): boolean {
-  return text.search(DELAY) >= 0;
+export function isScriptPlus(head: Buffer): boolean {
+  const [beforeBinary = ""] = head.toString("latin1").split("\0", 1);
+  return (hasHeader(head) ? textOf(head) : beforeBinary).search(DELAY) >= 0;
 }
 
-export async function* readScriptPlus(out: Importer, input: Input): Work {
-  const log = new DataLog(input, hasHeader(input) ? "many" : "bare");
+export async function* readScriptPlus(out: EventMaker, input: InputFile): Importing {
+  const log = logOf(input);
   do {
     await log.nextSession();
-    out.begin(headerOf(factsOf(log.header ?? "")));
+    out.begin(headerFromFacts(factsOf(log.header ?? "")));
     for (let held = 0, isLast = false; !isLast; held = log.ready) {
       isLast = (await log.want(held + (held > 0 ? LONGEST_DELAY + 4096 : 1))) === held;
       // <<Split the ready bytes at their delays>>

@@ -2,9 +2,13 @@
 import type { Happening, Nanoseconds } from "../../format/events.js";
 import { Delays } from "../delays.js";
 import { DELAY, LONGEST_DELAY } from "./plus-reader.js";
-import type { Destination, Writer } from "../targets.js";
+import type { Destination, ExportTarget, FormatWriter } from "../writer.js";
 
-export class ScriptPlusWriter implements Writer {
+export function scriptPlusTarget(to: Destination): ExportTarget {
+  return { writer: new ScriptPlusWriter(to), holds: ["duration"], unit: 1e6 };
+}
+
+class ScriptPlusWriter implements FormatWriter {
   private readonly delays = new Delays(1e6);
   /** The end of the output since the last delay; undefined before the first. */
   private tail: string | undefined;

@@ -1,60 +1,62 @@
-// <<file: formats/script/reader.ts>> from appendices/formats/script/timing.lit.md. Generated: do not edit.
+// <<file: formats/script/reader.ts>> from appendices/formats/script/reader.lit.md. Generated: do not edit.
 import { toBytes } from "../../format/text.js";
-import { DataLog, hasHeader } from "./data-log.js";
-import { type Importer, integerOf, sizeOf, type Work } from "../importer.js";
-import type { Input } from "../inputs.js";
+import type { DataLog } from "../data-log.js";
+import { type EventMaker, integerOf, sizeOf, type Importing } from "../importer.js";
+import type { InputFile } from "../inputs.js";
 import { keepForeign, reportLine } from "../json.js";
-import type { Line } from "../lines.js";
-import { endingOf, type Facts, factsOf, headerOf } from "./frames.js";
+import type { TextLine } from "../lines.js";
+import { type TimingStep, stepOf, timingLines } from "../timing.js";
+import { endingOf, type ScriptFacts, factsOf, headerFromFacts } from "./frames.js";
+import { logOf } from "./parts.js";
 import { measure, planOf } from "./plan.js";
-import { type Step, stepOf, timingForm, timingLines, totalsOf } from "./timing.js";
+import { timingForm, totalsOf } from "./timing.js";
 
-interface Files {
-  readonly timing?: Input;
-  readonly output?: Input;
+interface TypescriptFiles {
+  readonly timing?: InputFile;
+  readonly output?: InputFile;
   /** The same as `output` after `script -B`. */
-  readonly input?: Input;
+  readonly input?: InputFile;
   /** Nothing says whether the output log holds the input too. */
   readonly isSharingUnknown: boolean;
 }
 
-export async function* readTypescript(out: Importer, files: Files): Work {
-  const player = new Player(out, files.timing);
-  const before = await player.open(files);
+export async function* readTypescript(out: EventMaker, files: TypescriptFiles): Importing {
+  const reader = new TypescriptReader(out, files.timing);
+  const before = await reader.open(files);
   for (let left = Math.max(...before.values()); left > 0; left--) {
-    yield* player.untimed(player.logs.filter((log) => (before.get(log) ?? 0) >= left));
+    yield* reader.untimed(reader.logs.filter((log) => (before.get(log) ?? 0) >= left));
   }
-  yield* files.timing ? player.timed(files.timing) : player.untimed(player.logs);
+  yield* files.timing ? reader.timed(files.timing) : reader.untimed(reader.logs);
   for (;;) {
-    const more = await player.logsWithMore();
+    const more = await reader.logsWithMore();
     if (more.length === 0) return;
-    yield* player.untimed(more);
+    yield* reader.untimed(more);
   }
 }
 
-// <<The player of typescripts>>
+// <<The reader of typescripts>>
 const HEADER_FACT = /^(START_TIME|COMMAND|TERM|TTY|COLUMNS|LINES|SHELL)$/;
 
-class Player {
+class TypescriptReader {
   logs: DataLog[] = [];
   private output: DataLog | undefined;
   private input: DataLog | undefined;
-  private facts: Facts = {};
+  private facts: ScriptFacts = {};
   private lastFact = "";
   /** Facts that have no place in the header, and are still to be given. */
   private readonly others: [name: string, value: string][] = [];
   /** What this session has been warned of already. */
   private readonly said = new Set<string>();
 
-  constructor(private readonly out: Importer, private readonly timing?: Input) {}
+  constructor(private readonly out: EventMaker, private readonly timing?: InputFile) {}
 
   // <<Open the data logs>>
   /** Gives, for each log, the number of its sessions before the timed ones. */
-  async open(files: Files): Promise<Map<DataLog, number>> {
+  async open(files: TypescriptFiles): Promise<Map<DataLog, number>> {
     const { timing, output, isSharingUnknown } = files;
     let { input } = files;
     let sums: ReturnType<typeof totalsOf> | undefined;
-    const totals = (of: Input): ReturnType<typeof totalsOf> => (sums ??= totalsOf(of));
+    const totals = (of: InputFile): ReturnType<typeof totalsOf> => (sums ??= totalsOf(of));
     if (isSharingUnknown && output && timing && timingForm(timing.head) === "advanced") {
       if ((await measure(output)).span !== (await totals(timing)).O) input = output;
     }
@@ -64,7 +66,7 @@ class Player {
       const count = ({ O, I }: { O: number; I: number }): number =>
         (file === output ? O : 0) + (file === input ? I : 0);
       const plan = timing && (await planOf(file, () => totals(timing).then(count)));
-      const log = new DataLog(file, plan?.layout ?? (hasHeader(file) ? "many" : "bare"));
+      const log = logOf(file, plan?.layout);
       if (file === output) this.output = log;
       if (file === input) this.input = log;
       before.set(log, plan?.untimed ?? 0);
@@ -85,11 +87,11 @@ class Player {
     this.out.finish();
     this.out.offset = Math.max(0, offset - toBytes(header).length);
     this.facts = factsOf(header);
-    this.out.begin(headerOf(this.facts));
+    this.out.begin(headerFromFacts(this.facts));
     this.said.clear();
   }
 
-  private async *end(logs: DataLog[], isTimed: boolean): Work {
+  private async *end(logs: DataLog[], isTimed: boolean): Importing {
     const { out } = this;
     this.keepOthers();
     for (const log of logs) {
@@ -107,7 +109,7 @@ class Player {
   }
 
   // <<Give a session without times>>
-  async *untimed(logs: DataLog[]): Work {
+  async *untimed(logs: DataLog[]): Importing {
     await this.begin(logs);
     if (this.timing) {
       const what = `session ${this.out.session}, which is read without times`;
@@ -121,7 +123,7 @@ class Player {
   }
 
   // <<Follow a timing file>>
-  async *timed(timing: Input): Work {
+  async *timed(timing: InputFile): Importing {
     const { out } = this;
     let isFresh = true;
     await this.begin();
@@ -150,12 +152,12 @@ class Player {
   }
 
   // <<Follow a step that needs more data>>
-  private async *nextSession(): Work {
+  private async *nextSession(): Importing {
     yield* this.end(this.logs, true);
     await this.begin();
   }
 
-  private async *slowStep(step: Step, line: Line, log?: DataLog): Work {
+  private async *slowStep(step: TimingStep, line: TextLine, log?: DataLog): Importing {
     const type = step.letter === "O" ? "output" : "input";
     yield;
     const isClassic = !/^[IO]/.test(line.text);
@@ -180,7 +182,7 @@ class Player {
   }
 
   // <<Follow a fact or a signal>>
-  private otherStep(step: Step | undefined, line: Line): void {
+  private otherStep(step: TimingStep | undefined, line: TextLine): void {
     const { out } = this;
     const [, name = "", value = ""] = /^(\S+)\s*(.*)$/s.exec(step?.rest ?? "") ?? [];
     const size = sizeOf(/COLS=(\d+)/.exec(value)?.[1], /ROWS=(\d+)/.exec(value)?.[1], 0);
@@ -208,7 +210,7 @@ class Player {
       out.moveTo(Math.max(out.time, Math.round(Number(value.replace(",", ".")) * 1e9) || 0));
     } else if (out.header && HEADER_FACT.test(name)) {
       this.facts[name] = value;
-      out.header = headerOf(this.facts);
+      out.header = headerFromFacts(this.facts);
     } else if (!/^(TIMING|OUTPUT|INPUT)_LOG$/.test(name)) {
       this.others.push([name, value]);
     }

@@ -1,29 +1,8 @@
 // <<file: formats/script/timing.ts>> from appendices/formats/script/timing.lit.md. Generated: do not edit.
 import { Unreadable } from "../importer.js";
-import type { Input } from "../inputs.js";
-import { type Line, readLines, textOf } from "../lines.js";
-
-export interface Step {
-  /** `O` for a classic line. */
-  readonly letter: string;
-  readonly seconds: number;
-  readonly rest: string;
-  /** The rest as a count of bytes, or NaN. */
-  readonly count: number;
-}
-
-const STEP = /^(?:([A-Z]|\d+)\s+)?(-?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)\s+(\S.*)$/s;
-
-export function stepOf(text: string): Step | undefined {
-  const [, letter = "O", delay, rest = ""] = STEP.exec(text) ?? [];
-  if (delay === undefined) return undefined;
-  const count = /^\d{1,15}$/.test(rest) ? Number(rest) : NaN;
-  return { letter, seconds: Number(delay.replace(",", ".")), rest, count };
-}
-
-export function timingLines(timing: Input, blocks = timing.read()): AsyncGenerator<Line[]> {
-  return readLines(timing.head, blocks, 1, `${timing.path}: `);
-}
+import type { InputFile } from "../inputs.js";
+import { textOf } from "../lines.js";
+import { stepOf, timingLines } from "../timing.js";
 
 // <<What the start of a timing file shows>>
 function firstLines(head: Buffer): string[] {
@@ -39,6 +18,10 @@ export function timingForm(head: Buffer): "classic" | "advanced" | undefined {
   return undefined;
 }
 
+export function startsWithFact(head: Buffer): boolean {
+  return /^\s*H\s+[\d.,]+\s+[A-Z_]+ /.test(textOf(head));
+}
+
 /** The names that an advanced timing file gives for its data logs. */
 export function logNames(head: Buffer): { output?: string; input?: string } {
   const facts = firstLines(head).map(stepOf).filter((step) => step?.letter === "H");
@@ -48,7 +31,7 @@ export function logNames(head: Buffer): { output?: string; input?: string } {
 }
 
 // <<Adding up a timing file>>
-export async function totalsOf(timing: Input): Promise<{ O: number; I: number }> {
+export async function totalsOf(timing: InputFile): Promise<{ O: number; I: number }> {
   const totals = { O: 0, I: 0 };
   try {
     for await (const lines of timingLines(timing, timing.preview())) {

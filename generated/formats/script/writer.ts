@@ -4,8 +4,9 @@ import type { Happening, Nanoseconds } from "../../format/events.js";
 import { harmless } from "../../format/text.js";
 import { decimal, Delays } from "../delays.js";
 import { Opening } from "../opening.js";
+import type { Destination, Sink, ExportTarget } from "../writer.js";
 
-export type Sink = (bytes: Buffer) => void;
+export type { Sink };
 
 export interface ScriptLogs {
   readonly output?: Sink;
@@ -117,4 +118,24 @@ function dateOf(moment: number, zone: number | null): string {
   if (!(local.getUTCFullYear() <= 9999)) return UNKNOWN;
   const offset = zone === null ? "-00:00" : isoZone(zone);
   return local.toISOString().slice(0, 19).replace("T", " ") + offset;
+}
+
+// <<The targets that script would have written>>
+export function scriptTarget(
+  form: "classic" | "advanced",
+): (to: Destination) => ExportTarget {
+  const advanced = form === "advanced";
+  const holds: ExportTarget["holds"] =
+    ["start", "size", "$TERM", "command", "zone", "status", "terminal"];
+  const more = advanced ? (["resize", "input", "$SHELL", "duration"] as const) : [];
+  return ({ data, timing, names = {}, withInput, lose }) => {
+    const hasInput = advanced && withInput;
+    const writer = new ScriptWriter({
+      output: data, input: hasInput ? data : undefined, timing, advanced, lose,
+      names: { ...names, output: names.data, input: hasInput ? names.data : undefined },
+    });
+    if (timing) return { writer, holds: [...holds, ...more], unit: 1000 };
+    const timeless = "times (--timing-out writes them)";
+    return { writer, holds: [...holds, "sessions"], timeless, reopens: true };
+  };
 }

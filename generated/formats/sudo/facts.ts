@@ -2,17 +2,17 @@
 import { withoutCredentials } from "../../format/credentials.js";
 import type { Nanoseconds } from "../../format/events.js";
 import { fromBytes, shellQuote } from "../../format/text.js";
-import { type Importer, instantOf, integerOf, sizeOf } from "../importer.js";
-import type { Input } from "../inputs.js";
+import { type EventMaker, instantOf, integerOf, sizeOf } from "../importer.js";
+import type { InputFile } from "../inputs.js";
 import {
   type Json, JSON_LIMIT, objectOf, parseJson, stringOf, stringsOf,
 } from "../json.js";
 import { asUtf8 } from "../lines.js";
-import { beginWith, Members } from "../members.js";
+import { beginWith, JsonMembers } from "../members.js";
 
 /** Gives the session's duration, or 0. */
 export async function beginSudo(
-  out: Importer, json?: Input, log?: Input,
+  out: EventMaker, json?: InputFile, log?: InputFile,
 ): Promise<Nanoseconds> {
   const newer = json && objectOf(parseJson(await textIn(json)));
   const older = log && olderFacts(await textIn(log));
@@ -23,7 +23,7 @@ export async function beginSudo(
   const words = [stringOf(facts.command) ?? "", ...stringsOf(facts.runargv).slice(1)];
   const submitenv =
     facts.submitenv && withoutCredentials(stringsOf(facts.submitenv), "[withheld]");
-  const left = new Members({ ...facts, submitenv });
+  const left = new JsonMembers({ ...facts, submitenv });
   const signal = left.text("signal");
   const header = {
     start: start && { ...start, nanoseconds: integerOf(stamp.nanoseconds, 0, 999_999_999) },
@@ -48,7 +48,7 @@ export async function beginSudo(
 }
 
 // <<Reading sudo's files of facts>>
-async function textIn(file: Input): Promise<string> {
+async function textIn(file: InputFile): Promise<string> {
   const blocks: Buffer[] = [];
   let size = 0;
   for await (const block of asUtf8(file.head, file.read())) {

@@ -1,16 +1,15 @@
 // <<file: formats/sudo/reader.ts>> from appendices/formats/sudo/reader.lit.md. Generated: do not edit.
 import { basename, dirname } from "node:path";
-import { DataLog } from "../script/data-log.js";
-import { type Importer, type Job, sizeOf, type Work } from "../importer.js";
-import type { Input, Inputs } from "../inputs.js";
+import { DataLog } from "../data-log.js";
+import { type EventMaker, type ImportJob, sizeOf, type Importing } from "../importer.js";
+import type { InputFile, InputFiles } from "../inputs.js";
 import { reportLine } from "../json.js";
-import { stepOf, timingLines } from "../script/timing.js";
 import { companion, NO_TIMING, statusOf } from "../source.js";
+import { stepOf, timingLines } from "../timing.js";
 import { beginSudo } from "./facts.js";
 
 const STREAMS = ["stdin", "stdout", "stderr", "ttyin", "ttyout"];
 const FILES = ["timing", "log", "log.json", ...STREAMS];
-type Files = ReadonlyMap<string, Input>;
 
 // <<Finding a sudo folder>>
 export function sudoFolder(
@@ -26,8 +25,8 @@ export function sudoFolder(
 }
 
 // <<Opening a sudo folder>>
-export async function openSudo(folder: string, inputs: Inputs): Promise<Job> {
-  const files = new Map<string, Input>();
+export async function openSudo(folder: string, inputs: InputFiles): Promise<ImportJob> {
+  const files = new Map<string, InputFile>();
   for (const name of FILES) {
     const path = companion(folder, name);
     if (path !== undefined) files.set(name, await inputs.addCompanion(path));
@@ -35,17 +34,19 @@ export async function openSudo(folder: string, inputs: Inputs): Promise<Job> {
   const timing = files.get("timing");
   if (!timing) throw new Error(NO_TIMING);
   if (files.size === 1) throw new Error("has a timing file, but none of sudo's logs");
-  const read = (out: Importer): Work => readSudo(out, timing, files);
+  const read = (out: EventMaker): Importing => readSudo(out, timing, files);
   return { format: "sudo", source: timing.path, read };
 }
 
 // <<Reading a sudo log>>
-async function* readSudo(out: Importer, timing: Input, files: Files): Work {
+async function* readSudo(
+  out: EventMaker, timing: InputFile, files: ReadonlyMap<string, InputFile>,
+): Importing {
   const duration = await beginSudo(out, files.get("log.json"), files.get("log"));
   const streams = STREAMS.map((name) => {
     const file = files.get(name);
     const type = name.endsWith("in") ? ("input" as const) : ("output" as const);
-    return { name, type, log: file && new DataLog(file, "bare"), isShort: false };
+    return { name, type, log: file && new DataLog(file), isShort: false };
   });
   for await (const lines of timingLines(timing)) {
     for (const line of lines) {

@@ -1,13 +1,19 @@
 // <<file: formats/tlog/reader.ts>> from appendices/formats/tlog/reader.lit.md. Generated: do not edit.
 import { toBytes } from "../../format/text.js";
-import { type Importer, instantOf, integerOf, sizeOf, type Work } from "../importer.js";
-import type { Input } from "../inputs.js";
 import {
-  type Json, objectOf, parseJson, readJsonLines, reportLine, stringOf,
+  type EventMaker, type Importing, instantOf, integerOf, sizeOf,
+} from "../importer.js";
+import type { InputFile } from "../inputs.js";
+import {
+  type Json, memberIn, objectOf, parseJson, readJsonLines, reportLine, stringOf,
 } from "../json.js";
-import { beginWith, Members } from "../members.js";
+import { beginWith, JsonMembers } from "../members.js";
 
-export async function* readTlog(out: Importer, input: Input): Work {
+export function isTlog(head: Buffer): boolean {
+  return Boolean(memberIn(head, "timing", '"') && memberIn(head, "pos", "[0-9]"));
+}
+
+export async function* readTlog(out: EventMaker, input: InputFile): Importing {
   const lastIds = new Map<string, number>();
   let current: string | undefined;
   for await (const lines of readJsonLines(input)) {
@@ -29,7 +35,7 @@ export async function* readTlog(out: Importer, input: Input): Work {
         const now = typeof message.time === "number" ? Math.round(message.time * 1000) : NaN;
         const start = instantOf((now - position) / 1000, true);
         const fields = { host, user, recording, "audit-session": audit };
-        const left = new Members(message);
+        const left = new JsonMembers(message);
         left.drop("ver", "host", "rec", "user", "term", "session", "id", "pos", "time");
         left.drop("timing", "in_txt", "in_bin", "out_txt", "out_bin");
         beginWith(out, { start, environment: term ? [`TERM=${term}`] : [], fields }, left);
@@ -56,10 +62,10 @@ export async function* readTlog(out: Importer, input: Input): Work {
 
 // <<Dealing out a tlog message>>
 function* dealOut(
-  out: Importer, message: Json, timing: string, position: number,
+  out: EventMaker, message: Json, timing: string, position: number,
 ): Generator<void, boolean> {
-  const input = new Stream(message.in_txt, message.in_bin);
-  const output = new Stream(message.out_txt, message.out_bin);
+  const input = new TlogStream(message.in_txt, message.in_bin);
+  const output = new TlogStream(message.out_txt, message.out_bin);
   const record = /([+<>])(\d+)|([[\]])(\d+)\/(\d+)|=(\d+)x(\d+)/y;
   let [end, fits] = [0, true];
   out.moveTo(position * 1e6);
@@ -82,7 +88,7 @@ function* dealOut(
 }
 
 // <<One stream of a tlog message>>
-class Stream {
+class TlogStream {
   private readonly characters: string;
   private readonly bytes: Buffer;
   private at = 0;

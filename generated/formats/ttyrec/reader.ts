@@ -1,15 +1,15 @@
 // <<file: formats/ttyrec/reader.ts>> from appendices/formats/ttyrec/reader.lit.md. Generated: do not edit.
-import { DataLog } from "../script/data-log.js";
-import { type Importer, Unreadable, type Work } from "../importer.js";
-import type { Input } from "../inputs.js";
+import { DataLog } from "../data-log.js";
+import { type EventMaker, Unreadable, type Importing } from "../importer.js";
+import type { InputFile } from "../inputs.js";
 
-interface Frame {
+interface TtyrecFrame {
   readonly seconds: number;
   readonly microseconds: number;
   readonly length: number;
 }
 
-function frameAt(bytes: Buffer, at: number): Frame {
+function frameAt(bytes: Buffer, at: number): TtyrecFrame {
   const word = bytes.readUInt32LE(at + 4);
   const seconds = bytes.readUInt32LE(at) + (word >>> 20) * 2 ** 32;
   return { seconds, microseconds: word & 0xfffff, length: bytes.readUInt32LE(at + 8) };
@@ -18,7 +18,7 @@ function frameAt(bytes: Buffer, at: number): Frame {
 // <<What makes a frame impossible>>
 const NO_TIME = "has an impossible time";
 
-function faultOf({ seconds, microseconds, length }: Frame): string | undefined {
+function faultOf({ seconds, microseconds, length }: TtyrecFrame): string | undefined {
   if (microseconds > 1e6 || seconds >= 253402300799) return NO_TIME;
   if (length <= 16 * 2 ** 20) return undefined;
   return `claims ${length} bytes, which passes the limit of 16 MiB`;
@@ -30,7 +30,7 @@ export function refusalOf(head: Buffer): string | undefined {
   return frame && isOfOurAge(frame) ? faultOf(frame) : undefined;
 }
 
-function isOfOurAge({ seconds, microseconds }: Frame): boolean {
+function isOfOurAge({ seconds, microseconds }: TtyrecFrame): boolean {
   return seconds > 9e8 && seconds < 2 ** 32 && microseconds < 1e6;
 }
 
@@ -49,9 +49,9 @@ export function isTtyrec(head: Buffer): boolean {
 }
 
 // <<Reading ttyrec's frames>>
-export async function* readTtyrec(out: Importer, input: Input): Work {
-  const log = new DataLog(input, "bare");
-  let previous: Frame | undefined;
+export async function* readTtyrec(out: EventMaker, input: InputFile): Importing {
+  const log = new DataLog(input);
+  let previous: TtyrecFrame | undefined;
   for (;;) {
     if (log.ready < 12) {
       yield;

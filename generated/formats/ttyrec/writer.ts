@@ -1,9 +1,14 @@
 // <<file: formats/ttyrec/writer.ts>> from appendices/formats/ttyrec/writer.lit.md. Generated: do not edit.
 import type { Happening, Nanoseconds } from "../../format/events.js";
 import type { Opening } from "../opening.js";
-import type { Destination, Writer } from "../targets.js";
+import type { Destination, ExportTarget, FormatWriter } from "../writer.js";
 
-export class TtyrecWriter implements Writer {
+export function ttyrecTarget(to: Destination): ExportTarget {
+  const writer = new TtyrecWriter(to);
+  return { writer, holds: ["start", "fraction"], unit: 1000, reopens: true };
+}
+
+class TtyrecWriter implements FormatWriter {
   private origin = { seconds: 0, nanoseconds: 0 };
   private last: typeof this.origin | undefined;
   private isDated: boolean | undefined;

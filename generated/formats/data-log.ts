@@ -1,10 +1,22 @@
-// <<file: formats/script/data-log.ts>> from appendices/formats/script/typescripts.lit.md. Generated: do not edit.
-import { fromBytes } from "../../format/text.js";
-import { type Importer, LONGEST_EVENT, type Work } from "../importer.js";
-import type { Input } from "../inputs.js";
-import { asUtf8, textOf } from "../lines.js";
-import { startsWithHeader } from "./frames.js";
-import { type Layout, type Part, partsOf } from "./parts.js";
+// <<file: formats/data-log.ts>> from appendices/formats/data-log.lit.md. Generated: do not edit.
+import { fromBytes } from "../format/text.js";
+import { type EventMaker, LONGEST_EVENT, type Importing } from "./importer.js";
+import type { InputFile } from "./inputs.js";
+
+// <<The parts of a log>>
+export interface LogPart {
+  readonly kind: "header" | "data" | "footer";
+  readonly bytes: Buffer;
+  readonly offset: number;
+}
+
+async function* asData(blocks: AsyncIterable<Buffer>): AsyncGenerator<LogPart> {
+  let offset = 0;
+  for await (const bytes of blocks) {
+    yield { kind: "data", bytes, offset };
+    offset += bytes.length;
+  }
+}
 
 export class DataLog {
   header: string | undefined;
@@ -14,14 +26,11 @@ export class DataLog {
   private bytes: Buffer = Buffer.alloc(0);
   private at = 0;
   /** What stopped this session: the next one's header, or the end of the file. */
-  private stop: Part | "end" | undefined;
+  private stop: LogPart | "end" | undefined;
   /** The rest of a part whose start was joined to `bytes`. */
-  private spare: Part | undefined;
-  private readonly parts: AsyncGenerator<Part>;
+  private spare: LogPart | undefined;
 
-  constructor(readonly input: Input, private readonly layout: Layout) {
-    this.parts = partsOf(contentOf(input, input.read(), layout), layout);
-  }
+  constructor(readonly input: InputFile, private readonly parts = asData(input.read())) {}
 
   // <<Take bytes from a data log>>
   get ready(): number {
@@ -45,7 +54,7 @@ export class DataLog {
     if (this.ready >= count) return this.ready;
     const pieces = this.ready > 0 ? [this.bytes.subarray(this.at)] : [];
     for (let size = this.ready; size < count && !this.stop; ) {
-      const part = this.spare ?? ((await this.parts.next()).value as Part | undefined);
+      const part = this.spare ?? ((await this.parts.next()).value as LogPart | undefined);
       this.spare = undefined;
       if (!part || part.kind === "header") this.stop = part ?? "end";
       if (part?.kind === "footer") this.footer = fromBytes(part.bytes).trim();
@@ -63,18 +72,20 @@ export class DataLog {
   // <<Go on to a data log's next session>>
   /** Whether this session is used up, and another follows. */
   async isBeforeHeader(): Promise<boolean> {
-    return this.layout !== "bare" && (await this.want(1)) === 0 && this.stop !== "end";
+    return (await this.want(1)) === 0 && this.stop !== "end";
   }
 
   async nextSession(): Promise<void> {
-    const next = (await this.isBeforeHeader()) ? (this.stop as Part) : undefined;
+    const next = (await this.isBeforeHeader()) ? (this.stop as LogPart) : undefined;
     [this.header, this.footer] = [next && fromBytes(next.bytes), undefined];
     if (next) [this.offset, this.stop] = [next.offset + next.bytes.length, undefined];
   }
 
   // <<Pour a data log's bytes into events>>
   /** Gives the number of bytes that there were, which may be fewer than `count`. */
-  async *pour(out: Importer, type: "input" | "output", count = Infinity): Work<number> {
+  async *pour(
+    out: EventMaker, type: "input" | "output", count = Infinity,
+  ): Importing<number> {
     let done = 0;
     while (done < count) {
       const piece = Math.min(count - done, LONGEST_EVENT);
@@ -87,15 +98,4 @@ export class DataLog {
     }
     return done;
   }
-}
-
-// <<A typescript that an editor has saved>>
-export function hasHeader({ head }: Input): boolean {
-  return startsWithHeader(textOf(head));
-}
-
-export function contentOf(
-  input: Input, blocks: AsyncIterable<Buffer>, layout: Layout,
-): AsyncIterable<Buffer> {
-  return layout !== "bare" && hasHeader(input) ? asUtf8(input.head, blocks) : blocks;
 }
