@@ -259,6 +259,22 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/convert.js"),
   },
   {
+    name: "decrypt",
+    summary: "turn an encrypted transcript into an ordinary one",
+    usage: ["[options] IN OUT --identity FILE"],
+    description: [
+      "Writes the transcript that was recorded with --encrypt-to, byte for byte and with its",
+      "seals, and prints its SHA-256. OUT holds passwords in clear. IN and OUT may be -.",
+    ],
+    options: [
+      { name: "identity", value: "FILE", repeats: true, help: "a file of private keys" },
+      { name: "force", help: "replace OUT if it exists" },
+    ],
+    examples: ["forscript decrypt disk1.encrypted disk1.transcript --identity lab.key"],
+    exits: READING_EXITS,
+    load: () => import("./commands/decrypt.js"),
+  },
+  {
     name: "replay",
     summary: "play a recording",
     usage: ["[options] FILE", "[options] TIMING [TYPESCRIPT [DIVISOR]]"],

@@ -1,8 +1,9 @@
 // <<file: formats/inputs.ts>> from appendices/formats/sources.lit.md. Generated: do not edit.
 import { failure } from "../format/errors.js";
 import { isTranscript } from "../format/reader.js";
-import { gunzipped, isGzip, type Trouble } from "./gzip.js";
 import { openSource, type Source } from "./source.js";
+import { Trouble } from "./trouble.js";
+import { isWrapped, LAYERS, type Unwrap } from "./wrappers.js";
 
 // <<What a caller may say about a recording>>
 export interface OpenOptions {
@@ -12,6 +13,8 @@ export interface OpenOptions {
   readonly timing?: string;
   /** The input log of `script -I`. It may be the file itself, as after `script -B`. */
   readonly inputLog?: string;
+  /** The files of private keys that may open an encrypted transcript. */
+  readonly identity?: string | readonly string[];
   /** The bytes of the file, if the caller has opened it already. */
   readonly source?: Source;
   /** Opens every other file, for a caller that wants to watch them being read. */
@@ -33,39 +36,47 @@ export interface InputFile {
 
 export class InputFiles {
   readonly paths: string[] = [];
-  /** What went wrong with gzip; complete once the files have been read. */
+  /** What was wrong with the wrappers; complete once the files have been read. */
   readonly troubles: Trouble[] = [];
   private readonly reading: AsyncIterable<Buffer>[] = [];
 
-  constructor(private readonly open: (path: string) => Promise<Source> = openSource) {}
+  constructor(private readonly options: OpenOptions = {}) {}
 
   // <<Add a file to the inputs>>
-  async add(path: string, given?: Source): Promise<InputFile> {
-    const opened = given ?? (await this.open(path));
+  async add(path: string, given?: Source, layers = LAYERS): Promise<InputFile> {
+    const opened = given ?? (await (this.options.open ?? openSource)(path));
     const source = opened.preview
       ? (opened as Required<Source>)
       : await openSource(path, opened.blocks);
     const subject = this.paths.length > 0 ? `${path}: ` : "";
     this.paths.push(path);
     this.reading.push(source.blocks);
-    const content = (blocks: Source["blocks"], troubles: Trouble[]): Source["blocks"] =>
-      isGzip(source.head) ? gunzipped(blocks, troubles, subject) : blocks;
-    const early: Trouble[] = [];
-    const head = isTranscript(source.head)
-      ? source.head
-      : await headOf(content(source.preview(), early));
-    if (head.length === 0 && early[0] && !subject) throw new Error(early[0].message);
-    const read = (): Source["blocks"] => content(source.blocks, this.troubles);
-    const wrappers = isGzip(source.head) ? ["gzip"] : [];
-    return { path, wrappers, head, read, preview: () => content(source.preview(), []) };
+    let head = isTranscript(source.head) ? source.head : await headOf(source.preview());
+    let content: Unwrap = (blocks) => blocks;
+    const wrappers: string[] = [];
+    for (const choices of layers) {
+      const wrapper = choices.find(({ recognises }) => recognises(head));
+      if (!wrapper) continue;
+      const outer: Unwrap = content;
+      const inner = await wrapper.open(head, [this.options.identity ?? []].flat());
+      content = (blocks, tell) => inner(outer(blocks, tell), tell);
+      wrappers.push(wrapper.name);
+      const early: Trouble[] = [];
+      head = await headOf(content(source.preview(), (trouble) => early.push(trouble)));
+      if (head.length === 0 && early[0] && !subject) throw new Error(early[0].message);
+    }
+    const tell = ({ kind, message }: Trouble): void =>
+      void this.troubles.push(new Trouble(kind, subject + message));
+    const read = (): Source["blocks"] => content(source.blocks, tell);
+    return { path, wrappers, head, read, preview: () => content(source.preview(), () => {}) };
   }
 
   // <<Add a companion, and close all inputs>>
-  async addCompanion(path: string): Promise<InputFile> {
+  async addCompanion(path: string, layers = LAYERS): Promise<InputFile> {
     if (path === "-" && this.paths.includes(path)) {
       throw new Error("standard input can stand for only one file");
     }
-    return this.add(path).catch((error) => Promise.reject(failure(path, error)));
+    return this.add(path, undefined, layers).catch((e) => Promise.reject(failure(path, e)));
   }
 
   async close(): Promise<void> {
@@ -81,7 +92,8 @@ async function headOf(blocks: AsyncIterable<Buffer>): Promise<Buffer> {
   for await (const block of blocks) {
     head = Buffer.concat([head, block.subarray(0, HEAD - head.length)]);
     const isCast = /^\{ ?"version": ?[23],.*\}\r?\n/.test(head.toString("latin1", 0, 4096));
-    if (head.length === HEAD || isCast || (head.length >= 5 && isTranscript(head))) break;
+    if (head.length === HEAD || isCast || isWrapped(head)) break;
+    if (head.length >= 5 && isTranscript(head)) break;
   }
   return head;
 }

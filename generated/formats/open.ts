@@ -2,13 +2,13 @@
 import { VERSION_CHUNK } from "../format/chunks.js";
 import type { Event, Events, Place } from "../format/events.js";
 import { checkVersion, isTranscript, readTranscript } from "../format/reader.js";
-import type { Trouble } from "./gzip.js";
 import { eventsOf, type ImportJob } from "./importer.js";
 import { InputFiles, type OpenOptions } from "./inputs.js";
 import { inSlices } from "./lines.js";
 import { findFormat, formatNamed } from "./registry.js";
 import { timingForm } from "./script/timing.js";
 import { openSudo, sudoFolder } from "./sudo/reader.js";
+import type { Trouble } from "./trouble.js";
 import { refusalOf } from "./ttyrec/reader.js";
 
 export type { OpenOptions };
@@ -38,7 +38,7 @@ export interface TranscriptBytes {
 export async function openRecording(
   path: string, options: OpenOptions = {},
 ): Promise<Recording> {
-  const inputs = new InputFiles(options.open);
+  const inputs = new InputFiles(options);
   const files = inputs.paths;
   const imported = (job: ImportJob): Recording =>
     ({ format: job.format, events: eventsOf(job, inputs), files });

@@ -6,6 +6,7 @@ import type { InputFile, InputFiles } from "../inputs.js";
 import { reportLine } from "../json.js";
 import { companion, NO_TIMING, statusOf } from "../source.js";
 import { stepOf, timingLines } from "../timing.js";
+import { GZIP } from "../wrappers.js";
 import { beginSudo } from "./facts.js";
 
 const STREAMS = ["stdin", "stdout", "stderr", "ttyin", "ttyout"];
@@ -29,7 +30,7 @@ export async function openSudo(folder: string, inputs: InputFiles): Promise<Impo
   const files = new Map<string, InputFile>();
   for (const name of FILES) {
     const path = companion(folder, name);
-    if (path !== undefined) files.set(name, await inputs.addCompanion(path));
+    if (path !== undefined) files.set(name, await inputs.addCompanion(path, [[GZIP]]));
   }
   const timing = files.get("timing");
   if (!timing) throw new Error(NO_TIMING);
