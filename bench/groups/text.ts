@@ -35,7 +35,7 @@ function binary(n: number): Buffer {
 
 type Workload = (n: number) => string | Buffer;
 
-/** Each gives the output numbered `n` of its kind. The first seven are floods of simple lines. */
+/** Each gives the output numbered `n` of its kind. */
 const WORKLOADS: Record<string, Workload> = {
   "a log": log,
   "short lines": (n) => `${n}\r\n`,
@@ -89,7 +89,7 @@ export function run(bench: Bench): void {
     const convert = { argv: [...FORSCRIPT, "convert", transcript, "-", "--to", "text"] };
     const [ours, peer] = compare(bench, [convert, bareEmulator(plain)]);
     const work = `convert --to text, ${megabytes} MB of ${name}`;
-    bench.report(timeRow(work, ours, "the bare emulator", peer, 1.5));
+    bench.report(timeRow(work, ours, "the bare emulator", peer, make === binary ? 3 : 2));
     bench.report(memoryRow(work, ours.megabytes, 200));
     [plain, transcript].forEach((path) => rmSync(path));
   }

@@ -1,9 +1,7 @@
 // <<file: emulator/charset.ts>> from appendices/emulator/charsets.lit.md. Generated: do not edit.
 import { TextDecoder } from "node:util";
 
-type Entries = readonly string[];
-
-export function charsetOf(locale: Entries, environment: Entries): string {
+export function charsetOf(locale: readonly string[], environment: readonly string[]): string {
   const variable = (name: string): string | undefined =>
     environment.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1);
   let name = locale[2] ?? locale[0];
@@ -66,35 +64,7 @@ export class CharacterDecoder {
     const isUtf8 = this.charset === "utf-8";
     let count = 0;
     this.held = NOTHING;
-    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let at = 0; at < bytes.length; at++) {
-      // <<Decode the common characters, from four bytes at a time>>
-      for (const last = bytes.length - 4; at < last; ) {
-        const word = words.getInt32(at);
-        if ((word & 0x80808080) === 0) {
-          codes[count++] = word >> 24;
-          codes[count++] = (word >> 16) & 0xff;
-          codes[count++] = (word >> 8) & 0xff;
-          codes[count++] = word & 0xff;
-          at += 4;
-          continue;
-        }
-        let code = word >> 24, size = 1;
-        if (code < 0) {
-          if (!isUtf8) break;
-          if (((word >> 16) & 0xe0c0) === 0xc080) {
-            code = ((word >> 18) & 0x7c0) | ((word >> 16) & 0x3f);
-            size = 2;
-            if (code < 0x80) break;
-          } else if (((word >> 8) & 0xf0c0c0) === 0xe08080) {
-            code = ((word >> 12) & 0xf000) | ((word >> 10) & 0xfc0) | ((word >> 8) & 0x3f);
-            size = 3;
-            if (code < 0x800 || (code >= 0xd800 && code <= 0xdfff)) break;
-          } else break;
-        }
-        codes[count++] = code;
-        at += size;
-      }
       let code = bytes[at] ?? 0;
       if (code >= 0x80) {
         const found = isUtf8 ? this.utf8(bytes, at) : this.older(bytes, at);

@@ -4,49 +4,40 @@ import type { IFunctionIdentifier, Terminal } from "@xterm/headless";
 
 const load = createRequire(import.meta.filename);
 export const xterm = load("@xterm/headless") as typeof import("@xterm/headless");
-export const unicode11 =
-  load("@xterm/addon-unicode11") as typeof import("@xterm/addon-unicode11");
+export const unicode11 = load("@xterm/addon-unicode11") as {
+  Unicode11Addon: new () => { activate(terminal: unknown): void };
+};
 
-export function coreOf(terminal: Terminal): Core {
-  return (terminal as unknown as { _core: Core })._core;
+export function coreOf(terminal: Terminal): XtermCore {
+  return (terminal as unknown as { _core: XtermCore })._core;
 }
 
 // <<The library's core>>
-export interface Core {
-  readonly buffer: Grid;
-  readonly buffers: { readonly normal: Grid; readonly alt: Grid };
+export interface XtermCore {
+  readonly buffer: XtermBuffer;
+  readonly buffers: Readonly<Record<"normal" | "alt" | "active", XtermBuffer>>;
   readonly coreService: {
     isCursorHidden: boolean;
-    readonly decPrivateModes: Readonly<Record<Mode, boolean>>;
+    readonly decPrivateModes: Readonly<Record<XtermMode, boolean>>;
     readonly modes: { readonly insertMode: boolean };
   };
   readonly _bufferService: {
     cols: number;
     rows: number;
     readonly _onScroll: { fire: () => void };
-    scroll: (blank: Attributes, wrapped?: boolean) => void;
+    scroll: (blank: unknown, wrapped?: boolean) => void;
   };
   readonly _charsetService: { readonly charset: unknown };
-  readonly _inputHandler: Actions & {
-    readonly _parser: Parser;
+  readonly _inputHandler: XtermActions & {
+    readonly _parser: XtermParser;
     readonly _onLineFeed: { fire: () => void };
-    readonly _curAttrData: Attributes;
-    _eraseAttrData(): Attributes;
-    _eraseInBufferLine: (y: number, from: number, to: number, ...flags: boolean[]) => void;
   };
 }
 
-export interface Attributes {
-  readonly fg: number;
-  readonly bg: number;
-  readonly extended: unknown;
-}
-
-type Mode =
-  "applicationCursorKeys" | "applicationKeypad" | "bracketedPasteMode" | "wraparound";
+type XtermMode = "applicationCursorKeys" | "bracketedPasteMode" | "wraparound";
 
 // <<The library's rows>>
-export interface Grid {
+export interface XtermBuffer {
   /** The cursor; `x` equals the width when the next character will wrap. */
   x: number;
   y: number;
@@ -57,58 +48,54 @@ export interface Grid {
   readonly lines: {
     length: number;
     maxLength: number;
-    readonly isFull: boolean;
-    get(y: number): Row;
-    set(y: number, row: Row): void;
-    recycle(): Row;
+    get(y: number): XtermRow;
+    set(y: number, row: XtermRow): void;
   };
   readonly _memoryCleanupQueue: { clear(): void };
-  getBlankLine(): Row;
+  getBlankLine(): XtermRow;
   getNullCell(): unknown;
-  nextStop(x: number): number;
 }
 
-export interface Row {
+export interface XtermRow {
   readonly _data: Uint32Array;
-  readonly _extendedAttrs: Record<number, unknown>;
   readonly length: number;
   /** It continues the row above. */
   isWrapped: boolean;
+  /** Ours: the view of it that we give out. */
+  view?: unknown;
   getWidth(x: number): number;
   getString(x: number): string;
   getTrimmedLength(): number;
   fill(cell: unknown): void;
   resize(columns: number, cell: unknown): void;
-  clone(): Row;
-  copyFrom(row: Row): void;
 }
 
 export const CONTENT = { code: 0x1fffff, combined: 0x200000, widthShift: 22 } as const;
 
 // <<The library's parser and actions>>
-export interface Params {
+export interface XtermParams {
   readonly params: Int32Array;
   readonly length: number;
 }
 
-interface Parser {
+export interface XtermParser {
   readonly currentState: number;
   precedingJoinState: number;
   parse(codes: Uint32Array, length: number): void;
   reset(): void;
-  registerCsiHandler(id: IFunctionIdentifier, handler: (params: Params) => boolean): void;
+  registerCsiHandler(id: IFunctionIdentifier, act: (params: XtermParams) => boolean): void;
   registerEscHandler(id: IFunctionIdentifier, handler: () => boolean): void;
 }
 
 /** This state of the parser, and all above it, are inside a control string. */
 export const STRING_STATE = 7;
 
-export type Actions = Record<
+export type XtermActions = Record<
   | "eraseInDisplay" | "eraseInLine" | "eraseChars" | "deleteChars" | "insertChars"
   | "insertLines" | "deleteLines" | "scrollUp" | "scrollDown" | "scrollLeft" | "scrollRight"
   | "insertColumns" | "deleteColumns" | "cursorPosition"
   | "setModePrivate" | "resetModePrivate",
-  (params: Params, selective?: boolean) => boolean
+  (params: XtermParams, selective?: boolean) => boolean
 > & Record<
   "lineFeed" | "reverseIndex" | "fullReset" | "screenAlignmentPattern",
   () => boolean

@@ -24,6 +24,34 @@ export function pieces({ text, spans }: StyledText): { text: string; style: Styl
   return all;
 }
 
+// <<Joining and trimming styled text>>
+export const NO_SPANS: readonly Span[] = [];
+type GrowingText = { text: string; spans: readonly Span[] };
+
+export function append(line: GrowingText, more: StyledText): void {
+  if (more.spans.length > 0) {
+    const spans = line.spans === NO_SPANS ? [] : (line.spans as Span[]);
+    const shift = line.text.length;
+    for (const { start, end, style } of more.spans) {
+      const last = spans.at(-1);
+      const joins = last?.end === start + shift && last.style === style;
+      if (joins) spans.pop();
+      spans.push({ start: joins ? last.start : start + shift, end: end + shift, style });
+    }
+    line.spans = spans;
+  }
+  line.text += more.text;
+}
+
+export function trim(line: GrowingText): void {
+  let size = line.text.length;
+  while (size > 0 && line.text.charCodeAt(size - 1) === 32) size--;
+  if (size === line.text.length) return;
+  line.text = line.text.slice(0, size);
+  const spans = line.spans.filter(({ start }) => start < size);
+  line.spans = spans.map((span) => (span.end > size ? { ...span, end: size } : span));
+}
+
 // <<What a style is>>
 /** An index into the palette of 256, or `RGB` plus 0xRRGGBB; undefined is the default. */
 export type Colour = number | undefined;

@@ -1,4 +1,4 @@
-// <<file: emulator/widths.ts>> from appendices/emulator/internals.lit.md. Generated: do not edit.
+// <<file: emulator/widths.ts>> from appendices/emulator/charsets.lit.md. Generated: do not edit.
 import type { IUnicodeVersionProvider, Terminal } from "@xterm/headless";
 import { around, coreOf, unicode11 } from "./internals.js";
 

@@ -1,7 +1,7 @@
 // <<file: screen/dump-reader.ts>> from appendices/screen/dumps.lit.md. Generated: do not edit.
 import { fromBytes } from "../format/text.js";
 import { ATTRIBUTES, cellOf } from "./curses.js";
-import { LIMITS } from "../emulator/emulator.js";
+import { LIMITS } from "../emulator/limits.js";
 import { BLANK, type Cell, type CursesCell, type Screen } from "./screen.js";
 import { widthOf } from "../emulator/widths.js";
 

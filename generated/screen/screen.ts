@@ -1,6 +1,5 @@
 // <<file: screen/screen.ts>> from appendices/screen/index.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
-import { styleOf } from "../emulator/rows.js";
 import { PLAIN, type Style } from "../emulator/style.js";
 
 export interface Screen {
@@ -29,22 +28,21 @@ export type Remark = (message: string) => void;
 export const BLANK: Cell = { text: " ", width: 1, style: PLAIN };
 
 // <<Copying the emulator's screen>>
-export function screenOf({ core, terminal }: Emulator, notes: readonly string[]): Screen {
-  const { lines, ybase, x, y } = core.buffer;
-  const { cols: columns } = terminal;
-  const rows = Array.from({ length: terminal.rows }, (_, index) => {
-    const row = lines.get(ybase + index);
+export function screenOf(emulator: Emulator, notes: readonly string[]): Screen {
+  const { grid, columns } = emulator;
+  const rows = Array.from({ length: emulator.rows }, (_, y) => {
+    const row = grid.row(y);
     const cells: Cell[] = [];
-    for (let at = 0; at < columns; at += cells.at(-1)?.width ?? 1) {
-      const [, ink = 0, paper = 0] = row._data.subarray(3 * at, 3 * at + 3);
-      const fits = at + row.getWidth(at) <= columns;
-      const text = (fits && row.getString(at)) || " ";
-      const width = (fits && row.getWidth(at)) || 1;
-      const isBlank = text === " " && ink === 0 && paper === 0;
-      cells.push(isBlank ? BLANK : { text, width, style: styleOf(ink, paper) });
+    for (let x = 0; x < columns; x += cells.at(-1)?.width ?? 1) {
+      const fits = x + row.width(x) <= columns;
+      const text = (fits && row.characters(x)) || " ";
+      const width = (fits && row.width(x)) || 1;
+      const style = row.style(x);
+      cells.push(text === " " && style === PLAIN ? BLANK : { text, width, style });
     }
     return cells;
   });
-  const visible = !core.coreService.isCursorHidden;
-  return { columns, rows, cursor: { x: Math.min(x, columns - 1), y, visible }, notes };
+  const visible = !emulator.isCursorHidden;
+  const cursor = { x: Math.min(grid.x, columns - 1), y: grid.y, visible };
+  return { columns, rows, cursor, notes };
 }

@@ -7,25 +7,25 @@ import {
 import { fontCssOf, RGB, type Style } from "../emulator/style.js";
 import { widthOf } from "../emulator/widths.js";
 
-interface Run {
+interface CellRun {
   text: string;
   width: number;
   readonly x: number;
-  readonly fit: Fit;
+  readonly fit: FontFit;
   readonly style: Style;
 }
 
 // <<How a character fits its cells>>
-type Fit = "trusted" | "letters" | "symbol";
+type FontFit = "trusted" | "letters" | "symbol";
 
-function fitOf(text: string): Fit {
+function fitOf(text: string): FontFit {
   if (/^[ -\u052f\u2500-\u259f]/.test(text)) return "trusted";
   return /^\p{L}/u.test(text) ? "letters" : "symbol";
 }
 
 // <<Cutting a row into runs>>
-function runsOf(cells: readonly Cell[]): Run[] {
-  const runs: Run[] = [];
+function runsOf(cells: readonly Cell[]): CellRun[] {
+  const runs: CellRun[] = [];
   let [x, end] = [0, cells.length];
   const isBlank = (cell?: Cell): boolean => cell?.text === " " && !sgrOf(cell.style);
   while (isBlank(cells[end - 1])) end--;
@@ -97,13 +97,13 @@ function sgrOf(style: Style): string {
 }
 
 // <<Text that a page would hide>>
-const MARK = "#ff9f1c";
+const FRAME_COLOUR = "#ff9f1c";
 const FRAMES = {
   concealed: "text in a dashed frame was concealed",
   lost: "text in a dotted frame would be invisible in the default colours used here",
 };
 
-function frameOf({ style, text }: Run): keyof typeof FRAMES | undefined {
+function frameOf({ style, text }: CellRun): keyof typeof FRAMES | undefined {
   if (!/[^ ]/.test(text)) return undefined;
   if (style.concealed) return "concealed";
   const [black, white] = [0, 7];
@@ -111,9 +111,9 @@ function frameOf({ style, text }: Run): keyof typeof FRAMES | undefined {
   return conceals({ foreground, background }) ? "lost" : undefined;
 }
 
-const looksOf = (run: Run): Style => ({ ...run.style, concealed: !!frameOf(run) });
+const looksOf = (run: CellRun): Style => ({ ...run.style, concealed: !!frameOf(run) });
 
-function captions({ notes }: Screen, rows: Run[][]): string[] {
+function captions({ notes }: Screen, rows: CellRun[][]): string[] {
   const frames = new Set(rows.flatMap((runs) => runs.flatMap((run) => frameOf(run) ?? [])));
   const all = [...[...frames].map((frame) => FRAMES[frame]), ...notes];
   return all.map((note) => `Note: ${escapeHtml(harmless(note))}.`);
@@ -122,7 +122,7 @@ function captions({ notes }: Screen, rows: Run[][]): string[] {
 // <<A screen as a page>>
 const FONTS = `"DejaVu Sans Mono",Menlo,Consolas,monospace`;
 
-function spanOf(run: Run): string {
+function spanOf(run: CellRun): string {
   const classes = [frameOf(run), run.fit !== "trusted" && "box"].filter(Boolean).join(" ");
   const width = run.fit !== "trusted" && `width:${run.width}ch`;
   const css = [cssOf(looksOf(run), DARK), width].filter(Boolean).join(";");
@@ -145,7 +145,7 @@ width:max-content;min-width:${screen.columns}ch;padding:8px;print-color-adjust:e
 color:${DARK.foreground};background:${DARK.background};unicode-bidi:bidi-override}
 span{unicode-bidi:bidi-override;outline-offset:-1px}
 .box{display:inline-block;height:1.2em;vertical-align:top;text-align-last:justify}
-.concealed{outline:1px dashed ${MARK}}.lost{outline:1px dotted ${MARK}}
+.concealed{outline:1px dashed ${FRAME_COLOUR}}.lost{outline:1px dotted ${FRAME_COLOUR}}
 ${visible ? cursor : ""}</style></head><body><pre>
 ${rows.map((runs) => `${runs.map(spanOf).join("")}\n`).join("")}</pre>
 ${captions(screen, rows).map((caption) => `<p>${caption}</p>\n`).join("")}</body></html>
@@ -177,14 +177,14 @@ export function asSvg(screen: Screen): string {
     const behind = (paint: string): number => box(run.x, y, run.width, paint);
     if (colours.background !== DARK.background) behind(`fill="${colours.background}"`);
     const dash = frame === "concealed" ? 3 : 1;
-    if (frame) behind(`fill="none" stroke="${MARK}" stroke-dasharray="${dash}"`);
+    if (frame) behind(`fill="none" stroke="${FRAME_COLOUR}" stroke-dasharray="${dash}"`);
     let paint = `fill="${colours.foreground}" textLength="${CELL * run.width}"`;
     if (looks.dim) paint += ` fill-opacity="${FAINT}"`;
     write(run.x, y, paint + (css && ` style="${css}"`), escapeHtml(run.text));
   }));
   const { x, y, visible } = screen.cursor;
   if (visible) box(x, y, 1, `fill="none" stroke="${DARK.foreground}"`);
-  notes.forEach((note, index) => write(0, rows.length + index, `fill="${MARK}"`, note));
+  notes.forEach((note, index) => write(0, rows.length + index, `fill="${FRAME_COLOUR}"`, note));
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"
 viewBox="0 0 ${width} ${height}" font-family='${FONTS}' font-size="15" xml:space="preserve">
 <style>text{white-space:pre;unicode-bidi:bidi-override;font-variant-ligatures:none}</style>

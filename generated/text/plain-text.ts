@@ -1,7 +1,8 @@
 // <<file: text/plain-text.ts>> from appendices/text/plain-text.lit.md. Generated: do not edit.
+import { ByteBuffer } from "../format/byte-buffer.js";
 import { WallClock } from "../format/clock.js";
 import { type Events, type Place, SECOND } from "../format/events.js";
-import { safe, TextBuffer } from "./text-buffer.js";
+import { putRecorded, safe } from "./safe-text.js";
 import { type Shown, ShownText } from "./shown.js";
 import { pieces, type StyledText } from "../emulator/style.js";
 
@@ -18,14 +19,14 @@ export async function writeText(
   write: (bytes: Buffer) => void,
   options: TextOptions = {},
 ): Promise<void> {
-  const out = new TextBuffer(write);
-  const page = new Page(out, options);
-  const model = new ShownText((item) => page.add(item), { laterPieces: 2 ** 14 });
+  const out = new ByteBuffer(write);
+  const layout = new TextLayout(out, options);
+  const model = new ShownText((item) => layout.add(item));
   try {
     for await (const batch of events) {
       for (const event of batch) {
         model.see(event);
-        page.clock.see(event);
+        layout.clock.see(event);
       }
       out.flush();
     }
@@ -36,13 +37,15 @@ export async function writeText(
 }
 
 // <<Laying out the items>>
-class Page {
+const LINE_FEED = 0x0a;
+
+class TextLayout {
   readonly clock = new WallClock();
   private session: number | undefined;
   private inLine = false;
   private inScrolled = false;
 
-  constructor(private readonly out: TextBuffer, private readonly options: TextOptions) {}
+  constructor(private readonly out: ByteBuffer, private readonly options: TextOptions) {}
 
   add(item: Shown): void {
     // <<Mark the start of a session, or of rows that scrolled off a program's screen>>
@@ -75,21 +78,21 @@ class Page {
 
   // <<Print a line, with its time>>
   private remark(place: Place, words: string): void {
-    if (this.inLine) this.out.endLine();
-    if (this.options.timestamps) this.out.put(`${this.timeOf(place)} `);
-    this.out.put(`⟦${words}⟧\n`);
+    if (this.inLine) this.out.putByte(LINE_FEED);
+    if (this.options.timestamps) this.out.putText(`${this.timeOf(place)} `);
+    this.out.putText(`⟦${words}⟧\n`);
     this.inLine = false;
   }
 
   private line(place: Place, line: StyledText, continues = false): void {
     const { out } = this;
     if (this.options.timestamps && !this.inLine) {
-      out.putRecorded(this.timeOf(place));
-      if (line.text !== "") out.putRecorded(" ");
+      putRecorded(out, this.timeOf(place));
+      if (line.text !== "") putRecorded(out, " ");
     }
-    if (line.spans.length > 0) out.put(marked(line));
-    else out.putRecorded(line.text);
-    if (!continues) out.endLine();
+    if (line.spans.length > 0) out.putText(marked(line));
+    else putRecorded(out, line.text);
+    if (!continues) out.putByte(LINE_FEED);
     this.inLine = continues;
   }
 

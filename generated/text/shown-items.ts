@@ -4,9 +4,14 @@ import type { StyledText } from "../emulator/style.js";
 
 export type Shown = ShownLine | ErasedText | ShownScreen | ShownNote;
 
+/** An output event, and the number of the entry that the caller said it came under. */
+export interface Origin extends Place {
+  readonly entry: number;
+}
+
 interface Placed {
-  readonly first: Place;
-  readonly last: Place;
+  readonly first: Origin;
+  readonly last: Origin;
 }
 
 /** A line with its wrapped rows joined, and no spaces at its end. */
@@ -26,7 +31,7 @@ export interface ShownLine extends Placed, StyledText {
 export interface ErasedText extends Placed, StyledText {
   readonly kind: "erased";
   /** The output that erased or overwrote it. */
-  readonly by: Place;
+  readonly by: Origin;
   /** It was a finished line, or stood long enough to be seen. */
   readonly seen: boolean;
 }

@@ -1,8 +1,7 @@
 // <<file: text/typing.ts>> from appendices/text/erased.lit.md. Generated: do not edit.
 import { type EventOf, type Nanoseconds, SECOND } from "../format/events.js";
+import { withoutReplies } from "../emulator/replies.js";
 
-const REPLY =
-  /\x1b\[[?>]?[\d;]{0,64}(?:[RcntIO]|\$y)|\x1b[\]P][^\x07\x1b]{0,512}(?:\x07|\x1b\\)/g;
 const ERASING_KEYS = ["\x7f", "\b", "\x15", "\x17", "\x1b[D", "\x01"];
 const CORRECTION = /[\x00-\x09\x0b\x0c\x0e-\x1f\x7f]/;
 const REMEMBERED = 4096;
@@ -22,10 +21,14 @@ export class Typing {
   private time: Nanoseconds = 0;
   private recent = "";
 
+  reset(): void {
+    Object.assign(this, new Typing());
+  }
+
   // <<Take note of keys>>
   /** Returns whether the input held any key. */
   press({ data, time, offset }: EventOf<"input">): boolean {
-    const keys = data.subarray(-REMEMBERED).toString().replace(REPLY, "");
+    const keys = withoutReplies(data.subarray(-REMEMBERED).toString());
     if (keys === "") return false;
     [this.recorded, this.active, this.time] = [true, true, time];
     this.corrects = CORRECTION.test(keys);

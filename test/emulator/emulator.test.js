@@ -4,30 +4,53 @@ import { fromBytes } from "../../generated/format/text.ts";
 import { CharacterDecoder, charsetOf } from "../../generated/emulator/charset.ts";
 import { Emulator } from "../../generated/emulator/emulator.ts";
 import { screenOf } from "../../generated/screen/screen.ts";
-import { widthOf } from "../../generated/emulator/widths.ts";
-import { eventsFrom } from "./make.js";
-import { anything, windowSize } from "./noise.js";
+import { ActionReporter } from "../../generated/emulator/observer.ts";
+import { isReply, withoutReplies } from "../../generated/emulator/replies.ts";
+import { eventsFrom } from "../screen/make.js";
+import { anything, windowSize } from "../screen/noise.js";
 
 function screenAfter(parts, emulator = new Emulator({ scrollback: 2 })) {
   for (const event of eventsFrom(parts, { columns: 12, rows: 5 })) emulator.see(event);
   return JSON.stringify(screenOf(emulator, []));
 }
 
-test("the shortcuts leave every cell as the library would", () => {
+test("an observer is told of each row's writing, before and after", () => {
+  const [emulator, told] = [new Emulator(), []];
+  const tell = (name) => (y, from, to) => told.push([name, y, from, to, emulator.grid.row(y).read().text]);
+  new ActionReporter(emulator, { writing: tell("writing"), wrote: tell("wrote") });
+  for (const event of eventsFrom(["evil\rgood morning"], { columns: 10 })) emulator.see(event);
+  expect(told).toEqual([
+    ["writing", 0, 0, 4, ""],
+    ["wrote", 0, 0, 4, "evil"],
+    ["writing", 0, 0, 10, "evil"],
+    ["wrote", 0, 0, 10, "good morni"],
+    ["writing", 1, 0, 2, ""],
+    ["wrote", 1, 0, 2, "ng"],
+  ]);
+});
+
+test("being observed changes no cell", () => {
   const parts = fc.array(fc.oneof(anything, anything, anything, windowSize), { size: "large" });
   const check = (list) => {
-    const slow = new Emulator({ scrollback: 2 });
-    delete slow.core._bufferService.scroll;
-    const actions = slow.core._inputHandler;
-    delete actions._eraseInBufferLine;
-    const print = actions.print;
-    actions.print = (codes, start, end) =>
-      widthOf(codes[start]) > 0
-        ? Object.getPrototypeOf(actions).print.call(actions, codes, start, end)
-        : print(codes, start, end);
-    expect(screenAfter(list)).toBe(screenAfter(list, slow));
+    const observed = new Emulator({ scrollback: 2 });
+    new ActionReporter(observed, new Proxy({}, { get: () => () => false }));
+    expect(screenAfter(list, observed)).toBe(screenAfter(list));
   };
   fc.assert(fc.property(parts, check), { numRuns: 100 });
+});
+
+test.each([
+  "\x1b[12;40R",
+  "\x1b[?62;22c",
+  "\x1b[?2026;2$y",
+  "\x1b[<0;3;4M",
+  "\x1b[I",
+  "\x1b[?1u",
+  "\x1b]11;rgb:00/00/00\x07",
+  "\x1bP>|tmux 3.3a\x1b\\",
+])("%j is a reply", (reply) => {
+  expect(isReply(reply)).toBe(true);
+  expect(withoutReplies(`a${reply}\x1b[A\x1b[3~\x1b[97;5u`)).toBe("a\x1b[A\x1b[3~\x1b[97;5u");
 });
 
 test("an accent joins the last character of a full bottom row", () => {
