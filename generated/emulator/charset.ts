@@ -1,7 +1,9 @@
 // <<file: emulator/charset.ts>> from appendices/emulator/charsets.lit.md. Generated: do not edit.
 import { TextDecoder } from "node:util";
 
-export function charsetOf(locale: readonly string[], environment: readonly string[]): string {
+export function charsetOf(
+  locale: readonly string[], environment: readonly string[],
+): string {
   const variable = (name: string): string | undefined =>
     environment.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1);
   let name = locale[2] ?? locale[0];

@@ -97,7 +97,7 @@ function sgrOf(style: Style): string {
 }
 
 // <<Text that a page would hide>>
-const FRAME_COLOUR = "#ff9f1c";
+const ORANGE = "#ff9f1c";
 const FRAMES = {
   concealed: "text in a dashed frame was concealed",
   lost: "text in a dotted frame would be invisible in the default colours used here",
@@ -145,7 +145,7 @@ width:max-content;min-width:${screen.columns}ch;padding:8px;print-color-adjust:e
 color:${DARK.foreground};background:${DARK.background};unicode-bidi:bidi-override}
 span{unicode-bidi:bidi-override;outline-offset:-1px}
 .box{display:inline-block;height:1.2em;vertical-align:top;text-align-last:justify}
-.concealed{outline:1px dashed ${FRAME_COLOUR}}.lost{outline:1px dotted ${FRAME_COLOUR}}
+.concealed{outline:1px dashed ${ORANGE}}.lost{outline:1px dotted ${ORANGE}}
 ${visible ? cursor : ""}</style></head><body><pre>
 ${rows.map((runs) => `${runs.map(spanOf).join("")}\n`).join("")}</pre>
 ${captions(screen, rows).map((caption) => `<p>${caption}</p>\n`).join("")}</body></html>
@@ -177,14 +177,14 @@ export function asSvg(screen: Screen): string {
     const behind = (paint: string): number => box(run.x, y, run.width, paint);
     if (colours.background !== DARK.background) behind(`fill="${colours.background}"`);
     const dash = frame === "concealed" ? 3 : 1;
-    if (frame) behind(`fill="none" stroke="${FRAME_COLOUR}" stroke-dasharray="${dash}"`);
+    if (frame) behind(`fill="none" stroke="${ORANGE}" stroke-dasharray="${dash}"`);
     let paint = `fill="${colours.foreground}" textLength="${CELL * run.width}"`;
     if (looks.dim) paint += ` fill-opacity="${FAINT}"`;
     write(run.x, y, paint + (css && ` style="${css}"`), escapeHtml(run.text));
   }));
   const { x, y, visible } = screen.cursor;
   if (visible) box(x, y, 1, `fill="none" stroke="${DARK.foreground}"`);
-  notes.forEach((note, index) => write(0, rows.length + index, `fill="${FRAME_COLOUR}"`, note));
+  notes.forEach((note, index) => write(0, rows.length + index, `fill="${ORANGE}"`, note));
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"
 viewBox="0 0 ${width} ${height}" font-family='${FONTS}' font-size="15" xml:space="preserve">
 <style>text{white-space:pre;unicode-bidi:bidi-override;font-variant-ligatures:none}</style>

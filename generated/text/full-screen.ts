@@ -118,7 +118,8 @@ export class FullScreen {
     const isTold = this.typing.commandOffset > Math.max(this.first.offset, this.wipedOffset);
     const counts = this.spilledAnew || (isTold && this.showsOutput());
     if (!this.keep()) return;
-    [this.owed, this.spilledAnew, this.wipedOffset] = [counts, false, this.tracker.now.offset];
+    [this.owed, this.spilledAnew] = [counts, false];
+    this.wipedOffset = this.tracker.now.offset;
   }
 
   private spillWiped(): void {
@@ -146,7 +147,8 @@ export class FullScreen {
     const { tracker, first, emulator } = this;
     this.cleared = undefined;
     if (!this.active) return;
-    const isPushed = this.keep() && leaves && this.alternate && this.pushedAt === tracker.now;
+    const isPushed =
+      this.keep() && leaves && this.alternate && this.pushedAt === tracker.now;
     const columns = this.kept.length > 0 ? this.keptColumns : emulator.columns;
     const kept = [...this.kept];
     if (isPushed && !this.spilled && kept.length < emulator.rows) {

@@ -34,7 +34,8 @@ export class OrdinaryScreen implements Observer {
   erasing(y: number, from: number, to: number): void {
     const { fullScreen } = this;
     if (fullScreen.active || !this.tracker.holdsFresh(y, from, to)) return;
-    if (!(this.reporter.cursorWasPlaced && fullScreen.repaints())) this.erasures.erase(y, from);
+    if (this.reporter.cursorWasPlaced && fullScreen.repaints()) return;
+    this.erasures.erase(y, from);
   }
 
   shifting(y: number, from: number): void {
@@ -52,7 +53,8 @@ export class OrdinaryScreen implements Observer {
 
   staysWrapped(y: number, by: "feed" | "erasure"): boolean {
     if (this.fullScreen.active) return false;
-    return by === "feed" ? this.tracker.known(y)?.edited === true : this.erasures.forcedWrap(y);
+    if (by === "erasure") return this.erasures.forcedWrap(y);
+    return this.tracker.known(y)?.edited === true;
   }
 
   // <<Follow the rows that leave the screen>>

@@ -16,7 +16,8 @@ function screenAfter(parts, emulator = new Emulator({ scrollback: 2 })) {
 
 test("an observer is told of each row's writing, before and after", () => {
   const [emulator, told] = [new Emulator(), []];
-  const tell = (name) => (y, from, to) => told.push([name, y, from, to, emulator.grid.row(y).read().text]);
+  const tell = (name) => (y, from, to) =>
+    told.push([name, y, from, to, emulator.grid.row(y).read().text]);
   new ActionReporter(emulator, { writing: tell("writing"), wrote: tell("wrote") });
   for (const event of eventsFrom(["evil\rgood morning"], { columns: 10 })) emulator.see(event);
   expect(told).toEqual([
