@@ -1,5 +1,6 @@
 // <<file: screen/moment.ts>> from appendices/screen/index.lit.md. Generated: do not edit.
 import { WallClock } from "../format/clock.js";
+import { coverOf, UNCOVERED } from "../format/cover.js";
 import type { Events } from "../format/events.js";
 import type { Moment } from "../format/moment.js";
 import { Emulator } from "../emulator/emulator.js";
@@ -8,7 +9,7 @@ import { type Remark, type Screen, screenOf } from "./screen.js";
 // <<Running a recording up to a moment>>
 /** The screen, or the reason why there is none. */
 export async function screenAt(
-  events: Events, moment: Moment | undefined, remark: Remark,
+  events: Events, moment: Moment | undefined, remark: Remark, expectsSeals?: () => boolean,
 ): Promise<Screen | string> {
   let notes: string[] = [];
   const emulator = new Emulator({
@@ -23,6 +24,7 @@ export async function screenAt(
   /** The time from the moment to the last event shown: zero or less. */
   let beyond = -Infinity;
   let [begun, reached, inSession] = [false, false, false];
+  let uncoveredFrom: number | undefined;
   for await (const batch of events) {
     for (const event of batch) {
       if (reached) break;
@@ -43,7 +45,10 @@ export async function screenAt(
       reached = after > 0;
       if (reached) break;
       beyond = after;
-      if (event.type === "begin") notes = [];
+      // <<Note where the cover of this screen ends>>
+      if (event.type === "begin") [notes, uncoveredFrom] = [[], undefined];
+      const changesScreen = event.type === "output" || event.type === "resize";
+      if (changesScreen && coverOf(event) === "none") uncoveredFrom ??= event.offset;
       emulator.see(event);
       inSession = event.type === "begin" || (inSession && event.type !== "end");
       begun = true;
@@ -54,6 +59,9 @@ export async function screenAt(
     remark(reached || earlier + latest > 0
       ? "no session was running at that time; this is the last screen before it"
       : "the recording has no timing; this is its last screen");
+  }
+  if (uncoveredFrom !== undefined && expectsSeals?.()) {
+    notes.push(`this screen shows output ${UNCOVERED} (offset ${uncoveredFrom})`);
   }
   return screenOf(emulator, notes);
 }

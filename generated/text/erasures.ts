@@ -65,7 +65,9 @@ export class Erasures {
     trim(line);
     const seen = tracker.state(bottom).ended || by.time - last.time >= GLIMPSE;
     const { text, spans } = line;
-    return { kind: "erased", text, spans, first: tracker.state(top).first, last, by, seen };
+    const [{ first }, { cover }] = [tracker.state(top), tracker];
+    const reason = "overwritten";
+    return { kind: "erased", text, spans, first, last, cover, by, seen, reason };
   }
 
   // <<Follow the keys>>

@@ -155,13 +155,13 @@ export class FullScreen {
       kept.unshift(this.pushedOff as RowCopy);
     } else this.spillPushed();
     const rows = kept.map((row) => {
-      const read = { ...row.text };
+      const read = { ...row.text, last: tracker.now, repeated: false };
       return trim(read), read;
     });
     while (rows.at(-1)?.text === "") rows.pop();
     tracker.close();
     if (rows.length > 0 || this.alternate) {
-      tracker.emit({ kind: "screen", first, last: tracker.now, columns, rows });
+      tracker.emit({ kind: "screen", first, last: tracker.now, cover: tracker.cover, columns, rows });
     }
     for (let y = 0; y < rows.length && !this.alternate; y++) {
       const extent = emulator.columns;

@@ -1,17 +1,21 @@
 // <<file: text/plain-text.ts>> from appendices/text/plain-text.lit.md. Generated: do not edit.
 import { ByteBuffer } from "../format/byte-buffer.js";
 import { WallClock } from "../format/clock.js";
+import { UNCOVERED } from "../format/cover.js";
 import { type Events, type Place, SECOND } from "../format/events.js";
 import { putRecorded, safe } from "./safe-text.js";
 import { type Shown, ShownText } from "./shown.js";
 import { pieces, type StyledText } from "../emulator/style.js";
 
+// <<The options of plain text>>
 export interface TextOptions {
   readonly timestamps?: boolean;
   /** Also give overwritten text that nobody can have seen. */
   readonly overwritten?: boolean;
   /** Told when such text is left out. */
   readonly lose?: (what: string) => void;
+  /** Whether the file has seals, so that text without one must be marked. */
+  readonly expectsSeals?: () => boolean;
 }
 
 export async function writeText(
@@ -44,6 +48,7 @@ class TextLayout {
   private session: number | undefined;
   private inLine = false;
   private inScrolled = false;
+  private isUncovered = false;
 
   constructor(private readonly out: ByteBuffer, private readonly options: TextOptions) {}
 
@@ -52,6 +57,11 @@ class TextLayout {
     const { first, last } = item;
     if (first.session !== (this.session ??= first.session)) {
       this.remark(first, `session ${(this.session = first.session)}`);
+      this.isUncovered = false;
+    }
+    if (item.cover === "none" && !this.isUncovered && this.options.expectsSeals?.()) {
+      this.remark(first, `${UNCOVERED}: all from here to the end of the session`);
+      this.isUncovered = true;
     }
     const scrolled = item.kind === "line" && item.fullScreen;
     if (scrolled && !this.inScrolled) {

@@ -2,6 +2,7 @@
 import type { Emulator } from "../emulator/emulator.js";
 import type { Row } from "../emulator/grid.js";
 import { append, NO_SPANS, type StyledText, trim } from "../emulator/style.js";
+import type { Cover } from "../format/events.js";
 import { History } from "./history.js";
 import type { Origin, Shown, ShownLine } from "./shown-items.js";
 
@@ -39,6 +40,7 @@ export class RowTracker {
   /** The place of the latest output, and whether it is the recorder's own. */
   now: Origin = { session: 1, offset: 0, time: 0, entry: 0 };
   own = false;
+  cover: Cover = "none";
   private open: OpenLine | undefined;
   private histories: History[] = [];
 
@@ -88,9 +90,9 @@ export class RowTracker {
 
   note(message: string): void {
     const state = this.state(this.emulator.ordinary.y);
-    const { now } = this;
+    const { now: first, now: last, cover } = this;
     state.history ??= new History();
-    state.history.kept.push({ kind: "note", first: now, last: now, message });
+    state.history.kept.push({ kind: "note", topic: "limit", first, last, cover, message });
   }
 
   /** The first and last row of the line that holds row `y`, within `reach` rows of it. */
@@ -178,7 +180,7 @@ export class RowTracker {
       this.close();
     }
     const line = (this.open ??= {
-      kind: "line", text: "", spans: NO_SPANS,
+      kind: "line", text: "", spans: NO_SPANS, cover: this.cover,
       first, last, own, typed, fullScreen, continues: false,
     });
     append(line, read);

@@ -1,5 +1,6 @@
 // <<file: text/shown.ts>> from appendices/text/index.lit.md. Generated: do not edit.
 import { Emulator } from "../emulator/emulator.js";
+import { coverOf } from "../format/cover.js";
 import type { Event } from "../format/events.js";
 import { OrdinaryScreen } from "./ordinary-screen.js";
 import { RowTracker } from "./row-tracker.js";
@@ -30,7 +31,9 @@ export class ShownText {
   // <<Show the model an event>>
   see(event: Event, entry = 0): void {
     const { type, session, offset, time } = event;
-    if (type === "begin") this.finish();
+    const cover = coverOf(event);
+    if (type === "begin" || cover !== this.tracker.cover) this.finish();
+    this.tracker.cover = cover;
     if (type === "output" || type === "resize" || type === "begin") {
       this.tracker.now = { session, offset, time, entry };
       this.tracker.own = type === "output" && event.own === true;

@@ -1,0 +1,185 @@
+// <<file: emulator/panes.ts>> from appendices/emulator/panes.lit.md. Generated: do not edit.
+import type { Emulator } from "./emulator.js";
+import type { Grid, Row } from "./grid.js";
+
+// <<What a layout of panes is>>
+/** `right` and `bottom` are the first column and the first row outside it. */
+export interface Area {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Pane extends Area {
+  readonly id: string;
+}
+
+export interface PaneLayout {
+  readonly panes: readonly Pane[];
+  /** The multiplexer's own rows: its status line, and the captions of GNU screen. */
+  readonly bars: readonly Area[];
+  readonly statusRow?: number;
+  /** As the status line names it, with a `Z` while one pane is zoomed to fill it. */
+  readonly window?: string;
+}
+
+function paneOf({ left, top, right, bottom }: Area, window: string | undefined): Pane {
+  const geometry = `${right - left}x${bottom - top}+${left}+${top}`;
+  return { left, top, right, bottom, id: window ? `${window} ${geometry}` : geometry };
+}
+
+// <<Read the layout from the screen>>
+/** While a message covers the status line, the window is that of the `previous` layout. */
+export function layoutOf(emulator: Emulator, previous?: PaneLayout): PaneLayout {
+  const { grid, columns: right, rows } = emulator;
+  const { statusRow, window } = findStatus(emulator, previous);
+  const [top, bottom] = [statusRow === 0 ? 1 : 0, statusRow || rows];
+  const whole = { left: 0, top, right, bottom };
+  const rowOf = (area: Area, y: number): Area => ({ ...area, top: y, bottom: y + 1 });
+  const bars = statusRow === undefined ? [] : [rowOf(whole, statusRow)];
+  if (captionAt(grid.row(bottom - 1), 0, right)) {
+    const panes = divide(grid, whole, SCREEN_BORDERS, []).map((area) => {
+      const last = area.bottom - 1;
+      bars.push(rowOf(area, last));
+      const caption = captionAt(grid.row(last), area.left, area.right);
+      return paneOf({ ...area, bottom: last }, caption);
+    });
+    return { panes, bars, statusRow, window };
+  }
+  const isActive = (colour: number | undefined): boolean =>
+    statusRow === undefined ? colour === GREEN : colour !== undefined;
+  for (const borders of TMUX_BORDERS) {
+    const colours: (number | undefined)[] = [];
+    const areas = divide(grid, whole, borders, colours);
+    if (!colours.some(isActive)) continue;
+    return { panes: areas.map((area) => paneOf(area, window)), bars, statusRow, window };
+  }
+  return { panes: [paneOf(whole, window)], bars, statusRow, window };
+}
+
+const [GREEN, YELLOW] = [2, 3];
+
+// <<Find the status line>>
+const TMUX_WINDOW = /(?:^|[ \]])(\d+): ?(?:(?! \d+:).){0,80}?\*M?(Z?)(?: |$)/;
+const SCREEN_WINDOW = /(?:^|[ (])(\d+)\*\$? ?\w/;
+
+function findStatus(
+  { grid, columns, rows }: Emulator, previous: PaneLayout | undefined,
+): Pick<PaneLayout, "statusRow" | "window"> {
+  for (const statusRow of rows > 2 ? [rows - 1, 0] : []) {
+    const row = grid.row(statusRow);
+    const isBar = isShaded(row, 0) && isShaded(row, columns - 1);
+    if (!isBar && (row.characters(0) !== "[" || row.end < columns - 1)) continue;
+    const { text } = row.read();
+    const [named = "", session = ""] = /^\[([^\]\s]{1,9})\]?/.exec(text) ?? [];
+    const list = text.slice(named.length);
+    const [, index, zoom = ""] = TMUX_WINDOW.exec(list) ?? SCREEN_WINDOW.exec(text) ?? [];
+    if (index) return { statusRow, window: `${session && `${session}:`}${index}${zoom}` };
+    const { foreground, background } = row.style(0);
+    const isMessage = isBar && foreground === 0 && background === YELLOW;
+    if (isMessage || (isBar && previous?.statusRow === statusRow)) {
+      return { statusRow, window: previous?.window };
+    }
+  }
+  return {};
+}
+
+function isShaded(row: Row, x: number): boolean {
+  const { background, inverse } = row.style(x);
+  return background !== undefined || inverse === true;
+}
+
+// <<Divide an area at its borders>>
+interface Borders {
+  isVertical(row: Row, x: number): boolean;
+  isHorizontal(row: Row, area: Area): boolean;
+  /** A horizontal border is the last row of the area above it. */
+  readonly isCaption?: true;
+}
+
+/** Adds the colours at the ends of each border to `colours`. */
+function divide(grid: Grid, area: Area, borders: Borders, colours: unknown[]): Area[] {
+  const { left, top, right, bottom } = area;
+  if (left >= right || top >= bottom) return [];
+  const parts = (...areas: Area[]): Area[] =>
+    areas.flatMap((part) => divide(grid, part, borders, colours));
+  const colourAt = (x: number, y: number): unknown => grid.row(y).style(x).foreground;
+  const end = borders.isCaption ? bottom - 1 : bottom;
+  for (let y = top; y < end; y++) {
+    if (!borders.isHorizontal(grid.row(y), area)) continue;
+    colours.push(colourAt(left, y), colourAt(right - 1, y));
+    const upper = { ...area, bottom: borders.isCaption ? y + 1 : y };
+    return parts(upper, { ...area, top: y + 1 });
+  }
+  for (let x = left + 1, first = grid.row(top); x < right - 1 && top < end; x++) {
+    let y = top;
+    while (y < end && borders.isVertical(y === top ? first : grid.row(y), x)) y++;
+    if (y < end) continue;
+    colours.push(colourAt(x, top), colourAt(x, bottom - 1));
+    return parts({ ...area, right: x }, { ...area, left: x + 1 });
+  }
+  return [area];
+}
+
+// <<The borders of tmux and of GNU screen>>
+function drawnWith(vertical: string, horizontal: string, junctions: string): Borders {
+  const setOf = (all: string): Set<number> => new Set([...all].map((c) => c.charCodeAt(0)));
+  const [upright, level] = [setOf(vertical + junctions), setOf(horizontal + junctions)];
+  const joins = setOf(junctions);
+  return {
+    isVertical: (row, x) => upright.has(row.code(x)),
+    isHorizontal(row, { left, right }) {
+      if (!level.has(row.code(left)) || !level.has(row.code(right - 1))) return false;
+      if (joins.has(row.code(left))) return false;
+      const neighbours = [left - 1, right].map((x) => row.code(x));
+      return neighbours.every((code) => !upright.has(code) || joins.has(code)) &&
+        level.has(row.code(left + 1));
+    },
+  };
+}
+
+const TMUX_BORDERS = [
+  drawnWith("│┃║", "─━═", "├┤┬┴┼┣┫┳┻╋╠╣╦╩╬"),
+  drawnWith("|", "-", "+"),
+];
+
+function captionAt(row: Row, left: number, right: number): string | undefined {
+  if (!row.style(left).inverse || !row.style(right - 1).inverse) return undefined;
+  return /^ {1,3}(\d+(?= \S)|--)/.exec(row.read(left, right).text)?.[1];
+}
+
+const SCREEN_BORDERS: Borders = {
+  isVertical: (row, x) => row.style(x).inverse === true && /^[ |]$/.test(row.characters(x)),
+  isHorizontal: (row, { left, right }) => captionAt(row, left, right) !== undefined,
+  isCaption: true,
+};
+
+// <<Compare two panes>>
+export function comparePanes(
+  givenIn: string | undefined, shownIn: string | undefined,
+): "same" | "other" | "unknown" {
+  if (givenIn === undefined || shownIn === undefined || givenIn === shownIn) return "same";
+  const [given, shown] = [parseId(givenIn), parseId(shownIn)];
+  if (!given.window !== !shown.window) return "unknown";
+  if (given.window !== shown.window) return "other";
+  if (given.zoomed || shown.zoomed) return "unknown";
+  const overlap = given.left < shown.right && shown.left < given.right &&
+    given.top < shown.bottom && shown.top < given.bottom;
+  if (!overlap) return "other";
+  const keepsCorner = given.left === shown.left && given.top === shown.top;
+  const hasShrunk = shown.right <= given.right && shown.bottom <= given.bottom;
+  return keepsCorner && hasShrunk ? "same" : "unknown";
+}
+
+export function hasWindow(id: string | undefined): boolean {
+  return id?.includes(" ") ?? false;
+}
+
+function parseId(id: string): Area & { window: string; zoomed: boolean } {
+  const [, window = "", zoom, ...numbers] =
+    /^(?:(\S+?)(Z)? )?(\d+)x(\d+)\+(\d+)\+(\d+)$/.exec(id) ?? [];
+  const [width = 0, height = 0, left = 0, top = 0] = numbers.map(Number);
+  const [right, bottom] = [left + width, top + height];
+  return { window, zoomed: zoom === "Z", left, top, right, bottom };
+}
