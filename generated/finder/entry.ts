@@ -14,8 +14,9 @@ export interface Entry {
   readonly status: "submitted" | "cancelled";
   readonly kind: "command" | "input" | "note" | "secret";
   readonly basis: "hook" | "screen" | "keys" | "argv";
+  /** The name of the rule that decided. */
+  readonly rule: string;
   readonly certain: boolean;
-  /** Why it is not certain. */
   readonly doubt?: string;
   readonly program?: string;
   readonly cwd?: string;
@@ -23,7 +24,6 @@ export interface Entry {
   /** Where its output begins. It never goes back from one entry to the next. */
   readonly output: OutputPlace;
   // <<How an entry came about>>
-  readonly rule?: string;
   readonly prompt?: string;
   readonly inputBytes?: number;
   readonly via?: readonly Hop[];
@@ -50,9 +50,9 @@ export interface Hop {
 }
 
 export interface Findings {
-  keys?(entry: Entry): void;
   /** Called in order, but often many events after the line was submitted. */
   entry(entry: Entry): void;
+  keys?(entry: Entry): void;
   /** Called at the end of a session whose commands cannot be established. */
   gap?(session: number, reason: string): void;
 }

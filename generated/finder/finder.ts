@@ -1,25 +1,25 @@
 // <<file: finder/finder.ts>> from appendices/finder/index.lit.md. Generated: do not edit.
 import type { Event } from "../format/events.js";
 import type { Findings } from "./entry.js";
-import { Inquiry } from "./inquiry.js";
-import { Keyboard } from "./keys.js";
+import { KeyDecoder } from "./input/keys.js";
+import { Pipeline } from "./pipeline.js";
 import { View } from "./view.js";
 
 export class Finder {
   private readonly view = new View();
-  private readonly keyboard = new Keyboard();
-  private inquiry: Inquiry | undefined;
+  private readonly decoder = new KeyDecoder();
+  private pipeline: Pipeline | undefined;
 
   constructor(private readonly findings: Findings) {}
 
   see(event: Event): void {
-    if (event.session !== this.inquiry?.session) this.end();
-    this.inquiry ??= new Inquiry(event.session, this.view, this.keyboard, this.findings);
-    this.inquiry.see(event);
+    if (event.session !== this.pipeline?.session) this.end();
+    this.pipeline ??= new Pipeline(event.session, this.view, this.decoder, this.findings);
+    this.pipeline.see(event);
   }
 
   end(): void {
-    this.inquiry?.end();
-    this.inquiry = undefined;
+    this.pipeline?.end();
+    this.pipeline = undefined;
   }
 }

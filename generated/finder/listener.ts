@@ -1,13 +1,15 @@
-// <<file: finder/listener.ts>> from appendices/finder/screen.lit.md. Generated: do not edit.
-import type { Fields } from "../format/events.js";
+// <<file: finder/listener.ts>> from appendices/finder/context.lit.md. Generated: do not edit.
+import type { Event, Fields } from "../format/events.js";
 import { listOf } from "../format/summary.js";
+import { baseName, hasNoEditor, isInteractiveShell } from "./profiles.js";
+import { inheritedPrompt } from "./prompts.js";
 
 export interface Listener {
-  readonly role: "shell" | "relay" | "program";
+  readonly role: "shell" | "proxy" | "program";
   readonly name?: string;
   readonly pid?: string;
   readonly cwd?: string;
-  /** These three are left out where a relay makes them meaningless. */
+  /** These three are left out where a proxy makes them meaningless. */
   readonly canonical?: boolean;
   readonly echo?: boolean;
   readonly unread?: boolean;
@@ -17,52 +19,78 @@ export interface Listener {
   readonly bytewise?: boolean;
 }
 
-export const NOBODY: Listener = { role: "relay" };
+const NOBODY: Listener = { role: "proxy" };
 
 // <<Programs that we know by name>>
-const SHELL = /^(r?bash|zsh|fish|[dy]?ash|sh|[mol]?ksh|t?csh|nu|pwsh)(-static|-?[\d.]+)?$/;
 export const MULTIPLEXER = /\b(tmux|screen|byobu|zellij)\b/;
-export const RELAY = new RegExp(
+export const PROXY = new RegExp(
   "^(ssh|slogin|mosh|telnet|su|sudo|doas|docker|podman|kubectl|lxc|adb|script|forscript|" +
     "tmux|screen|zellij|socat|minicom|picocom)\\b",
 );
 export const FULL_SCREEN =
   /^(n?vim?(\.\w+)?|view|nano|emacs|less|more|most|pager|man|[ahb]?top|watch|mc)$/;
 
-export const baseName = (path = ""): string => path.slice(path.lastIndexOf("/") + 1);
-
-export function listenerOf(fields: Fields): Listener {
+function listenerOf(fields: Fields): Listener {
   // <<Give the foreground process its role>>
   const { program: name, pid, cwd } = fields;
   const argv = listOf(fields, "argv");
   const isShell = isInteractiveShell(argv);
-  const isKnownRelay = RELAY.test(name ?? "");
   const isRaw = fields.raw === "yes" && !isShell && !FULL_SCREEN.test(name ?? "");
   const canonical = fields.canonical === "yes";
-  if (isRaw || (isKnownRelay && !canonical)) return { role: "relay", name, pid };
-  const lacksEditor = argv.includes("--noediting") || argv.includes("+Z");
+  if (isRaw || (PROXY.test(name ?? "") && !canonical)) return { role: "proxy", name, pid };
   return {
     role: isShell ? "shell" : "program",
     name, pid, cwd, canonical,
     echo: fields.echo === "yes",
     unread: fields.unread === undefined ? undefined : fields.unread === "yes",
     bytewise: canonical && fields.utf8 === "no",
-    plain: isShell && (lacksEditor || /^(d?a)?sh$/.test(baseName(fields.exe ?? name))),
+    plain: isShell && hasNoEditor(fields.exe ?? name, argv),
   };
 }
 
-// <<Telling an interactive shell by its arguments>>
-export const isShellName = (path?: string): boolean =>
-  SHELL.test(baseName(path).replace(/^-/, ""));
+// <<The state of the terminal>>
+export class TerminalState {
+  listener = NOBODY;
+  /** The latest listener that was a shell or a proxy, and the one before it. */
+  shell = NOBODY;
+  private formerShell = NOBODY;
+  startedWithoutEcho = false;
+  /** The header of a session that our recorder made. */
+  details: Fields | undefined;
+  environment: readonly string[] = [];
+  /** The environment's `PS1`, and whether it says that the cursor cannot be moved. */
+  inheritedPrompt: string | undefined;
+  isDumb = false;
 
-export function isInteractiveShell(argv: readonly string[]): boolean {
-  const [first, ...words] = baseName(argv[0]) === "busybox" ? argv.slice(1) : argv;
-  const takesValue = /^([-+]\w*[oO]|-C|--(rcfile|init-file|init-command|features))$/;
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at] ?? "";
-    if (/^-[a-zA-Z]*c|^--command|^[^-+]/.test(word)) return false;
-    if (/^-[a-z]*s/.test(word)) break;
-    if (takesValue.test(word)) at++;
+  see(event: Event): void {
+    if (event.type === "listener") this.hear(event.fields);
+    else if (event.type === "environment") {
+      this.environment = event.entries;
+      this.inheritedPrompt = inheritedPrompt(event.entries);
+      this.isDumb = event.entries.includes("TERM=dumb");
+    } else if (event.type === "details" || event.type === "import") {
+      if (listOf(event.fields, "argv").length > 0) this.details = event.fields;
+      this.startedWithoutEcho ||= listOf(event.fields, "option").includes("--echo=never");
+    }
   }
-  return isShellName(first);
+
+  // <<Take the kernel's word on who is listening>>
+  private hear(fields: Fields): void {
+    const { program: exe, ...details } = this.details ?? {};
+    const isFirst = this.listener === NOBODY;
+    if (fields.argc === "0" && fields.pid !== undefined) {
+      if (isFirst && exe) fields = { ...details, ...fields, exe, program: baseName(exe) };
+      else if (fields.pid === this.shell.pid && fields.program === this.shell.name) return;
+    }
+    const listener = listenerOf(fields);
+    const { role, pid, canonical, echo } = listener;
+    this.startedWithoutEcho ||= isFirst && role === "shell" && canonical === true && !echo;
+    this.listener = listener;
+    if (role !== "program") {
+      if (pid !== this.shell.pid) this.formerShell = this.shell;
+      this.shell = listener;
+    } else if (pid === this.shell.pid && this.formerShell.role === "shell") {
+      this.shell = this.formerShell;
+    }
+  }
 }

@@ -1,10 +1,47 @@
-// <<file: finder/prompts.ts>> from appendices/finder/screen.lit.md. Generated: do not edit.
-const MOST_PROMPTS = 12;
+// <<file: finder/prompts.ts>> from appendices/finder/prompts.lit.md. Generated: do not edit.
+import { PROFILES } from "./profiles.js";
+
 /** Of a longer prompt, only this many last characters count. */
 export const LONGEST_PROMPT = 240;
+const COMMON_SIGNS = "$#%>❯➜";
+const SIGNS = [...COMMON_SIGNS, ..."»›λ→▶✗"];
+const SIGN = `[${SIGNS.join("")}]`;
+const SIGN_AS_BYTES = SIGNS.map((sign) => Buffer.from(sign).toString("latin1").at(-1));
 
+export const LOOKS = {
+  prompt: new RegExp(`${SIGN} ?$`),
+  shell: new RegExp(String.raw`[$#] $|\S[$#]$|(^|\D)% $|❯ $|^➜ |[@~/\\].*${SIGN} ?$`),
+  /** With a user, a host or a directory, it does not ask for a further line. */
+  first: new RegExp(`[@/].*${SIGN} $`),
+  /** The shortest prompt at the start of a row, and one that is a single word. */
+  start: new RegExp(`^(?:➜ +\\S+ |.{0,${LONGEST_PROMPT}}?${SIGN} )`),
+  word: new RegExp(`^[^\\s>]{0,80}(?<!\\d(?=%))${SIGN} `),
+  /** The end of a prompt anywhere in a row, and in raw output, with its colours. */
+  inRow: new RegExp(`[${COMMON_SIGNS}]( |$)`),
+  inOutput: new RegExp(`[${SIGN_AS_BYTES.join("")}](?:\x1b[[(][\\d;]{0,20}[mB]){0,4} `),
+  // <<The looks of other prompts than a shell's>>
+  named: /^\(?([a-z][\w-]*)\)?> ?$/i,
+  interpreter: new RegExp(
+    String.raw`(>>>|\.\.\.[>:]?|\((gdb|lldb|Pdb)\)|In \[\d+\]:|^\w+[=-][#>]|^\[0x\w+\]>|` +
+      String.raw`\b(sqlite|mysql|MariaDB .*|s?ftp|lftp .*|irb\(.*|php|debugfs|read)[>:]) $`,
+  ),
+  password: /(pass ?(word|wd|wort|phrase|code)|\bpin\b|secret|token).{0,80}[:?>] ?$/i,
+  stars: /^(\*+|●+|•+)(\n|$)/,
+};
+
+// <<Comparing prompts>>
 export const shapeOf = (prompt: string): string => prompt.replace(/\d+/g, "0").trim();
 export const areAlike = (a: string, b: string): boolean => shapeOf(a) === shapeOf(b);
+export const endsLikePrompt = (text: string): boolean => LOOKS.prompt.test(text);
+
+/** It asks for a further line in a way that only shells do. */
+export function namesOpenBlock(prompt: string): boolean {
+  return PROFILES.some(({ continuation }) => continuation?.test(prompt));
+}
+
+export function isContinuationPrompt(prompt: string): boolean {
+  return prompt.trim() === ">" || namesOpenBlock(`${prompt.trim()} `);
+}
 
 /** The last row of `PS1`, without its colours. */
 export function inheritedPrompt(environment: readonly string[]): string | undefined {
@@ -12,41 +49,20 @@ export function inheritedPrompt(environment: readonly string[]): string | undefi
   return value?.slice(-LONGEST_PROMPT).replace(/\x1b\[[\d;]*m/g, "").split("\n").at(-1);
 }
 
-// <<The looks of a prompt>>
-const SIGIL = "[$#%>❯➜»›λ→▶✗]";
-export const LOOKS = {
-  /** `sh-5.2$`, `ex@lab ~>`, `~/case %`. */
-  shell: /[$#] $|\S[$#]$|(^|\D)% $|❯ $|^➜ |[@~/\\].*[%>»›λ→▶] ?$/,
-  /** It could be anybody's. */
-  prompt: new RegExp(`${SIGIL} ?$`),
-  /** The shortest prompt at the start of a row. */
-  start: new RegExp(`^(?:➜ +\\S+ |.{0,${LONGEST_PROMPT}}?${SIGIL} )`),
-  interpreter: new RegExp(
-    String.raw`(>>>|\.\.\.[>:]?|\((gdb|lldb|Pdb)\)|In \[\d+\]:|^\w+[=-][#>]|^\[0x\w+\]>|` +
-      String.raw`\b(sqlite|mysql|MariaDB .*|s?ftp|lftp .*|irb\(.*|php|debugfs|read)[>:]) $`,
-  ),
-  /** zsh names what is still open. */
-  continuation: new RegExp(
-    "^((for|foreach|while|until|select|if|then|elif|else|case|function|subsh|cursh|array|" +
-      "[db]?quote|heredocd?|pipe|cmdand|cmdor|cmdsubst|braceparam|math|cond)( |(?=>)))+> $",
-  ),
-  password: /(pass ?(word|wd|wort|phrase|code)|\bpin\b|secret|token).{0,80}[:?>] ?$/i,
-  stars: /^(\*+|●+|•+)(\n|$)/,
-};
+// <<The prompts that are known>>
+export class KnownPrompts {
+  private readonly shapes: readonly string[];
 
-export class Prompts {
-  /** The latest first. */
-  known: string[] = [];
-  private shapes: string[] = [];
-
-  learn(prompt: string): void {
-    if (prompt.trim() === "" || this.isKnown(prompt)) return;
-    this.known = [prompt, ...this.known].slice(0, MOST_PROMPTS);
-    this.shapes = this.known.map(shapeOf);
+  constructor(readonly all: readonly string[] = []) {
+    this.shapes = all.map(shapeOf);
   }
 
-  // <<Recognise a known prompt>>
-  isKnown(prompt: string): boolean {
+  with(prompt: string): KnownPrompts {
+    if (prompt.trim() === "" || this.has(prompt)) return this;
+    return new KnownPrompts([prompt, ...this.all].slice(0, 12));
+  }
+
+  has(prompt: string): boolean {
     const shape = shapeOf(prompt);
     if (this.shapes.includes(shape)) return true;
     if (LOOKS.interpreter.test(prompt)) return false;

@@ -1,12 +1,7 @@
-// <<file: finder/syntax.ts>> from appendices/finder/keys.lit.md. Generated: do not edit.
+// <<file: finder/syntax.ts>> from appendices/finder/shells.lit.md. Generated: do not edit.
+import { profileOf } from "./profiles.js";
+
 // <<What opens and closes a construct>>
-const POSIX_BLOCKS = new Map(Object.entries({
-  if: "fi", case: "esac", "{": "}",
-  for: "done", while: "done", until: "done", select: "done",
-}));
-const FISH_BLOCKS = new Map(
-  ["if", "switch", "for", "while", "begin", "function"].map((word) => [word, "end"]),
-);
 const BEFORE_COMMAND = /^(if|then|elif|else|while|until|do|time|[{!]|begin|and|or|not)$/;
 const TOKEN = new RegExp(
   String.raw`\\.?|<<<|<<-?[ \t]*(?:'[^']*'|"[^"]*"|[^\s;&|<>()'"])+|\$?\(\(|\$[({']|` +
@@ -14,7 +9,7 @@ const TOKEN = new RegExp(
   "gsy",
 );
 
-export class Syntax {
+export class ShellSyntax {
   /** The closers that are awaited, the innermost last. */
   private readonly awaited: string[] = [];
   private readonly documents: { end: string; tabs: boolean }[] = [];
@@ -24,7 +19,7 @@ export class Syntax {
   private atCommand = true;
   private afterElse = false;
 
-  constructor(private readonly isFish = false) {}
+  constructor(private readonly grammar = profileOf().grammar) {}
 
   get isOpen(): boolean {
     return this.awaited.length > 0 || this.inDocument || this.dangling;
@@ -47,7 +42,7 @@ export class Syntax {
         TOKEN.lastIndex = at;
         if (!isQuoted) token = TOKEN.exec(line)?.[0] ?? " ";
         else {
-          const escapes = inner !== "'" || this.isFish;
+          const escapes = inner !== "'" || !this.grammar.isBourne;
           const pair = line.slice(at, at + 2);
           const nests = inner === '"' && pair === "$(";
           token = nests || (escapes && pair[0] === "\\") ? pair : pair.slice(0, 1);
@@ -67,14 +62,14 @@ export class Syntax {
 
   // <<Follow one token>>
   private follow(token: string): void {
-    const { awaited, atCommand } = this;
+    const { awaited, atCommand, grammar: { blocks, isBourne } } = this;
     const inner = awaited.at(-1);
-    const block = (this.isFish ? FISH_BLOCKS : POSIX_BLOCKS).get(token);
+    const block = blocks.get(token);
     this.dangling = /^(\\|\|\|?|&&|\(\))$/.test(token);
     if (token === "\\") return;
     this.atCommand = /^([;&|()]|&&|\|\||\$\(|\(\))$/.test(token);
     this.atCommand ||= (atCommand || token === "{") && BEFORE_COMMAND.test(token);
-    if (/^<<[^<]/.test(token) && inner !== "))" && !this.isFish) {
+    if (/^<<[^<]/.test(token) && inner !== "))" && isBourne) {
       const end = token.replace(/^<<-?[ \t]*|['"\\]/g, "");
       this.documents.push({ end, tabs: token[2] === "-" });
     } else if (token.endsWith("((")) awaited.push(")", "))");
@@ -82,7 +77,7 @@ export class Syntax {
     else if (token === "${") awaited.push("$}");
     else if (/^(\$?'|"|`)$/.test(token)) awaited.push(token);
     else if (token === ")" ? inner?.[0] === ")" : atCommand && token === inner) awaited.pop();
-    else if (block && (atCommand || token === "{") && !(this.afterElse && this.isFish)) {
+    else if (block && (atCommand || token === "{") && (isBourne || !this.afterElse)) {
       awaited.push(block);
     }
     this.afterElse = token === "else";

@@ -1,9 +1,11 @@
-// <<file: finder/view.ts>> from appendices/finder/screen.lit.md. Generated: do not edit.
-import type { IBufferLine, IMarker } from "@xterm/headless";
+// <<file: finder/view.ts>> from appendices/finder/view.lit.md. Generated: do not edit.
+import type { IMarker } from "@xterm/headless";
 import { Emulator } from "../emulator/emulator.js";
+import type { Row } from "../emulator/grid.js";
+import { RGB } from "../emulator/style.js";
 import { areAlike, LONGEST_PROMPT } from "./prompts.js";
 
-export interface Row {
+export interface RowText {
   readonly text: string;
   /** The text without a right-hand prompt or a suggestion. */
   readonly bare: string;
@@ -11,58 +13,35 @@ export interface Row {
   readonly full: boolean;
 }
 
-const SCROLLBACK = 200;
 const MOST_CREDIT = 1 << 27;
 
 export class View {
-  readonly emulator = new Emulator({ scrollback: SCROLLBACK });
-  private pin: { marker: IMarker | undefined; below: number } | undefined;
-  private right = { text: "", end: 0 };
+  readonly emulator = new Emulator({ scrollback: 200 });
 
   // <<Where the cursor is>>
-  get y(): number {
-    const { ybase, y } = this.emulator.core.buffer;
-    return ybase + y;
+  get x(): number { return this.emulator.grid.x; }
+  get y(): number { return this.emulator.grid.rowsAbove + this.emulator.grid.y; }
+  get columns(): number { return this.emulator.columns; }
+  get rows(): number { return this.emulator.rows; }
+  get isAlternate(): boolean { return this.emulator.isAlternate; }
+
+  /** The same object for as long as the row scrolls. */
+  cells(y = this.y): Row | undefined {
+    const { grid } = this.emulator;
+    return y >= 0 &&
+      y < grid.rowsAbove + this.rows ? grid.row(y - grid.rowsAbove) : undefined;
   }
 
-  get isAlternate(): boolean {
-    return this.emulator.core.buffer === this.emulator.core.buffers.alt;
-  }
-
-  get columns(): number {
-    return this.emulator.terminal.cols;
-  }
-
-  get isAtEmptyRow(): boolean {
-    const { x, lines } = this.emulator.core.buffer;
-    return x === 0 && lines.get(this.y).getTrimmedLength() === 0;
+  markerAt(y: number): IMarker | undefined {
+    return this.emulator.terminal.registerMarker(y - this.y);
   }
 
   /** The text to the left of the cursor, with the row that it wrapped from. */
   before(): string {
-    const buffer = this.emulator.terminal.buffer.active;
-    const line = buffer.getLine(this.y);
-    const above = line?.isWrapped && !this.pane ? this.row(this.y - 1).text : "";
-    const left = line?.translateToString(false, this.pane?.from, buffer.cursorX) ?? "";
+    const row = this.cells();
+    const above = row?.wrapped && !this.pane ? this.row(this.y - 1).text : "";
+    const left = row ? padded(row, this.pane?.from ?? 0, Math.min(this.x, this.columns)) : "";
     return (above.replace(/^\S? +$/, "") + left).slice(-LONGEST_PROMPT);
-  }
-
-  // <<Keep the floor>>
-  get floor(): number {
-    const { marker, below = 0 } = this.pin ?? {};
-    return marker && !marker.isDisposed && !this.isAlternate ? marker.line + below : 0;
-  }
-
-  get hasFloor(): boolean {
-    return this.pin?.marker?.isDisposed === false;
-  }
-
-  /** Puts the floor at row `y`, or under it. Without a row there is none. */
-  setFloor(y?: number, below: 0 | 1 = 0): void {
-    this.pin?.marker?.dispose();
-    this.pin = undefined;
-    if (y === undefined) return;
-    this.pin = { marker: this.emulator.terminal.registerMarker(y - this.y), below };
   }
 
   // <<Pay for looking at the screen>>
@@ -79,18 +58,18 @@ export class View {
   }
 
   // <<Read a row>>
-  row(y: number, maySuggest = false): Row {
-    const { pane, columns, emulator: { terminal, core: { buffer: { lines } } } } = this;
-    if (y < 0 || y >= lines.length) return { text: "", bare: "", full: false };
-    const line = terminal.buffer.active.getLine(y);
-    const text = line?.translateToString(true, pane?.from, pane?.to) ?? "";
-    if (pane) return { text, bare: text, full: !!lines.get(y).getString(pane.to - 1).trim() };
-    const end = lines.get(y).getTrimmedLength();
-    const next = y + 1 < lines.length ? lines.get(y + 1) : undefined;
-    const wraps = next?.isWrapped || (end === columns - 1 && next?.getWidth(0) === 2);
+  row(y: number, maySuggest = false): RowText {
+    const { pane, columns } = this;
+    const row = this.cells(y);
+    if (!row) return { text: "", bare: "", full: false };
+    const { text } = row.read(pane?.from, pane?.to);
+    if (pane) return { text, bare: text, full: row.characters(pane.to - 1).trim() !== "" };
+    const { end } = row;
+    const wraps =
+      this.cells(y + 1)?.wrapped || (end === columns - 1 && this.startsWide(y + 1));
     const mayHaveRight = !wraps && (end >= columns - 2 || end === this.right.end);
-    let bare = mayHaveRight ? this.withoutRight(text, end, y) : text;
-    if (maySuggest && line) bare = withoutSuggestion(bare, line);
+    let bare = mayHaveRight ? this.withoutRight(text, row) : text;
+    if (maySuggest) bare = withoutSuggestion(bare, row);
     return { text, bare, full: bare === text && end > 0 && (wraps || end >= columns) };
   }
 
@@ -98,71 +77,43 @@ export class View {
     return this.pay(this.columns) && this.row(y).full;
   }
 
+  startsWide(y: number): boolean {
+    return this.cells(y)?.width(0) === 2;
+  }
+
   // <<Follow a pane of a multiplexer>>
   pane: { from: number; to: number } | undefined;
-  private firstUnswept: unknown;
-  private sweptRows: string[] = [];
 
   findPane(): void {
-    const { lines, x } = this.emulator.core.buffer;
-    const rows = [this.y, this.y > 0 ? this.y - 1 : Math.min(1, lines.length - 1)];
-    const isBorder = (at: number): boolean =>
-      rows.every((y) => /[│├┤┼]/.test(lines.get(y).getString(at)));
-    let [from, to] = [x, x];
+    if (!this.pay(this.columns)) return;
+    const rows = [this.cells(), this.cells(this.y > 0 ? this.y - 1 : 1)];
+    const isBorder = (x: number): boolean =>
+      rows.every((row) => /[│├┤┼]/.test(row?.characters(x) ?? ""));
+    let [from, to] = [this.x, this.x];
     while (from > 0 && !isBorder(from - 1)) from--;
     while (to < this.columns && !isBorder(to)) to++;
     this.pane = to - from < this.columns && to > from ? { from, to } : undefined;
   }
 
-  /** How many rows, from the top, have been looked at. */
-  get swept(): number {
-    if (this.pane) return this.sweptInPane();
-    const { lines } = this.emulator.core.buffer;
-    for (let y = 0; y < lines.length; y++) if (lines.get(y) === this.firstUnswept) return y;
-    return 0;
-  }
-
-  set swept(y: number) {
-    const { lines } = this.emulator.core.buffer;
-    this.firstUnswept = lines.get(Math.min(y, lines.length - 1));
-    this.sweptRows = this.pane ? this.rowsAbove(y) : [];
-  }
-
-  private rowsAbove(end: number): string[] {
-    const rows: string[] = [];
-    for (let y = 0; y < end && this.pay(this.columns); y++) {
-      rows.push(this.row(y).text.trimEnd());
-    }
-    return rows;
-  }
-
-  private sweptInPane(): number {
-    const old = this.sweptRows;
-    const now = this.rowsAbove(old.length);
-    const top = old.findLastIndex((row, y) => /^─{2}/.test(row) && row === now[y]) + 1;
-    for (let end = old.length; end > top; end--) {
-      const distance = old.length - end;
-      let y = top;
-      while (y < end && now[y] === old[y + distance]) y++;
-      if (y === end || !this.pay(this.columns * (y - top))) return end;
-    }
-    return top;
+  leavePane(): void {
+    this.pane = undefined;
   }
 
   // <<Take off a right-hand prompt>>
+  private right = { text: "", end: 0 };
+
   /** Called at an empty prompt, where the gap is widest. */
   noteRightPrompt(): void {
     this.row(this.y);
   }
 
-  private withoutRight(text: string, end: number, y: number): string {
-    const line = this.emulator.terminal.buffer.active.getLine(y);
-    const isGap = (x: number): boolean =>
-      line?.getCell(x)?.getChars() === "" && line.getCell(x)?.getWidth() === 1;
+  private withoutRight(text: string, row: Row): string {
+    const { end } = row;
+    const isGap = (x: number): boolean => row.code(x) === 0 && row.width(x) === 1;
     for (let x = text.includes("  ") ? end - 2 : 0; x > 0; x--) {
       if (!isGap(x) || !isGap(x - 1)) continue;
-      this.right = { text: line?.translateToString(true, x).trim() ?? "", end };
-      return line?.translateToString(false, 0, x) ?? "";
+      this.right = { text: row.read(x).text.trim(), end };
+      return padded(row, 0, x);
     }
     const { text: right, end: rightEnd } = this.right;
     if (right === "" || end !== rightEnd) return text;
@@ -175,16 +126,20 @@ export class View {
 
 // <<Take off a suggestion>>
 /** Bright black, and 0x555555 among 256 colours or as it is. */
-const GREYS = [8, 240, 0x555555];
+const GREYS = [8, 240, RGB + 0x555555];
 
-function withoutSuggestion(text: string, line: IBufferLine): string {
+function withoutSuggestion(text: string, row: Row): string {
   let [length, kept] = [0, 0];
-  for (let x = 0; x < line.length && length < text.length; x++) {
-    const cell = line.getCell(x);
-    if (!cell || cell.getWidth() === 0) continue;
-    const characters = cell.getChars() || " ";
+  for (let x = 0; length < text.length; x += row.width(x) || 1) {
+    const characters = row.characters(x) || " ";
     length += characters.length;
-    if (characters !== " " && !GREYS.includes(cell.getFgColor())) kept = length;
+    if (characters !== " " && !GREYS.includes(row.style(x).foreground ?? 0)) kept = length;
   }
   return /\S/.test(text.slice(kept)) ? text.slice(0, kept) : text;
+}
+
+function padded(row: Row, from: number, to: number): string {
+  let end = to;
+  while (end > from && row.code(end - 1) === 0 && row.width(end - 1) === 1) end--;
+  return row.read(from, end).text + " ".repeat(Math.max(0, to - end));
 }

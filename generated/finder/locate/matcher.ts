@@ -1,0 +1,259 @@
+// <<file: finder/locate/matcher.ts>> from appendices/finder/locate/matching.lit.md. Generated: do not edit.
+import type { Context } from "../context.js";
+import { HINTS } from "../history.js";
+import { isBlank } from "../input/line.js";
+import { areAlike, LOOKS, shapeOf } from "../prompts.js";
+import { isForShell, type WaitingLine } from "./queue.js";
+import type { ShownLine, Snapshot } from "./snapshot.js";
+
+export interface LineMatch extends ShownLine {
+  readonly basis: "screen" | "keys";
+  /** The editor took the line without showing it. */
+  readonly unechoed?: boolean;
+}
+
+export class Matcher {
+  private readonly readings = new Map<string, ShownLine | undefined>();
+
+  constructor(
+    private readonly context: Context,
+    readonly shot: Snapshot,
+    /** The snapshot was taken at a closing mark. */
+    private readonly isMarked = false,
+  ) {}
+
+  // <<Read the line behind its prompt>>
+  private isLive({ origin, listener }: WaitingLine): boolean {
+    const { marks, history, awaitsMark, inMultiplexer } = this.context;
+    const isSameEditing = origin.editing === marks.editing || inMultiplexer;
+    const isCurrent = isSameEditing && (awaitsMark || origin.located === history.located);
+    return isCurrent && origin.prompt !== undefined && !listener.canonical;
+  }
+
+  private isPrefilled({ origin: { prompt = "" } }: WaitingLine): boolean {
+    const begins = (known: string): boolean =>
+      shapeOf(prompt).startsWith(`${shapeOf(known)} `);
+    return !LOOKS.prompt.test(prompt) && this.context.history.prompts.all.some(begins);
+  }
+
+  behindPrompt(line?: WaitingLine): ShownLine | undefined {
+    const { readings, shot, context } = this;
+    const hasOwn = line && this.isLive(line) && !this.isPrefilled(line);
+    const own = (hasOwn && line.origin.prompt) || "";
+    if (!readings.has(own)) {
+      const behind =
+        shot.after(isQuestion(own) ? [own] : [own, ...context.history.prompts.all]);
+      const mayGoOn = !behind && this.isMarked && !isQuestion(own);
+      readings.set(own, mayGoOn ? this.announced() : behind);
+    }
+    const behind = readings.get(own);
+    if (!behind || line?.end !== "cancel") return behind;
+    return { ...behind, text: behind.text.replace(/\^C$/, "") };
+  }
+
+  private announced(): ShownLine | undefined {
+    const { marks, history: { receiver, prompt } } = this.context;
+    const hasNoPrompt = receiver !== undefined && prompt === "" && marks.prompt === "";
+    return hasNoPrompt ? this.shot.from(0, "") : this.shot.after([marks.prompt]);
+  }
+
+  private inferred(lead = ""): ShownLine | undefined {
+    const reading = this.shot.afterAnyPrompt();
+    if (!reading || (lead !== "" && reading.text.startsWith(lead))) return reading;
+    const ending = reading.prompt.slice(-2);
+    if (this.context.history.prompts.all.some((known) => known.endsWith(ending))) {
+      return reading;
+    }
+    return { ...reading, doubt: "the end of the prompt was inferred" };
+  }
+
+  // <<Match a line whose guess is on the screen>>
+  exactly(line: WaitingLine): LineMatch | undefined {
+    const { shot, context } = this;
+    if (isBlank(line)) {
+      const mayBeNew = this.isMarked || context.history.isContinuing;
+      const behind =
+        this.behindPrompt(line) ?? (mayBeNew ? shot.afterAnyPrompt() : undefined);
+      if (behind?.text === "") {
+        return { ...behind, text: line.guess.texts[0], basis: "screen" };
+      }
+    }
+    for (const { fidelity, texts, literal } of [line.whole ?? [], line.guess].flat()) {
+      const edited = fidelity === "open" || line.listener.plain ? [] : [...texts];
+      const isCompleted = fidelity === "open" && !line.listener.plain;
+      for (const text of new Set([...edited.sort((a, b) => b.length - a.length), literal])) {
+        const cancelled = line.end === "cancel" ? shot.endsWith(text, "^C") : undefined;
+        const reading = cancelled ?? shot.endsWith(text);
+        if (!reading || this.leavesText(line, reading)) continue;
+        return { ...reading, text: isCompleted ? text.trimEnd() : text, basis: "screen" };
+      }
+    }
+    return undefined;
+  }
+
+  private leavesText(line: WaitingLine, { prompt, row }: ShownLine): boolean {
+    if (this.context.history.prompts.has(prompt) || LOOKS.prompt.test(prompt)) return false;
+    const behind = this.behindPrompt(line);
+    if (behind?.row === row) return !areAlike(behind.prompt, prompt);
+    return this.isMarked && behind !== undefined && behind.row < row;
+  }
+
+  echoOf(line: WaitingLine): ShownLine | undefined {
+    const { literal, texts } = line.guess;
+    const reading = this.shot.endsWith(literal) ?? this.shot.endsWith(texts[0]);
+    if (!reading || !this.isLive(line)) return reading;
+    return areAlike(reading.prompt, line.origin.prompt ?? "") ? reading : undefined;
+  }
+
+  // <<Match an open line>>
+  openly(line: WaitingLine, isNext = true): LineMatch | undefined {
+    const { isMarked, context: { history, terminal, profile, isEchoOff } } = this;
+    const { prompts, longCommands } = history;
+    const { fidelity, lead } = line.whole ?? line.guess;
+    const hasEditor = !line.origin.fullScreen && !line.listener.plain;
+    if (fidelity !== "open" || !hasEditor) return undefined;
+    const behind = this.behindPrompt(line);
+    const mayInfer = !(this.isLive(line) && isQuestion(line.origin.prompt));
+    const reading = behind ?? (mayInfer ? this.inferred(lead) : undefined);
+    if (!reading || (isEchoOff && !isMarked)) return undefined;
+    const { text, prompt } = reading;
+    if (LOOKS.password.test(prompt) || LOOKS.stars.test(text)) return undefined;
+    const hasRows = text.includes("\n") && !profile.editsBlocks;
+    // <<Return if the text may be that of another line>>
+    const stem = line.whole ? "" : lead.slice(0, lead.lastIndexOf(" ") + 1);
+    if (this.isLive(line)) {
+      const isThere = text === "" ? prompts.has(prompt) : text.startsWith(stem);
+      if (!isMarked && !isThere) return undefined;
+    } else {
+      if (line.taken || text === "" || !text.startsWith(stem)) return undefined;
+      if (!isNext && !(stem !== "" && lead !== stem && text.startsWith(lead))) return undefined;
+      if (stem === "" && !behind && !history.expectsNewPrompt) return undefined;
+      const mayBeEcho = line.listener.echo && !line.echoed && !behind;
+      const mayBeOutput = hasRows && !longCommands.some((old) => old.startsWith(text));
+      if (!isMarked && (mayBeEcho || mayBeOutput)) return undefined;
+    }
+    // <<Say what is in doubt about an open line>>
+    let { doubt } = reading;
+    if (terminal.isDumb) doubt = "the terminal could not show the line being edited";
+    const hasGoneBack = /[\x01\x02]|\x1b[[O]?[DHb]/.test(line.guess.literal);
+    const mayHideText = line.end === "cancel" && (text.includes("^C") || hasGoneBack);
+    const [firstRow] = text.split("\n", 1);
+    const isOld = longCommands.some((old) => old.startsWith(`${firstRow}\n`));
+    const hasStrangeRows = hasRows && !isOld && !line.guess.literal.includes("\n");
+    if (hasStrangeRows || mayHideText || (profile.rewrites && text.includes("…"))) {
+      doubt = "other output may be mixed with the line";
+    }
+    for (const old of doubt ? longCommands : []) {
+      const again = this.shot.endsWith(old);
+      if (again?.row === reading.row && again.prompt === prompt) {
+        return { ...again, basis: "screen" };
+      }
+    }
+    return { ...reading, doubt, basis: "screen" };
+  }
+
+  // <<Match a line that was not echoed>>
+  unechoed(line: WaitingLine): LineMatch | undefined {
+    const { isEchoOff, history: { previous } } = this.context;
+    const isExpected = this.isLive(line)
+      ? isEchoOff || line.guess.fidelity === "typed"
+      : isEchoOff && !HINTS.asksPassword.test(previous);
+    if (!isExpected || !isForShell(line)) return undefined;
+    const behind = this.behindPrompt(line) ?? this.shot.afterAnyPrompt();
+    return behind?.text === "" ? { ...fromKeys(line, behind), unechoed: true } : undefined;
+  }
+
+  // <<Match a line whose guess is wrong>>
+  private reconciled(line: WaitingLine): LineMatch {
+    const { profile, terminal: { isDumb }, history: { prompts } } = this.context;
+    const behind = this.behindPrompt(line) ?? this.inferred();
+    const prompt = line.origin.prompt ?? prompts.all[0] ?? "";
+    const keys = fromKeys(line, behind ?? { prompt, row: this.shot.last });
+    const mayDiffer =
+      !!profile.rewrites || this.isPrefilled(line) || line.guess.fidelity !== "typed";
+    const shown = behind?.text ?? "";
+    const isOverwritten = shown.includes("^C") || keys.text.startsWith(shown);
+    if (line.end === "cancel" && (isOverwritten || !mayDiffer)) return keys;
+    const isBroken =
+      !profile.editsBlocks && behind?.text.includes("\n") && !keys.text.includes("\n");
+    const isMisdrawn = !mayDiffer && keys.text.length > this.context.view.columns / 2;
+    if (!behind || isBroken || isMisdrawn || isDumb || this.isTooTall(line)) {
+      return { ...keys, doubt: keys.doubt ?? "the screen did not show the whole line" };
+    }
+    const isClear = mayDiffer && !behind.text.includes("…");
+    const doubt = isClear ? behind.doubt : "the keys differ from what the screen showed";
+    return { ...behind, doubt, basis: "screen" };
+  }
+
+  private isTooTall({ guess }: WaitingLine): boolean {
+    const { columns, rows } = this.context.view;
+    return guess.texts[0].length > (columns * rows) / 2;
+  }
+
+  somehow(
+    lines: readonly (readonly [number, WaitingLine])[],
+  ): [number, LineMatch] | undefined {
+    const behind = this.behindPrompt() ?? this.inferred();
+    for (const [index, { end, taken, guess }] of lines) {
+      if (!behind?.text || end !== "enter" || taken) continue;
+      const isTail = guess.literal.trimEnd().endsWith(behind.text);
+      if (isTail) return [index, { ...behind, basis: "screen" }];
+    }
+    const { marksOnlyCommands } = this.context.profile;
+    const isHere = (line: WaitingLine): boolean =>
+      this.isLive(line) && !line.rejected && !isQuestion(line.origin.prompt) &&
+      (isForShell(line) || (line.end === "cancel" && !marksOnlyCommands));
+    const isAhead = (line: WaitingLine): boolean =>
+      isForShell(line) && !isBlank(line) &&
+      (line.listener.canonical ? line.listener.echo === true : !line.origin.prompt);
+    const here = lines.find(([, line]) => isHere(line));
+    const [index = 0, line] = here ?? lines.find(([, each]) => isAhead(each)) ?? [];
+    if (!line || !(here || this.resembles(line))) return undefined;
+    return [index, this.reconciled(line)];
+  }
+
+  private resembles(line: WaitingLine): boolean {
+    const { profile: { rewrites }, terminal: { isDumb }, history: { previous } } =
+      this.context;
+    const shown = this.behindPrompt()?.text;
+    const isScrolled = isDumb && /^<|>$/.test(this.shot.lastLine().trim());
+    if (shown === previous) return false;
+    if (this.isTooTall(line) || isScrolled) return shown !== "";
+    if (!shown || line.guess.fidelity !== "typed") return Boolean(shown);
+    const [first = "", ...rest] = line.guess.texts[0].trim().split(" ");
+    return shown.startsWith(first) || (!!rewrites && shown.endsWith(rest.at(-1) ?? ""));
+  }
+
+  roughly(line: WaitingLine): LineMatch | undefined {
+    const { context: { history: { prompts }, isEchoOff, profile }, shot } = this;
+    const { fidelity, texts: [typed] } = line.guess;
+    const end = /^<(.{8,})/.exec(shot.row(shot.last).text.trimEnd())?.[1];
+    if (end && fidelity !== "open" && typed.trimEnd().endsWith(end)) {
+      const prompt = line.origin.prompt || (prompts.all[0] ?? "$ ");
+      return fromKeys(line, { prompt, row: shot.last });
+    }
+    const isAsked = line.listener.role === "program" || isQuestion(line.origin.prompt);
+    if (!this.isLive(line) || isAsked || isEchoOff) return undefined;
+    const { text = "", prompt = "" } = this.behindPrompt(line) ?? {};
+    if (typed.startsWith(text) || LOOKS.stars.test(text)) return undefined;
+    const isAtShell = prompts.has(prompt) || LOOKS.shell.test(prompt);
+    const mayDiffer = profile.rewrites || (isAtShell && fidelity !== "typed");
+    return mayDiffer ? this.reconciled(line) : undefined;
+  }
+}
+
+const isQuestion = (prompt = ""): boolean =>
+  LOOKS.password.test(prompt) || LOOKS.interpreter.test(prompt);
+
+// <<A line from its keys alone>>
+export function fromKeys(
+  { guess: { fidelity, texts, literal } }: WaitingLine,
+  { prompt, row }: Omit<ShownLine, "text">,
+  hasEditor = true,
+): LineMatch {
+  const match = { prompt, row, basis: "keys" } as const;
+  if (!hasEditor) return { ...match, text: literal };
+  if (fidelity === "typed") return { ...match, text: texts[0] };
+  const text = fidelity === "open" && texts[0].trim() === "" ? literal : texts[0];
+  return { ...match, text, doubt: "the screen does not show what the editing keys did" };
+}
