@@ -1,21 +1,21 @@
 // <<file: report/document.ts>> from appendices/report/document.lit.md. Generated: do not edit.
-export interface Document {
+export interface ReportDocument {
   readonly title: string;
   /** What each page repeats. */
-  readonly margin: Margin;
-  readonly blocks: Iterable<Block>;
+  readonly margin: PageMargin;
+  readonly blocks: Iterable<ReportBlock>;
 }
 
-export interface Margin {
+export interface PageMargin {
   readonly case: string;
   readonly digest: string;
   readonly verdict: string;
 }
 
-export type Write = (data: string | Uint8Array) => void;
+export type WriteReport = (data: string | Uint8Array) => void;
 export type Tone = "good" | "warning" | "bad";
 
-export type Block =
+export type ReportBlock =
   // <<Blocks in the report's own words>>
   | { type: "title"; text: string; subtitle: string }
   | { type: "notice"; tone: Tone; title: string; lines: string[] }
@@ -28,24 +28,24 @@ export type Block =
   // <<Blocks that quote the recording>>
   | { type: "index"; number: number; cells: string[]; text: string }
   | { type: "entry"; number: number; title: string; when: string; facts: Fact[] }
-  | { type: "frame"; role: Role; rows: Row[] };
+  | { type: "frame"; role: FrameRole; rows: FrameRow[] };
 
 // <<The parts of a block>>
-export type Role = "typed" | "output" | "screen";
+export type FrameRole = "typed" | "output" | "screen";
 
-export type Row =
-  /** Recorded text, with our label to the left of the rule. */
-  | { label: string; runs: Run[]; flagged?: true }
-  /** Our own words, which break the rule. */
+export type FrameRow =
+  /** Recorded text, with our label to the left of the bar. */
+  | { label: string; runs: TextRun[]; flagged?: true }
+  /** Our own words, which break the bar. */
   | { aside: string };
 
-export interface Run {
+export interface TextRun {
   text: string;
-  look: Look;
+  style: PrintStyle;
 }
 
 /** What differs from plain text. Runs that look alike should share one of these. */
-export interface Look {
+export interface PrintStyle {
   /** As `#rrggbb`. */
   colour?: string;
   background?: string;
@@ -55,7 +55,7 @@ export interface Look {
   strike?: boolean;
 }
 
-export const PLAIN_LOOK: Look = {};
+export const PLAIN_PRINT: PrintStyle = {};
 
 export interface Fact {
   label: string;
@@ -66,7 +66,7 @@ export interface Fact {
   note?: string;
 }
 
-// <<What all views agree on>>
+// <<What all renderers agree on>>
 export const INDEX_COLUMNS = ["No.", "Time (UTC)", "Kind", "Basis", "Exit"] as const;
 
 export const INK = {

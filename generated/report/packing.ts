@@ -1,40 +1,42 @@
-// <<file: report/packing.ts>> from appendices/report/document.lit.md. Generated: do not edit.
+// <<file: report/packing.ts>> from appendices/report/packing.lit.md. Generated: do not edit.
 import type { Packing } from "../timeline/store.js";
-import { type Block, type Look, PLAIN_LOOK, type Run } from "./document.js";
+import {
+  type ReportBlock, type PrintStyle, PLAIN_PRINT, type TextRun,
+} from "./document.js";
 
 type PackedLine = [label: string, ...textsAndLooks: (string | number)[]];
-type Packed = Block | PackedLine;
+type PackedBlock = ReportBlock | PackedLine;
 
-export const BLOCKS: Packing<Block> = {
+export const BLOCKS: Packing<ReportBlock> = {
   serialize(blocks) {
-    const looks = new Map<Look, number>();
-    const packed = blocks.map((block) => pack(block, looks));
-    return Buffer.from(JSON.stringify([[...looks.keys()], packed]));
+    const styles = new Map<PrintStyle, number>();
+    const packed = blocks.map((block) => pack(block, styles));
+    return Buffer.from(JSON.stringify([[...styles.keys()], packed]));
   },
   *deserialize(bytes) {
-    const [looks, packed] = JSON.parse(bytes.toString()) as [Look[], Packed[]];
-    for (const one of packed) yield Array.isArray(one) ? unpack(one, looks) : one;
+    const [styles, packed] = JSON.parse(bytes.toString()) as [PrintStyle[], PackedBlock[]];
+    for (const one of packed) yield Array.isArray(one) ? unpack(one, styles) : one;
   },
 };
 
 // <<Packing a line of output, and unpacking it>>
-function pack(block: Block, looks: Map<Look, number>): Packed {
+function pack(block: ReportBlock, styles: Map<PrintStyle, number>): PackedBlock {
   if (block.type !== "frame" || block.role !== "output") return block;
   const row = block.rows.length === 1 ? block.rows[0] : undefined;
   if (!row || "aside" in row || row.flagged) return block;
   const line: PackedLine = [row.label];
-  for (const { text, look } of row.runs) {
-    if (!looks.has(look)) looks.set(look, looks.size);
-    line.push(text, looks.get(look) ?? 0);
+  for (const { text, style } of row.runs) {
+    if (!styles.has(style)) styles.set(style, styles.size);
+    line.push(text, styles.get(style) ?? 0);
   }
   return line;
 }
 
-function unpack(line: PackedLine, looks: readonly Look[]): Block {
-  const runs: Run[] = [];
+function unpack(line: PackedLine, styles: readonly PrintStyle[]): ReportBlock {
+  const runs: TextRun[] = [];
   for (let at = 1; at < line.length; at += 2) {
-    const look = looks[line[at + 1] as number] ?? PLAIN_LOOK;
-    runs.push({ text: line[at] as string, look });
+    const style = styles[line[at + 1] as number] ?? PLAIN_PRINT;
+    runs.push({ text: line[at] as string, style });
   }
   return { type: "frame", role: "output", rows: [{ label: line[0], runs }] };
 }

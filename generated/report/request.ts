@@ -1,11 +1,11 @@
-// <<file: report/request.ts>> from appendices/report/index.lit.md. Generated: do not edit.
+// <<file: report/request.ts>> from appendices/report/request.lit.md. Generated: do not edit.
 import type { Secrets } from "../secrets/learn.js";
-import type { Survey } from "../timeline/first-pass.js";
+import type { FirstPass } from "../timeline/first-pass.js";
 import type { Fields } from "../format/events.js";
 import type { Verification } from "../seal/verdict.js";
 import type { Demands } from "../seal/verifier.js";
 
-export interface Request {
+export interface ReportRequest {
   readonly fields: Fields;
   readonly notes: readonly string[];
   /** To how many lines each output is shortened. */
@@ -27,7 +27,7 @@ export interface Exhibit {
   /** The verification is of what `gunzip` gives. */
   readonly compressed: boolean;
   readonly companions: readonly { name: string; size: number; sha256: string }[];
-  readonly survey: Survey;
+  readonly firstPass: FirstPass;
   /** What could not be read. */
   readonly damage: readonly string[];
   readonly exitCode: number;

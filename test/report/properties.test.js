@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Secrets } from "../../generated/secrets/learn.ts";
 import { Store } from "../../generated/timeline/store.ts";
-import { Survey } from "../../generated/timeline/first-pass.ts";
+import { FirstPass } from "../../generated/timeline/first-pass.ts";
 import { readTranscript } from "../../generated/format/reader.ts";
 import { writeHtml } from "../../generated/report/render/html.ts";
 import { writePdf } from "../../generated/report/render/pdf.ts";
@@ -14,12 +14,12 @@ import { entriesOf, shell } from "./cases.js";
 
 async function written(events, view, lines = Infinity) {
   const [bytes, store, secrets] = [encode(events), new Store(), new Secrets()];
-  const survey = new Survey(store, secrets);
-  await survey.read(readTranscript([bytes]), "forscript");
+  const firstPass = new FirstPass(store, { secrets });
+  await firstPass.read(readTranscript([bytes]), "forscript");
   const file = { name: "t", paths: ["t"], format: "forscript", companions: [], damage: [] };
   const tool = { version: "1", digest: "0" };
   const request = { fields: {}, notes: [], lines, secrets, demands: {}, tool };
-  const document = compose([{ ...file, survey, verification: verify(bytes) }], request, store);
+  const document = compose([{ ...file, firstPass, verification: verify(bytes) }], request, store);
   const parts = [];
   view(document, (data) => parts.push(Buffer.from(data)), "a4");
   return Buffer.concat(parts).toString();

@@ -3,10 +3,10 @@ import { basename, extname } from "node:path";
 import { isatty } from "node:tty";
 import { Secrets } from "../../secrets/learn.js";
 import { Store } from "../../timeline/store.js";
-import type { Document, Write } from "../../report/document.js";
+import type { ReportDocument, WriteReport } from "../../report/document.js";
 import { writeHtml } from "../../report/render/html.js";
 import { compose } from "../../report/report.js";
-import type { Exhibit, Request } from "../../report/request.js";
+import type { Exhibit, ReportRequest } from "../../report/request.js";
 import { writeText } from "../../report/render/text.js";
 import { MEANING } from "../../seal/wording.js";
 import { examine } from "./report-exhibits.js";
@@ -20,7 +20,7 @@ export async function run(args: Arguments): Promise<number> {
   const paths = args.expect(1, Infinity);
   const out = args.text("output");
   if (!out) throw new UsageError("-o must name the report to write");
-  const [view, request] = [await viewOf(out, args), requestOf(args)];
+  const [renderer, request] = [await rendererOf(out, args), requestOf(args)];
   const store = new Store();
   const exhibits: Exhibit[] = [];
   // <<Examine each file, and name it>>
@@ -32,7 +32,7 @@ export async function run(args: Arguments): Promise<number> {
   }
   const inputs = [...exhibits.flatMap(({ paths }) => paths), request.demands.signers];
   await withOutput(out, { force: args.flag("force"), inputs }, (output) =>
-    view(compose(exhibits, request, store), (data) => output.write(data)),
+    renderer(compose(exhibits, request, store), (data) => output.write(data)),
   );
   // <<Say which files cannot be relied on>>
   const codes = exhibits.map(({ paths: [path], verification: { verdict }, exitCode }) => {
@@ -42,13 +42,13 @@ export async function run(args: Arguments): Promise<number> {
   return codes.includes(1) ? 1 : codes.includes(3) ? 3 : 0;
 }
 
-// <<Choosing the view>>
-type View = (document: Document, write: Write) => void;
+// <<Choosing the renderer>>
+type Renderer = (document: ReportDocument, write: WriteReport) => void;
 const FORMATS = new Map([
   [".pdf", "pdf"], [".html", "html"], [".htm", "html"], [".txt", "text"], [".text", "text"],
 ]);
 
-async function viewOf(out: string, args: Arguments): Promise<View> {
+async function rendererOf(out: string, args: Arguments): Promise<Renderer> {
   const implied = out === "-" ? "text" : FORMATS.get(extname(out).toLowerCase());
   const format = args.text("format") ?? implied;
   if (!format) {
@@ -64,7 +64,7 @@ async function viewOf(out: string, args: Arguments): Promise<View> {
 // <<What the user asks of a report>>
 declare const BUILD_VERSION: string, BUILD_DIGEST: string;
 
-function requestOf(args: Arguments): Request {
+function requestOf(args: Arguments): ReportRequest {
   const [demands, lines = "60"] = [demandsOf(args), args.text("lines")];
   if (!/^[1-9]\d{0,3}$/.test(lines)) {
     throw new UsageError(`--lines takes a number from 1 to 9999, not '${lines}'`);

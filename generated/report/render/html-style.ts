@@ -1,6 +1,6 @@
-// <<file: report/render/html-style.ts>> from appendices/report/render/text-and-html.lit.md. Generated: do not edit.
+// <<file: report/render/html-style.ts>> from appendices/report/render/html-style.lit.md. Generated: do not edit.
 import { harmless } from "../../format/text.js";
-import { INK, type Margin, TINT } from "../document.js";
+import { INK, type PageMargin, TINT } from "../document.js";
 
 function cssString(text: string): string {
   const escape = (character: string): string =>
@@ -8,7 +8,7 @@ function cssString(text: string): string {
   return `"${harmless(text).replace(/[^A-Za-z0-9 -]/gu, escape)}"`;
 }
 
-export function styleSheet(margin: Margin): string {
+export function styleSheet(margin: PageMargin): string {
   const box = `font: 8pt ${SANS}; color: ${INK.muted}`;
   return `
 @page { margin: 20mm 17mm;

@@ -1,12 +1,14 @@
-// <<file: report/render/html.ts>> from appendices/report/render/text-and-html.lit.md. Generated: do not edit.
+// <<file: report/render/html.ts>> from appendices/report/render/html.lit.md. Generated: do not edit.
 import { harmless } from "../../format/text.js";
 import { escapeHtml } from "../../emulator/style.js";
 import {
-  type Block, type Document, type Fact, INDEX_COLUMNS, type Row, type Run, type Write,
+  type ReportBlock, type ReportDocument, type Fact, INDEX_COLUMNS, type FrameRow, type TextRun, type WriteReport,
 } from "../document.js";
 import { styleSheet } from "./html-style.js";
 
-export function writeHtml({ title, margin, blocks }: Document, write: Write): void {
+export function writeHtml(
+  { title, margin, blocks }: ReportDocument, write: WriteReport,
+): void {
   const running = [margin.case, margin.digest, margin.verdict].map((t) => tag("span", t));
   write(`<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8">
@@ -36,7 +38,7 @@ function tag(name: string, text: string, kind?: string): string {
   return `<${name}${kind ? ` class="${kind}"` : ""}>${escape(text)}</${name}>`;
 }
 
-function containerOf(block: Block): [opening: string, closing: string] {
+function containerOf(block: ReportBlock): [opening: string, closing: string] {
   if (block.type === "frame") return [`<div class="frame ${block.role}">\n`, "</div>\n"];
   if (block.type !== "index") return ["", ""];
   const heads = [...INDEX_COLUMNS, "Text"].map((name) => tag("th", name)).join("");
@@ -44,7 +46,7 @@ function containerOf(block: Block): [opening: string, closing: string] {
 }
 
 // <<A block as HTML>>
-function htmlOf(block: Block): string {
+function htmlOf(block: ReportBlock): string {
   switch (block.type) {
     case "title": return tag("h1", block.text) + tag("p", block.subtitle, "subtitle");
     case "heading": return tag(`h${block.level + 1}`, block.text);
@@ -91,22 +93,22 @@ function factRow(fact: Fact): string {
   return `<tr>${tag("th", fact.label)}<td>${valueOf(fact)}${note}</td></tr>`;
 }
 
-function frameRow(row: Row): string {
+function frameRow(row: FrameRow): string {
   if ("aside" in row) return tag("p", row.aside);
   const text = `<samp>${row.runs.map(styled).join("")}</samp>`;
   const opening = row.flagged ? '<div class="flagged">' : "<div>";
   return `${opening}${tag("i", row.label)} ${text}</div>`;
 }
 
-function styled({ text, look }: Run): string {
-  const lines = [look.underline && "underline", look.strike && "line-through"]
+function styled({ text, style }: TextRun): string {
+  const lines = [style.underline && "underline", style.strike && "line-through"]
     .filter(Boolean)
     .join(" ");
   const rules = [
-    look.colour && `color:${look.colour}`,
-    look.background && `background:${look.background}`,
-    look.bold && "font-weight:700",
-    look.italic && "font-style:italic",
+    style.colour && `color:${style.colour}`,
+    style.background && `background:${style.background}`,
+    style.bold && "font-weight:700",
+    style.italic && "font-style:italic",
     lines && `text-decoration:${lines}`,
   ].filter(Boolean);
   const content = escape(text);

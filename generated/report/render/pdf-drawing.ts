@@ -1,85 +1,74 @@
-// <<file: report/render/pdf-drawing.ts>> from appendices/report/render/pdf.lit.md. Generated: do not edit.
+// <<file: report/render/pdf-drawing.ts>> from appendices/report/render/pdf-drawing.lit.md. Generated: do not edit.
+import { ByteBuffer } from "../../format/byte-buffer.js";
 import { INK } from "../document.js";
-import type { Line, Pen } from "./pdf-flow.js";
+import type { PdfLine, PdfPen } from "./pdf-lines.js";
 
-export class Drawing {
-  private bytes = Buffer.alloc(65536);
-  private size = 0;
+export class PageDrawing {
+  private readonly out = new ByteBuffer();
   /** The colour and the font that are in force. */
   private colour: string | undefined;
-  private font: Pen | undefined;
+  private font: PdfPen | undefined;
 
-  // <<Add to a drawing, and take it>>
-  /** Each character of `text` stands for one byte. */
-  put(text: string): void {
-    if (this.size + text.length > this.bytes.length) {
-      this.bytes = Buffer.concat([this.bytes], 2 * (this.size + text.length));
-    }
-    const { bytes, size } = this;
-    for (let at = 0; at < text.length; at++) bytes[size + at] = text.charCodeAt(at);
-    this.size += text.length;
-  }
-
+  // <<Take a finished drawing>>
   /** The bytes are valid until more is drawn. */
   take(): Buffer {
-    const taken = this.bytes.subarray(0, this.size);
-    [this.size, this.colour, this.font] = [0, undefined, undefined];
-    return taken;
+    this.colour = this.font = undefined;
+    return this.out.take();
   }
 
   // <<Set the colour and the font>>
   private setColour(colour: string): void {
-    if (colour !== this.colour) this.put(paint(colour));
+    if (colour !== this.colour) this.out.putLatin1(paint(colour));
     this.colour = colour;
   }
 
-  private setFont(pen: Pen): void {
+  private setFont(pen: PdfPen): void {
     if (pen.face === this.font?.face && pen.size === this.font.size) return;
-    this.put(`/${pen.face.id} `);
+    this.out.putLatin1(`/${pen.face.id} `);
     this.number(pen.size);
-    this.put("Tf ");
+    this.out.putLatin1("Tf ");
     this.font = pen;
   }
 
   private number(value: number): void {
-    this.put(hundredths(Math.round(value * 100)));
+    this.out.putLatin1(hundredths(Math.round(value * 100)));
   }
 
   // <<Draw boxes and text>>
   box(x: number, y: number, width: number, height: number, colour: string): void {
     this.setColour(colour);
     for (const value of [x, y, width, height]) this.number(value);
-    this.put("re f\n");
+    this.out.putLatin1("re f\n");
   }
 
   /** Draws a line of text in the band of this height that begins at `y`. */
-  text(line: Line, left: number, y: number, height: number): void {
+  text(line: PdfLine, left: number, y: number, height: number): void {
     const base = y + height / 2 + 0.34 * (line[0]?.pen.size ?? 0);
     for (const { pen, x, width } of line) {
       if (pen.background) this.box(left + x, y, width + 0.2, height, pen.background);
     }
     // <<Draw the letters of a line>>
     let [matrix, last] = ["", 0];
-    this.put("BT ");
+    this.out.putLatin1("BT ");
     for (const { text, pen, x } of line) {
       const wanted = pen.italic ? "1 0 0.18 -1 " : "1 0 0 -1 ";
       const place = Math.round((left + x) * 100);
       this.setColour(pen.colour ?? INK.text);
       this.setFont(pen);
       if (wanted === matrix) {
-        this.put(hundredths(place - last));
-        this.put("0 Td ");
+        this.out.putLatin1(hundredths(place - last));
+        this.out.putLatin1("0 Td ");
       } else {
-        this.put(wanted);
-        this.put(hundredths(place));
+        this.out.putLatin1(wanted);
+        this.out.putLatin1(hundredths(place));
         this.number(base);
-        this.put("Tm ");
+        this.out.putLatin1("Tm ");
       }
-      pen.face.encode(text, this);
+      pen.face.encode(text, this.out);
       matrix = wanted;
       last = place;
     }
-    this.put("ET\n");
+    this.out.putLatin1("ET\n");
     for (const { pen, x, width } of line) {
       const { size, colour = INK.text } = pen;
       if (pen.underline) this.box(left + x, base + 0.12 * size, width, 0.4, colour);

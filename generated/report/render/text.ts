@@ -1,15 +1,15 @@
-// <<file: report/render/text.ts>> from appendices/report/render/text-and-html.lit.md. Generated: do not edit.
+// <<file: report/render/text.ts>> from appendices/report/render/text.lit.md. Generated: do not edit.
 import { harmless, shellQuote } from "../../format/text.js";
 import {
-  type Block, type Document, type Fact, INDEX_COLUMNS, type Write,
+  type ReportBlock, type ReportDocument, type Fact, INDEX_COLUMNS, type WriteReport,
 } from "../document.js";
 
 const [WIDTH, GUTTER, LABEL] = [96, 11, 18];
 
-export function writeText({ margin, blocks }: Document, write: Write): void {
+export function writeText({ margin, blocks }: ReportDocument, write: WriteReport): void {
   const put = (lines: string[]): void =>
     write(lines.map((line) => `${harmless(line)}\n`).join(""));
-  let previous: Block | undefined;
+  let previous: ReportBlock | undefined;
   for (const block of blocks) {
     const joined = /^(frame|remark)$/.test(block.type)
       ? previous?.type !== "heading" && previous?.type !== "paragraph"
@@ -23,7 +23,7 @@ export function writeText({ margin, blocks }: Document, write: Write): void {
 }
 
 // <<A block as lines of text>>
-function linesOf(block: Block): string[] {
+function linesOf(block: ReportBlock): string[] {
   switch (block.type) {
     case "title": return [block.text.toUpperCase(), ...wrap(block.subtitle, "")];
     case "heading": return [block.text, (block.level === 1 ? "=" : "-").repeat(WIDTH)];

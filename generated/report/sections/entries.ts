@@ -1,45 +1,46 @@
 // <<file: report/sections/entries.ts>> from appendices/report/sections/entries.lit.md. Generated: do not edit.
-import { account } from "../../timeline/timeline.js";
+import { timeline } from "../../timeline/timeline.js";
 import type { Entry } from "../../finder/entry.js";
 import type { Spool } from "../../timeline/store.js";
 import type { SessionFacts } from "../../timeline/first-pass.js";
 import { SECOND } from "../../format/events.js";
-import { type Block, type Fact, PLAIN_LOOK } from "../document.js";
-import { OutputSetter, Prompts } from "./output.js";
-import type { Exhibit, Request } from "../request.js";
-import { Tally } from "./tally.js";
+import { type ReportBlock, type Fact, PLAIN_PRINT } from "../document.js";
+import { OutputPrinter } from "./output.js";
+import { SeenPrompts } from "./prompts.js";
+import type { Exhibit, ReportRequest } from "../request.js";
+import { ReportContents } from "./contents.js";
 import { clip, count, quote, sentence, when } from "./words.js";
 
-export class Body {
-  readonly tally = new Tally();
+export class EntryPrinter {
+  readonly contents = new ReportContents();
 
   constructor(
-    private readonly request: Request,
-    readonly index: Spool<Block>,
-    readonly entries: Spool<Block>,
+    private readonly request: ReportRequest,
+    readonly index: Spool<ReportBlock>,
+    readonly entries: Spool<ReportBlock>,
   ) {}
 
-  // <<Add one file's account>>
+  // <<Add one file's timeline>>
   add(exhibit: Exhibit, named: boolean): void {
-    const { request, tally, entries } = this;
+    const { request, contents, entries } = this;
     let session: SessionFacts | undefined;
-    let output: OutputSetter | undefined;
-    let [prompts, base] = [new Prompts(), 0];
-    for (const passage of account(exhibit.survey, {
+    let output: OutputPrinter | undefined;
+    let [prompts, base] = [new SeenPrompts(), 0];
+    for (const part of timeline(exhibit.firstPass, {
       secrets: request.secrets, styles: true,
     })) {
-      if (passage.type === "session") {
-        [{ session }, prompts, base] = [passage, new Prompts(), tally.entries];
+      if (part.type === "session") {
+        [{ session }, prompts, base] = [part, new SeenPrompts(), contents.entries];
         this.beginSession(session, exhibit, named);
-      } else if (passage.type === "entry" && session) {
-        this.beginEntry(passage.entry, passage.masked, session);
+      } else if (part.type === "entry" && session) {
+        this.beginEntry(part.entry, part.masked, session);
       } else if (session) {
         const lines = request.lines * (session.entries === 0 ? 10 : 1);
         const where = { session: session.session, base };
-        output ??= new OutputSetter(lines, where, prompts, tally, entries);
-        if (passage.type === "shown") output.add(passage);
-        if (passage.type !== "close") continue;
-        output.close(passage.stretch);
+        output ??= new OutputPrinter(lines, where, prompts, contents, entries);
+        if (part.type === "shown") output.add(part);
+        if (part.type !== "close") continue;
+        output.close(part.range);
         output = undefined;
       }
     }
@@ -48,7 +49,7 @@ export class Body {
     }
   }
 
-  private both(block: Block): void {
+  private both(block: ReportBlock): void {
     for (const spool of [this.index, this.entries]) spool.push(block);
   }
 
@@ -61,7 +62,7 @@ export class Body {
       this.index.push({ type: "heading", level: 2, text: heading });
       this.entries.push({ type: "heading", level: 2, text: heading, digest });
     }
-    this.tally.beginSession(session.gaps.length > 0);
+    this.contents.beginSession(session.gaps.length > 0);
     const none = session.entries === 0 ? ["no entry was found in this session"] : [];
     for (const text of session.gaps.length > 0 ? session.gaps : none) {
       this.both({ type: "paragraph", text: sentence(text) });
@@ -73,7 +74,7 @@ export class Body {
     const { time, elapsed, basis, certain, exitStatus, offset, text = "" } = entry;
     const kind =
       entry.status === "cancelled" && entry.kind !== "secret" ? "cancelled" : entry.kind;
-    const number = this.tally.beginEntry(kind);
+    const number = this.contents.beginEntry(kind);
     const short =
       time?.replace("T", " ").slice(0, -5) ?? `+${(elapsed / SECOND).toFixed(3)} s`;
     const cells = [short, kind, basis + (certain ? "" : "?"), `${exitStatus ?? ""}`];
@@ -101,11 +102,11 @@ export class Body {
 
   // <<Quote what was typed>>
   private typed({ text, status, basis, certain, doubt }: Entry, masked: number): void {
-    const { entries, tally } = this;
+    const { entries, contents } = this;
     const remark = (text: string): void => entries.push({ type: "remark", text });
     const label = status === "cancelled" ? status : basis === "argv" ? "given" : "typed";
     for (const line of text?.split("\n") ?? []) {
-      const rows = [{ label, runs: [{ text: line, look: PLAIN_LOOK }] }];
+      const rows = [{ label, runs: [{ text: line, style: PLAIN_PRINT }] }];
       entries.push({ type: "frame", role: "typed", rows }, line.length);
     }
     if (text === undefined && this.request.secrets) remark("What was typed is masked.");
@@ -113,10 +114,10 @@ export class Body {
     if (masked > 0) {
       remark(`${count(masked, "secret is", "secrets are")} masked in this entry.`);
     }
-    if (masked > 0 || (text === undefined && this.request.secrets)) tally.mark("masked");
+    if (masked > 0 || (text === undefined && this.request.secrets)) contents.mark("masked");
     if (certain) return;
     remark(`The text is not certain${doubt ? `: ${doubt}` : ""}.`);
-    tally.mark("uncertain");
+    contents.mark("uncertain");
   }
 }
 

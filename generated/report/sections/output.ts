@@ -1,11 +1,12 @@
-// <<file: report/sections/output.ts>> from appendices/report/sections/entries.lit.md. Generated: do not edit.
+// <<file: report/sections/output.ts>> from appendices/report/sections/output.lit.md. Generated: do not edit.
 import { createHash } from "node:crypto";
-import type { ShownPassage, Stretch } from "../../timeline/passage.js";
+import type { OutputPart, OutputRange } from "../../timeline/parts.js";
 import type { Spool } from "../../timeline/store.js";
 import type { ShownScreen } from "../../text/shown.js";
-import type { Block, Role, Row } from "../document.js";
+import type { ReportBlock, FrameRole, FrameRow } from "../document.js";
+import type { SeenPrompts } from "./prompts.js";
 import { isConcealing, rowsOf } from "./rows.js";
-import type { Mark, Tally } from "./tally.js";
+import type { Departure, ReportContents } from "./contents.js";
 import { count, cutPoint } from "./words.js";
 
 export const [LONGEST_LINE, MOST_NOTABLE] = [1000, 200];
@@ -17,16 +18,16 @@ const MARKS = {
 } as const;
 
 /** An item with its line number, the rows that it takes, and why it stands out. */
-interface Unit { passage: ShownPassage; line: number; rows: number; mark: Mark | undefined }
+interface OutputUnit { part: OutputPart; line: number; rows: number; mark: Departure | undefined }
 
-export class OutputSetter {
+export class OutputPrinter {
   // <<The state of one output>>
   private line = 0;
   private blanks = 0;
-  private lastBlank: ShownPassage | undefined;
+  private lastBlank: OutputPart | undefined;
   /** Rows printed at the start and in the middle, and rows that wait in `tail`. */
   private readonly used = { head: 0, notable: 0, tail: 0 };
-  private readonly tail: Unit[] = [];
+  private readonly tail: OutputUnit[] = [];
   private gap = { from: 0, to: 0, marked: 0 };
   private shortened = false;
   private masked = 0;
@@ -35,39 +36,39 @@ export class OutputSetter {
     private readonly most: number,
     /** `base` is the number of the last entry before the session. */
     private readonly where: { session: number; base: number },
-    private readonly prompts: Prompts,
-    private readonly tally: Tally,
-    private readonly blocks: Spool<Block>,
+    private readonly prompts: SeenPrompts,
+    private readonly contents: ReportContents,
+    private readonly blocks: Spool<ReportBlock>,
   ) {}
 
   // <<Take an item of output>>
-  add(passage: ShownPassage): void {
-    const { item } = passage;
-    if (item.kind === "line" && passage.prompt && this.prompts.repeats(item.text)) return;
+  add(part: OutputPart): void {
+    const { item } = part;
+    if (item.kind === "line" && part.prompt && this.prompts.repeats(item.text)) return;
     if (item.kind === "line" && item.text === "") {
       this.blanks++;
-      this.lastBlank = passage;
+      this.lastBlank = part;
       return;
     }
     for (; this.blanks > 0 && this.lastBlank; this.blanks--) this.take(this.lastBlank);
-    this.take(passage);
+    this.take(part);
   }
 
-  private take(passage: ShownPassage): void {
-    const { item } = passage;
+  private take(part: OutputPart): void {
+    const { item } = part;
     const texts = item.kind === "screen" ? item.rows : item.kind === "note" ? [] : [item];
     const concealed = texts.some(isConcealing);
     const own = MARKS[item.kind];
-    if (own) this.tally.mark(own);
-    if (concealed) this.tally.mark("concealed");
+    if (own) this.contents.mark(own);
+    if (concealed) this.contents.mark("concealed");
     if (item.kind === "line" && !item.own) this.line++;
-    this.masked += passage.masked;
+    this.masked += part.masked;
     const mark = own ?? (concealed ? "concealed" : undefined);
-    this.keep({ passage, line: this.line, rows: Math.max(1, texts.length), mark });
+    this.keep({ part, line: this.line, rows: Math.max(1, texts.length), mark });
   }
 
   // <<Keep the start and the end>>
-  private keep(unit: Unit): void {
+  private keep(unit: OutputUnit): void {
     const { used, tail, most } = this;
     const head = Math.ceil((2 * most) / 3);
     if (used.head < head) {
@@ -84,10 +85,10 @@ export class OutputSetter {
     }
   }
 
-  private leaveOut({ passage, line, mark }: Unit): void {
+  private leaveOut({ part, line, mark }: OutputUnit): void {
     this.shortened = true;
     if (mark) this.gap.marked++;
-    if (passage.item.kind === "line") {
+    if (part.item.kind === "line") {
       [this.gap.from, this.gap.to] = [this.gap.from || line, line];
     }
   }
@@ -102,7 +103,8 @@ export class OutputSetter {
   }
 
   // <<Print one item of an output>>
-  private print({ passage: { item, writer, eraser, under }, line }: Unit): void {
+  private print({ part, line }: OutputUnit): void {
+    const { item, begunDuring, writtenDuring, erasedDuring, under } = part;
     this.endGap();
     const aside = (aside: string): void => this.frame("output", [{ aside }]);
     const during = (entry: number): string => `during entry ${this.where.base + entry}`;
@@ -117,13 +119,13 @@ export class OutputSetter {
       aside(`The rest of that line is left out: ${count(rest, "character")}.`);
     }
     if (item.kind === "line" && item.continues) aside("That line goes on in the next.");
-    if (eraser !== undefined && eraser > under) {
-      aside(`That was overwritten ${during(eraser)}.`);
+    if (erasedDuring !== undefined && erasedDuring > under) {
+      aside(`That was overwritten ${during(erasedDuring)}.`);
     }
-    if (writer !== under && writer > 0 && item.text !== "") {
-      aside(`That line was last written ${during(writer)}.`);
-    } else if (item.text !== "" && item.first.session < under - 1 && item.first.session > 0) {
-      aside(`That line was begun ${during(item.first.session)}.`);
+    if (writtenDuring !== under && writtenDuring > 0 && item.text !== "") {
+      aside(`That line was last written ${during(writtenDuring)}.`);
+    } else if (item.text !== "" && begunDuring < under - 1 && begunDuring > 0) {
+      aside(`That line was begun ${during(begunDuring)}.`);
     }
   }
 
@@ -135,7 +137,7 @@ export class OutputSetter {
     this.frame("screen", [caption, ...shown]);
   }
 
-  private frame(role: Role, rows: Row[]): void {
+  private frame(role: FrameRole, rows: FrameRow[]): void {
     let bytes = 0;
     for (const row of rows) {
       for (const run of "runs" in row ? row.runs : []) bytes += 32 + run.text.length;
@@ -144,35 +146,19 @@ export class OutputSetter {
   }
 
   // <<Close an output>>
-  close(stretch: Stretch | undefined): void {
+  close(range: OutputRange | undefined): void {
     const remark = (text: string): void => this.blocks.push({ type: "remark", text });
     for (const unit of this.tail) this.print(unit);
     this.endGap();
     if (this.masked > 0) {
       remark(`${count(this.masked, "secret is", "secrets are")} masked in this output.`);
-      this.tally.mark("masked");
+      this.contents.mark("masked");
     }
     if (!this.shortened) return;
-    this.tally.mark("shortened");
-    const { from = 0, size = 0, sha256 = EMPTY } = stretch ?? {};
+    this.contents.mark("shortened");
+    const { from = 0, size = 0, sha256 = EMPTY } = range ?? {};
     const place = `position ${from + 1} of session ${this.where.session}`;
     remark(`Shortened. The whole output has ${count(this.line, "line")}: ` +
       `${size} bytes from ${place}, with the SHA-256 ${sha256}`);
-  }
-}
-
-// <<Prompts that have been seen>>
-export class Prompts {
-  private readonly known = new Set<string>();
-
-  repeats(line: string): boolean {
-    const prompt = line.replace(/ +/g, " ").trim();
-    if (prompt.length > 200 || this.known.size > 10_000) return false;
-    for (let at = 1; at < prompt.length; at++) {
-      if (this.known.has(prompt.slice(at))) return false;
-    }
-    if (prompt === "" || this.known.has(prompt)) return true;
-    this.known.add(prompt);
-    return false;
   }
 }

@@ -2,7 +2,7 @@
 import { isoZone } from "../../format/clock.js";
 import { type Nanoseconds, SECOND } from "../../format/events.js";
 import type { Fact } from "../document.js";
-import type { Request } from "../request.js";
+import type { ReportRequest } from "../request.js";
 
 export function when(
   iso: string | null, zone: number | null, elapsed: Nanoseconds,
@@ -20,6 +20,8 @@ export function count(number: number, one: string, many = `${one}s`): string {
   return `${`${number}`.replace(/\B(?=(\d{3})+$)/g, ",")} ${number === 1 ? one : many}`;
 }
 
+export const oneLine = (text: string): string => text.replace(/\s+/g, " ");
+
 export const sentence = (text: string): string =>
   `${text.replace(/^./, (first) => first.toUpperCase())}.`;
 
@@ -34,11 +36,13 @@ export function clip(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, cutPoint(text, most))}[…]` : text;
 }
 
-export function quote(text: string, { secrets, lines }: Request): string {
+export function quote(text: string, { secrets, lines }: ReportRequest): string {
   return clip(secrets?.mask(text) ?? text, lines === Infinity ? Infinity : LONGEST_VALUE);
 }
 
-export function recorded(label: string, value: string | undefined, request: Request): Fact {
+export function recorded(
+  label: string, value: string | undefined, request: ReportRequest,
+): Fact {
   return value
     ? { label, value: quote(value, request), exact: true }
     : { label, value: ABSENT };
