@@ -1,6 +1,7 @@
 // <<file: report/request.ts>> from appendices/report/request.lit.md. Generated: do not edit.
 import type { Secrets } from "../secrets/learn.js";
-import type { FirstPass } from "../timeline/first-pass.js";
+import { maskEnvironment, maskFields, maskText } from "../secrets/mask.js";
+import type { FirstPass, SessionFacts } from "../timeline/first-pass.js";
 import type { Fields } from "../format/events.js";
 import type { Verification } from "../seal/verdict.js";
 import type { Demands } from "../seal/verifier.js";
@@ -10,8 +11,7 @@ export interface ReportRequest {
   readonly notes: readonly string[];
   /** To how many lines each output is shortened. */
   readonly lines: number;
-  /** Absent if secrets are to be shown. */
-  readonly secrets: Secrets | undefined;
+  readonly secrets: Secrets;
   readonly session: number | undefined;
   readonly demands: Demands;
   readonly tool: { readonly version: string; readonly digest: string };
@@ -28,7 +28,26 @@ export interface Exhibit {
   readonly compressed: boolean;
   readonly companions: readonly { name: string; size: number; sha256: string }[];
   readonly firstPass: FirstPass;
+  /** It knows the secrets of all the report's files, and the sessions of this one. */
+  readonly secrets: Secrets;
   /** What could not be read. */
   readonly damage: readonly string[];
   readonly exitCode: number;
+}
+
+// <<An exhibit's facts, masked>>
+export function* sessionsOf({ firstPass, secrets }: Exhibit): Generator<SessionFacts> {
+  for (const session of firstPass.sessions) {
+    const [details, imported, ending] = [session.details, session.imported, session.ending]
+      .map((fields) => fields && maskFields(fields, secrets, session));
+    const masked = maskEnvironment(session.environment, secrets, session);
+    const environment = session.environment.map((entry, at) =>
+      /^\w{1,99}=\[withheld\]$/.test(entry) ? entry : (masked[at] ?? ""));
+    yield { ...session, details, imported, ending, environment };
+  }
+}
+
+/** A finding is in our words, but may quote the file. */
+export function maskFinding(text: string, { secrets }: Exhibit): string {
+  return maskText(text, secrets, { session: 1 });
 }

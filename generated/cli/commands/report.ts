@@ -1,7 +1,7 @@
 // <<file: cli/commands/report.ts>> from appendices/cli/commands/report.lit.md. Generated: do not edit.
 import { basename, extname } from "node:path";
 import { isatty } from "node:tty";
-import { Secrets } from "../../secrets/learn.js";
+import { secretsFor } from "../../secrets/learn.js";
 import { Store } from "../../timeline/store.js";
 import type { ReportDocument, WriteReport } from "../../report/document.js";
 import { writeHtml } from "../../report/render/html.js";
@@ -77,7 +77,7 @@ function requestOf(args: Arguments): ReportRequest {
     fields: { case: text("case"), examiner: text("examiner"), evidence: text("evidence") },
     notes: args.all("note"),
     lines: args.flag("full") ? Infinity : Number(lines),
-    secrets: args.flag("show-secrets") ? undefined : new Secrets(),
+    secrets: secretsFor(args),
     session: sessionOption(args),
     demands,
     tool: { version: BUILD_VERSION, digest: BUILD_DIGEST },

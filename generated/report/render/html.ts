@@ -2,7 +2,8 @@
 import { harmless } from "../../format/text.js";
 import { escapeHtml } from "../../emulator/style.js";
 import {
-  type ReportBlock, type ReportDocument, type Fact, INDEX_COLUMNS, type FrameRow, type TextRun, type WriteReport,
+  type ReportBlock, type ReportDocument, type Fact, INDEX_COLUMNS, type FrameRow,
+  type TextRun, type WriteReport,
 } from "../document.js";
 import { styleSheet } from "./html-style.js";
 

@@ -1,8 +1,8 @@
 // <<file: report/render/pdf.ts>> from appendices/report/render/pdf.lit.md. Generated: do not edit.
 import { harmless } from "../../format/text.js";
 import {
-  type ReportBlock, type ReportDocument, type Fact, INDEX_COLUMNS, INK, type PageMargin, type FrameRole,
-  type FrameRow, TINT, type WriteReport,
+  type ReportBlock, type ReportDocument, type Fact, INDEX_COLUMNS, INK, type PageMargin,
+  type FrameRole, type FrameRow, TINT, type WriteReport,
 } from "../document.js";
 import type { PageDrawing } from "./pdf-drawing.js";
 import { flow, type PdfLine, type PdfPen, type PenText, widthOf } from "./pdf-lines.js";
@@ -14,7 +14,6 @@ type BlockOf<T extends ReportBlock["type"]> = Extract<ReportBlock, { type: T }>;
 const [BAR, VALUES] = [LEFT + 46, LEFT + 100];
 const LEADING = { typed: 1.6, output: 1.28, screen: 1.17 };
 const FAINT = "#e4e8ec";
-
 export function writePdf(
   document: ReportDocument, write: WriteReport, paper: PaperSize,
 ): void {
@@ -39,7 +38,6 @@ class PdfLayout {
     this.digest = margin.digest;
     this.turn();
   }
-
   // <<Set one block>>
   set(block: ReportBlock): void {
     switch (block.type) {
@@ -68,7 +66,6 @@ class PdfLayout {
     }
     this.previous = block;
   }
-
   // <<Make room, on a new page if need be>>
   private need(height: number): boolean {
     const full = this.pages.y + height > this.pages.bottom && this.pages.y > TOP;
@@ -82,8 +79,8 @@ class PdfLayout {
     const [page, pen, foot] = [
       pages.count, this.pen("sans", 7.5, INK.muted), pages.bottom + 18,
     ];
-    this.rule(TOP - 16, INK.rule);
-    this.rule(foot - 2, INK.rule);
+    this.hairline(TOP - 16, INK.rule);
+    this.hairline(foot - 2, INK.rule);
     const [name = [], more] = flow([[margin.case, pen]], pages.right - LEFT - 130, "any");
     drawing.text(name, LEFT, TOP - 30, 12);
     if (more) drawing.text(this.line("[…]", pen), LEFT + widthOf(name), TOP - 30, 12);
@@ -113,13 +110,13 @@ class PdfLayout {
     this.drawing.text(line, right - widthOf(line), y, height);
   }
 
-  private rule(y: number, colour: string, thickness = 0.4): void {
+  private hairline(y: number, colour: string, thickness = 0.4): void {
     this.drawing.box(LEFT, y, this.pages.right - LEFT, thickness, colour);
   }
 
-  private ruleBelow(distance: number, colour: string): void {
+  private hairlineBelow(distance: number, colour: string): void {
     this.pages.y += distance;
-    this.rule(this.pages.y, colour);
+    this.hairline(this.pages.y, colour);
   }
 
   private prose(pieces: readonly PenText[], left: number, after: number): void {
@@ -146,7 +143,7 @@ class PdfLayout {
     const item = bookmark.addItem(harmless(text));
     if (level === 1) this.chapter = item;
     this.prose([[text, this.pen("bold", level === 1 ? 11.5 : 9, INK.accent)]], LEFT, 2);
-    if (level === 1) this.rule(pages.y, INK.accent, 0.8);
+    if (level === 1) this.hairline(pages.y, INK.accent, 0.8);
     pages.y += level === 1 ? 5 : 0;
   }
 
@@ -180,7 +177,7 @@ class PdfLayout {
       drawing.text(line, VALUES, pages.y, 11.5);
       pages.y += 11.5;
     }
-    this.ruleBelow(1.4, FAINT);
+    this.hairlineBelow(1.4, FAINT);
   }
 
   // <<Set a row of the table of commands>>
@@ -200,7 +197,7 @@ class PdfLayout {
     if (this.need(10 * lines.length + (first ? 18 : 4)) || first) {
       row([...INDEX_COLUMNS, "Text"], bold);
       this.flushRight("Page", bold, pages.right, pages.y, 10);
-      this.ruleBelow(12, INK.accent);
+      this.hairlineBelow(12, INK.accent);
     }
     pages.y += 1.8;
     const { y } = pages;
@@ -208,7 +205,7 @@ class PdfLayout {
     lines.forEach((line, at) => drawing.text(line, left, y + 10 * at, 10));
     const page = (): string => `${this.pageOfEntry.get(number)}`;
     pages.later(() => this.flushRight(page(), plain, pages.right, y, 10));
-    this.ruleBelow(10 * lines.length + 1.8, FAINT);
+    this.hairlineBelow(10 * lines.length + 1.8, FAINT);
   }
 
   // <<Set the head of an entry>>

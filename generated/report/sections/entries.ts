@@ -26,9 +26,8 @@ export class EntryPrinter {
     let session: SessionFacts | undefined;
     let output: OutputPrinter | undefined;
     let [prompts, base] = [new SeenPrompts(), 0];
-    for (const part of timeline(exhibit.firstPass, {
-      secrets: request.secrets, styles: true,
-    })) {
+    const { firstPass, secrets } = exhibit;
+    for (const part of timeline(firstPass, { secrets, styles: true })) {
       if (part.type === "session") {
         [{ session }, prompts, base] = [part, new SeenPrompts(), contents.entries];
         this.beginSession(session, exhibit, named);
@@ -109,12 +108,13 @@ export class EntryPrinter {
       const rows = [{ label, runs: [{ text: line, style: PLAIN_PRINT }] }];
       entries.push({ type: "frame", role: "typed", rows }, line.length);
     }
-    if (text === undefined && this.request.secrets) remark("What was typed is masked.");
+    const isMasked = text === undefined && !this.request.secrets.shown;
+    if (isMasked) remark("What was typed is masked.");
     else if (text === undefined) remark("The recorder withheld what was typed.");
     if (masked > 0) {
       remark(`${count(masked, "secret is", "secrets are")} masked in this entry.`);
     }
-    if (masked > 0 || (text === undefined && this.request.secrets)) contents.mark("masked");
+    if (masked > 0 || isMasked) contents.mark("masked");
     if (certain) return;
     remark(`The text is not certain${doubt ? `: ${doubt}` : ""}.`);
     contents.mark("uncertain");
@@ -127,5 +127,6 @@ const TITLES = {
   cancelled: "Cancelled line, not submitted",
   input: "Input to a program",
   note: "Examiner's note",
+  keys: "Keys that made no line",
   secret: "Password or other secret",
 };

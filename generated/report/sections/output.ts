@@ -18,7 +18,7 @@ const MARKS = {
 } as const;
 
 /** An item with its line number, the rows that it takes, and why it stands out. */
-interface OutputUnit { part: OutputPart; line: number; rows: number; mark: Departure | undefined }
+interface OutputUnit { part: OutputPart; line: number; rows: number; mark?: Departure }
 
 export class OutputPrinter {
   // <<The state of one output>>

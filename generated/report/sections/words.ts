@@ -20,7 +20,7 @@ export function count(number: number, one: string, many = `${one}s`): string {
   return `${`${number}`.replace(/\B(?=(\d{3})+$)/g, ",")} ${number === 1 ? one : many}`;
 }
 
-export const oneLine = (text: string): string => text.replace(/\s+/g, " ");
+export const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
 export const sentence = (text: string): string =>
   `${text.replace(/^./, (first) => first.toUpperCase())}.`;
@@ -36,8 +36,8 @@ export function clip(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, cutPoint(text, most))}[…]` : text;
 }
 
-export function quote(text: string, { secrets, lines }: ReportRequest): string {
-  return clip(secrets?.mask(text) ?? text, lines === Infinity ? Infinity : LONGEST_VALUE);
+export function quote(text: string, { lines }: ReportRequest): string {
+  return clip(text, lines === Infinity ? Infinity : LONGEST_VALUE);
 }
 
 export function recorded(
