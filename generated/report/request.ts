@@ -28,15 +28,14 @@ export interface Exhibit {
   readonly compressed: boolean;
   readonly companions: readonly { name: string; size: number; sha256: string }[];
   readonly firstPass: FirstPass;
-  /** It knows the secrets of all the report's files, and the sessions of this one. */
-  readonly secrets: Secrets;
   /** What could not be read. */
   readonly damage: readonly string[];
   readonly exitCode: number;
 }
 
 // <<An exhibit's facts, masked>>
-export function* sessionsOf({ firstPass, secrets }: Exhibit): Generator<SessionFacts> {
+export function* sessionsOf({ firstPass }: Exhibit): Generator<SessionFacts> {
+  const { secrets } = firstPass;
   for (const session of firstPass.sessions) {
     const [details, imported, ending] = [session.details, session.imported, session.ending]
       .map((fields) => fields && maskFields(fields, secrets, session));
@@ -48,6 +47,6 @@ export function* sessionsOf({ firstPass, secrets }: Exhibit): Generator<SessionF
 }
 
 /** A finding is in our words, but may quote the file. */
-export function maskFinding(text: string, { secrets }: Exhibit): string {
-  return maskText(text, secrets, { session: 1 });
+export function maskFinding(text: string, { firstPass }: Exhibit): string {
+  return maskText(text, firstPass.secrets, { session: 1 });
 }

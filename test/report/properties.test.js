@@ -19,7 +19,7 @@ async function written(events, view, lines = Infinity) {
   const file = { name: "t", paths: ["t"], format: "forscript", companions: [], damage: [] };
   const tool = { version: "1", digest: "0" };
   const request = { fields: {}, notes: [], lines, secrets, demands: {}, tool };
-  const document = compose([{ ...file, firstPass, secrets, verification: verify(bytes) }], request, store);
+  const document = compose([{ ...file, firstPass, verification: verify(bytes) }], request, store);
   const parts = [];
   view(document, (data) => parts.push(Buffer.from(data)), "a4");
   return Buffer.concat(parts).toString();

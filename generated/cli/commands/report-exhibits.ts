@@ -38,7 +38,7 @@ export async function examine(
     if (!verification?.sessions.some(({ damage }) => damage)) throw error;
     damage.push(cause(describeError(error)));
     const unread = { format: "forscript", compressed: false, companions: [], exitCode: 1 };
-    return { name, paths: [path], verification, firstPass, secrets, damage, ...unread };
+    return { name, paths: [path], verification, firstPass, damage, ...unread };
   }
   // <<Read the copy, and verify it>>
   const { format, events, files } = reading;
@@ -58,7 +58,7 @@ export async function examine(
   const companions = [...copies]
     .filter(([file]) => compressed || file !== main)
     .map(([file, { size, sha256 }]) => ({ name: nameOf(file), size, sha256 }));
-  const known = { format, compressed, companions, verification, firstPass, secrets, damage };
+  const known = { format, compressed, companions, verification, firstPass, damage };
   return {
     ...known, name: nameOf(main), paths: [path, ...files], exitCode: reading.exitCode,
   };

@@ -26,8 +26,7 @@ export class EntryPrinter {
     let session: SessionFacts | undefined;
     let output: OutputPrinter | undefined;
     let [prompts, base] = [new SeenPrompts(), 0];
-    const { firstPass, secrets } = exhibit;
-    for (const part of timeline(firstPass, { secrets, styles: true })) {
+    for (const part of timeline(exhibit.firstPass, { styles: true })) {
       if (part.type === "session") {
         [{ session }, prompts, base] = [part, new SeenPrompts(), contents.entries];
         this.beginSession(session, exhibit, named);
