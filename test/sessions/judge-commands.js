@@ -103,7 +103,7 @@ class Hearing {
       certain: this.ran.filter(({ entry }) => entry?.certain).length,
       plain: plain.length,
       plainCertain: plain.filter(({ entry }) => entry?.certain).length,
-      ...{ false: count("false"), absent: count("absent"), spurious: count("spurious") },
+      ...Object.fromEntries([...BROKEN_PROMISES, "spurious"].map((kind) => [kind, count(kind)])),
     };
   }
 }
@@ -130,21 +130,20 @@ export function judgeEntries(session, entries, masked) {
     hearing.untrue = hearing.untrue.filter((entry) => !hearing.hear(entry, hearings[at + 1]));
   });
   const listing = masked.map(({ text, prompt }) => `${text}\n${prompt}`).join("\n");
-  const results = hearings.map((hearing, at) => {
+  const sent = inputs.reduce((sum, { data }) => sum + data.length, 0);
+  const listed = entries.reduce((sum, { inputBytes = 0 }) => sum + inputBytes, 0);
+  return hearings.map((hearing, at) => {
     const faults = hearing.verdict();
     for (const { text } of hearing.of("secret")) {
       if (listing.includes(text)) faults.push({ kind: "unmasked", about: text });
+    }
+    if (hearing === hearings.at(-1) && listed !== sent) {
+      faults.push({ kind: "bytes", about: `${listed} listed, ${sent} recorded` });
     }
     const to = session.acts[at + 1]?.from ?? Infinity;
     const { act, entries } = hearing;
     return { session, act: { ...act, to }, entries, faults, counts: hearing.counts(faults) };
   });
-  const sent = inputs.reduce((sum, { data }) => sum + data.length, 0);
-  const listed = entries.reduce((sum, { inputBytes = 0 }) => sum + inputBytes, 0);
-  if (listed !== sent) {
-    results.at(-1).faults.push({ kind: "bytes", about: `${listed} listed, ${sent} recorded` });
-  }
-  return results;
 }
 
 export function judgeCommands(executable, sessions) {
