@@ -10,13 +10,15 @@ export interface LogPart {
   readonly offset: number;
 }
 
-async function* asData(blocks: AsyncIterable<Buffer>): AsyncGenerator<LogPart> {
+export async function* asData(blocks: AsyncIterable<Buffer>): AsyncGenerator<LogPart> {
   let offset = 0;
   for await (const bytes of blocks) {
     yield { kind: "data", bytes, offset };
     offset += bytes.length;
   }
 }
+
+export type DataReceiver = Pick<EventMaker, "offset" | "data">;
 
 export class DataLog {
   header: string | undefined;
@@ -84,7 +86,7 @@ export class DataLog {
   // <<Pour a data log's bytes into events>>
   /** Gives the number of bytes that there were, which may be fewer than `count`. */
   async *pour(
-    out: EventMaker, type: "input" | "output", count = Infinity,
+    out: DataReceiver, type: "input" | "output", count = Infinity,
   ): Importing<number> {
     let done = 0;
     while (done < count) {

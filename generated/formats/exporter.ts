@@ -110,7 +110,7 @@ export class Exporter {
     check(start, "start", "the start time");
     check(start?.nanoseconds, "fraction", "the start's fraction of a second");
     check(zone !== null, "zone", "the time zone");
-    check(size, "size", "the window size");
+    check(size && !imported?.["assumed.size"], "size", "the window size");
     check(locale.some(Boolean), "locale", "the locale");
     check(opening.command, "command", "the command");
     check(details, "details", "the session's details (host, user, case)");
@@ -118,7 +118,8 @@ export class Exporter {
     for (const [name, value] of Object.entries(imported ?? {})) {
       const trait = name.replace(/\..*/s, "");
       const isSaid = /^(source|format|command)$/.test(trait);
-      check(!isSaid && value, trait, `the field '${trait.slice(0, 40)}'`);
+      const what = `the field '${(trait === "assumed" ? name : trait).slice(0, 40)}'`;
+      check(!isSaid && value, trait, what);
     }
     opening.environment = environment.filter((entry) => {
       const name = nameOf(entry);

@@ -2,7 +2,7 @@
 import type {
   Event, Events, Fields, Happening, Instant, Nanoseconds,
 } from "../format/events.js";
-import type { InputFile, InputFiles } from "./inputs.js";
+import type { InputFile, InputFiles, OpenOptions } from "./inputs.js";
 import type { WindowSize } from "./opening.js";
 
 export type Importing<Result = void> = AsyncGenerator<void, Result>;
@@ -25,7 +25,7 @@ export function oneFile(
 
 // <<Running an importer>>
 export async function* eventsOf(job: ImportJob, inputs: InputFiles): Events {
-  const out = new EventMaker({ source: job.source, format: job.format });
+  const out = new EventMaker({ source: job.source, format: job.format }, inputs.options);
   try {
     const work = job.read(out);
     while (!(await work.next()).done) if (out.batch.length > 0) yield out.batch.splice(0);
@@ -37,7 +37,8 @@ export async function* eventsOf(job: ImportJob, inputs: InputFiles): Events {
     await inputs.close();
   }
   for (const { kind, message } of inputs.troubles) out.damage(kind, message);
-  if (out.session === 0) out.damage("cut", "the file ends before its first event");
+  const why = inputs.isEmpty ? "is empty" : "ends before its first event";
+  if (out.session === 0 || inputs.isEmpty) out.damage("cut", `the file ${why}`);
   out.finish();
   yield out.batch;
 }
@@ -64,7 +65,7 @@ export class EventMaker {
   private headerOffset = 0;
   private wentBack = false;
 
-  constructor(private readonly origin: Fields) {}
+  constructor(private readonly origin: Fields, readonly wish: OpenOptions) {}
 
   // <<Begin and finish an imported session>>
   begin(header: ImportedHeader = {}): void {
@@ -72,6 +73,12 @@ export class EventMaker {
     this.session++;
     [this.header, this.headerOffset] = [header, this.offset];
     [this.time, this.wentBack] = [0, false];
+  }
+
+  /** States an assumption, while the header is still open. */
+  assume(what: string, sentence: string | undefined): void {
+    const { header } = this;
+    if (header) header.fields = { ...header.fields, [`assumed.${what}`]: sentence };
   }
 
   finish(): void {

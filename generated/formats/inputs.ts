@@ -15,6 +15,16 @@ export interface OpenOptions {
   readonly inputLog?: string;
   /** The files of private keys that may open an encrypted transcript. */
   readonly identity?: string | readonly string[];
+  /** `COLUMNSxROWS`, for a session that states no window size. */
+  readonly size?: string;
+  /** An offset such as `+08:00`, for a date that does not settle its zone. */
+  readonly zone?: string;
+  /** Each delay of the timing file stands one line late, as before util-linux 2.25. */
+  readonly lateDelays?: boolean;
+  /** What the events are for; by default `bytes`. */
+  readonly use?: "bytes" | "playback" | "screen";
+  /** Told of each thing that is assumed. */
+  readonly onAssumption?: (sentence: string) => void;
   /** The bytes of the file, if the caller has opened it already. */
   readonly source?: Source;
   /** Opens every other file, for a caller that wants to watch them being read. */
@@ -38,9 +48,11 @@ export class InputFiles {
   readonly paths: string[] = [];
   /** What was wrong with the wrappers; complete once the files have been read. */
   readonly troubles: Trouble[] = [];
+  /** No file has any content. */
+  isEmpty = true;
   private readonly reading: AsyncIterable<Buffer>[] = [];
 
-  constructor(private readonly options: OpenOptions = {}) {}
+  constructor(readonly options: OpenOptions = {}) {}
 
   // <<Add a file to the inputs>>
   async add(path: string, given?: Source, layers = LAYERS): Promise<InputFile> {
@@ -65,6 +77,7 @@ export class InputFiles {
       head = await headOf(content(source.preview(), (trouble) => early.push(trouble)));
       if (head.length === 0 && early[0] && !subject) throw new Error(early[0].message);
     }
+    this.isEmpty &&= head.length === 0;
     const tell = ({ kind, message }: Trouble): void =>
       void this.troubles.push(new Trouble(kind, subject + message));
     const read = (): Source["blocks"] => content(source.blocks, tell);

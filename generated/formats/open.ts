@@ -2,14 +2,15 @@
 import { VERSION_CHUNK } from "../format/chunks.js";
 import type { Event, Events, Place } from "../format/events.js";
 import { checkVersion, isTranscript, readTranscript } from "../format/reader.js";
+import { withAssumptions } from "./assumptions.js";
 import { eventsOf, type ImportJob } from "./importer.js";
 import { InputFiles, type OpenOptions } from "./inputs.js";
 import { inSlices } from "./lines.js";
+import { unrecognised } from "./refusal.js";
 import { findFormat, formatNamed } from "./registry.js";
-import { timingForm } from "./script/timing.js";
+import { givenZone } from "./script/dates.js";
 import { openSudo, sudoFolder } from "./sudo/reader.js";
 import type { Trouble } from "./trouble.js";
-import { refusalOf } from "./ttyrec/reader.js";
 
 export type { OpenOptions };
 export { openSource, type Source } from "./source.js";
@@ -38,10 +39,12 @@ export interface TranscriptBytes {
 export async function openRecording(
   path: string, options: OpenOptions = {},
 ): Promise<Recording> {
+  givenZone(options.zone); // A wrong one is refused whatever the format.
+  const assuming = withAssumptions(options);
   const inputs = new InputFiles(options);
   const files = inputs.paths;
   const imported = (job: ImportJob): Recording =>
-    ({ format: job.format, events: eventsOf(job, inputs), files });
+    ({ format: job.format, events: assuming(eventsOf(job, inputs)), files });
   const folder = sudoFolder(path, options);
   if (folder !== undefined) return { ...imported(await openSudo(folder, inputs)), folder };
   const file = await inputs.add(path, options.source);
@@ -51,11 +54,13 @@ export async function openRecording(
   checkVersion(file.head);
   const blocks = options.through?.(file.read()) ?? file.read();
   const transcript = { blocks, wrappers: file.wrappers, troubles: inputs.troubles };
-  return { format: from, events: transcriptEvents(transcript), files, transcript };
+  const events = assuming(transcriptEvents(transcript));
+  return { format: from, events, files, transcript };
 }
 
 // <<Choosing the format>>
-function chooseFormat(head: Buffer, { from, timing, inputLog }: OpenOptions): string {
+function chooseFormat(head: Buffer, options: OpenOptions): string {
+  const { from, timing, inputLog, lateDelays } = options;
   const likeness = VERSION_CHUNK.filter((byte, at) => head[at] === byte).length;
   const isDamaged = likeness >= 4 && !isTranscript(head);
   const found = findFormat(({ reads }) => !isDamaged && reads?.recognises?.(head));
@@ -68,20 +73,8 @@ function chooseFormat(head: Buffer, { from, timing, inputLog }: OpenOptions): st
   if (hasLogs && !reads.takesLogs) {
     throw new Error(`-T and -I are for typescripts, and this is read as ${format}`);
   }
+  if (lateDelays && timing === undefined) throw new Error("--late-delays needs -T");
   return format;
-}
-
-// <<Explaining a refusal>>
-function unrecognised(head: Buffer): string {
-  if (timingForm(head)) {
-    return "this looks like a timing file; name its typescript, and give this with -T";
-  }
-  const asTtyrec = refusalOf(head);
-  return (
-    "not a forscript transcript, nor a recording in another known format" +
-    (asTtyrec ? ` (if it is ttyrec, its first frame ${asTtyrec})` : "") +
-    "; --input-format names a format, and -T a typescript's timing file"
-  );
 }
 
 // <<The events of a transcript, compressed or not>>

@@ -5,6 +5,8 @@ import { castTarget } from "./asciicast/writer.js";
 import { type ImportJob, oneFile } from "./importer.js";
 import type { InputFile, InputFiles, OpenOptions } from "./inputs.js";
 import type { ReadFormat, WrittenFormat } from "./names.js";
+import { isPuttyLog, readPuttyLog } from "./putty/reader.js";
+import { isBsdRecording, readBsdRecording } from "./script/bsd-reader.js";
 import { openTypescript } from "./script/files.js";
 import { hasHeader } from "./script/frames.js";
 import { isScriptPlus, readScriptPlus } from "./script/plus-reader.js";
@@ -12,7 +14,8 @@ import { scriptPlusTarget } from "./script/plus-writer.js";
 import { startsWithFact } from "./script/timing.js";
 import { scriptTarget } from "./script/writer.js";
 import { textTarget } from "./text-writer.js";
-import { isTlog, readTlog } from "./tlog/reader.js";
+import { isTlog } from "./tlog/messages.js";
+import { readTlog } from "./tlog/reader.js";
 import { transcriptTarget } from "./transcript-writer.js";
 import { isTtyrec, readTtyrec } from "./ttyrec/reader.js";
 import { ttyrecTarget } from "./ttyrec/writer.js";
@@ -58,10 +61,12 @@ const FORMATS: FormatTable = {
     reads: { recognises: isTranscript, isUnmistakable: true },
     writes: { target: transcriptTarget, namesSource: true },
   },
+  "script-bsd": { reads: { recognises: isBsdRecording, open: oneFile(readBsdRecording) } },
   ttyrec: {
     reads: { recognises: isTtyrec, open: oneFile(readTtyrec) },
     writes: { target: ttyrecTarget, extension: /\.(ttyrec|tty)$/ },
   },
+  putty: { reads: { recognises: isPuttyLog, open: oneFile(readPuttyLog) } },
   tlog: { reads: { recognises: isTlog, open: oneFile(readTlog), isUnmistakable: true } },
   asciicast: {
     reads: { ...CAST, recognises: (head) => castFormatOf(head) !== undefined },
@@ -91,6 +96,7 @@ const FORMATS: FormatTable = {
   } },
 };
 
+// <<Looking in the table of formats>>
 export function formatNamed(name: string): { reads?: CanRead; writes?: CanWrite } {
   return Object.hasOwn(FORMATS, name) ? FORMATS[name as keyof FormatTable] : {};
 }

@@ -1,7 +1,11 @@
 // <<file: formats/source.ts>> from appendices/formats/sources.lit.md. Generated: do not edit.
-import { closeSync, lstatSync, openSync, type Stats, statSync } from "node:fs";
+import {
+  closeSync, lstatSync, mkdtempSync, openSync, rmSync, type Stats, statSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import { concerning } from "../format/errors.js";
 import { toBytes } from "../format/text.js";
 import { blocksOf, readBlocks } from "../system/blocks.js";
 
@@ -89,5 +93,15 @@ export function statusOf(path: string, stat = statSync): Stats | undefined {
     return stat(toBytes(path));
   } catch {
     return undefined;
+  }
+}
+
+// <<A nameless temporary file>>
+export function temporaryFile(): number {
+  const folder = concerning(tmpdir(), () => mkdtempSync(join(tmpdir(), "forscript-")));
+  try {
+    return openSync(join(folder, "input"), "wx+", 0o600);
+  } finally {
+    rmSync(folder, { recursive: true });
   }
 }

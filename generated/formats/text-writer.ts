@@ -14,5 +14,5 @@ export function textTarget({ timestamps, lose }: Destination): ExportTarget {
   };
   const timeless = timestamps ? "times within a line" : "times (see --timestamps)";
   const holds = timestamps ? (["start", "fraction"] as const) : [];
-  return { writer, holds: ["sessions", ...holds], timeless, reopens: true };
+  return { writer, holds: ["sessions", "assumed", ...holds], timeless, reopens: true };
 }

@@ -35,4 +35,4 @@ export interface ExportTarget {
 export type Holdable =
   | "everything" | "sessions" | "start" | "fraction" | "zone" | "duration" | "size"
   | "resize" | "input" | "environment" | `$${string}` | "command" | "marker" | "status"
-  | "terminal" | "title" | "idle-limit" | "theme" | "tags" | "emulator";
+  | "terminal" | "title" | "idle-limit" | "theme" | "tags" | "emulator" | "assumed";

@@ -147,7 +147,7 @@ describe("tlog", () => {
   test("recordings that alternate keep their own ids", async () => {
     const other = { ...says(1, "x"), rec: "other" };
     const { steps, damage } = await loadBytes(jsonl(says(1, "a"), other, says(2, "b")));
-    expect([steps.map((step) => step[0] + step[3]), damage]).toEqual([["1a", "2x", "3b"], []]);
+    expect([steps.map((step) => step[0] + step[3]), damage]).toEqual([["1a", "1b", "2x"], []]);
   });
 });
 

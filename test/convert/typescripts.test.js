@@ -24,7 +24,7 @@ describe("headers", () => {
     ["2014年02月21日 12時58分43秒 JST", "2014-02-21T03:58:43", 540],
   ])("the date %s is %s UTC", (text, utc, zone) => {
     const start = { seconds: Date.parse(`${utc}Z`) / 1000, nanoseconds: null };
-    expect(parseDate(text)).toEqual({ start, zone });
+    expect(parseDate(text)).toMatchObject({ start, zone });
   });
 
   test.each([

@@ -11,16 +11,17 @@ export async function withSink<Path extends string | undefined, T>(
   return withOutput(path, rules, async (output) => {
     if (!/\.gz$/i.test(path)) return use((bytes) => output.write(bytes));
     const { gzipSync } = await import("node:zlib");
+    const member = (bytes: Buffer): Buffer => gzipSync(bytes).fill(3, 9, 10);
     const held = Buffer.allocUnsafe(1024 * 1024);
     let size = 0;
     const result = await use((bytes) => {
       for (let at = 0; at < bytes.length; ) {
         const count = bytes.copy(held, size, at);
         [at, size] = [at + count, (size + count) % held.length];
-        if (size === 0) output.write(gzipSync(held));
+        if (size === 0) output.write(member(held));
       }
     });
-    output.write(gzipSync(held.subarray(0, size)));
+    output.write(member(held.subarray(0, size)));
     return result;
   });
 }

@@ -1,9 +1,10 @@
 // <<file: cli/commands/convert-sources.ts>> from appendices/cli/commands/convert.lit.md. Generated: do not edit.
 import { createHash } from "node:crypto";
-import * as fs from "node:fs";
+import type { Stats } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { openSource, readAgain, type Source, statusOf } from "../../formats/source.js";
+import {
+  openSource, readAgain, type Source, statusOf, temporaryFile,
+} from "../../formats/source.js";
 import { concerning, failure } from "../../format/errors.js";
 import type { Fields } from "../../format/events.js";
 import { writeAll } from "../../system/write.js";
@@ -13,7 +14,7 @@ import type { Reading } from "../reading.js";
 interface ConvertedFile {
   readonly source: Required<Source>;
   /** Of a regular file, when it was opened. */
-  readonly status?: fs.Stats;
+  readonly status?: Stats;
   /** A copy of what came from a pipe. */
   spool?: number;
 }
@@ -59,7 +60,7 @@ export class ConvertedFiles {
   // <<Hash a file, keeping a copy of a pipe>>
   private async digestOf(file: ConvertedFile): Promise<string> {
     const hash = createHash("sha256");
-    const spool = file.status ? undefined : concerning(tmpdir(), temporaryFile);
+    const spool = file.status ? undefined : temporaryFile();
     let size = 0;
     for await (const block of spool ? file.source.blocks : file.source.preview()) {
       hash.update(block);
@@ -81,15 +82,5 @@ export class ConvertedFiles {
         throw failure(path, "changed while it was read; convert a copy of it");
       }
     }
-  }
-}
-
-// <<A nameless temporary file>>
-function temporaryFile(): number {
-  const folder = fs.mkdtempSync(join(tmpdir(), "forscript-"));
-  try {
-    return fs.openSync(join(folder, "input"), "wx+", 0o600);
-  } finally {
-    fs.rmSync(folder, { recursive: true });
   }
 }

@@ -36,7 +36,10 @@ export async function run(args: Arguments): Promise<number> {
   }
   const progress = new Progress(to !== "-" || !isatty(1));
   const sources = new ConvertedFiles(progress, can.namesSource ?? false);
-  const reading = await read(from, args, { from: args.text("from"), open: sources.open });
+  const reading = await read(from, args, {
+    from: args.text("from"), open: sources.open,
+    use: can.isEmulated ? "screen" : "playback",
+  });
   const rules = { force: args.flag("force"), inputs: reading.files };
   const losses = await withSink(to, rules, (data) =>
     withSink(timingOut, rules, async (timing) => {

@@ -25,6 +25,9 @@ export async function openTypescript(
   if (timing && !form && /\n\s*\S|\S\s*\n/.test(textOf(timing.head).trimStart())) {
     throw new Error(`${timing.path}: line 1 is not a line of a timing file`);
   }
+  if (wish.lateDelays && form === "advanced") {
+    throw new Error("--late-delays is for classic timing files, and this one is advanced");
+  }
   const names = timing && form === "advanced" ? logNames(timing.head) : {};
   // <<Define how a named log is found>>
   const beside = async (name?: string): Promise<InputFile | undefined> => {

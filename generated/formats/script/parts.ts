@@ -3,11 +3,14 @@ import { fromBytes } from "../../format/text.js";
 import { DataLog, type LogPart } from "../data-log.js";
 import type { InputFile } from "../inputs.js";
 import { asUtf8 } from "../lines.js";
-import { BLANK_LINES, hasHeader, isFooter, STARTED, startsWithHeader } from "./frames.js";
+import {
+  BLANK_LINES, BSD_HEADER, hasHeader, isFooter, STARTED, startsWithHeader,
+} from "./frames.js";
 
 export type LogLayout = "bare" | "one" | "many";
 
 const LONGEST_HEADER = 256 * 1024;
+const LONGEST_COMMAND = 4096;
 const LONGEST_FOOTER = 400;
 
 // <<The parts of a typescript>>
@@ -50,15 +53,17 @@ class TypescriptCutter {
 
   // <<Cut what has come into parts>>
   *cut(next: "more" | "pause" | "end"): Generator<LogPart, void> {
+    const isAll = next !== "more";
     if (this.header === undefined) {
-      const size = this.firstHeaderSize(next !== "more");
+      const size = this.firstHeaderSize(isAll);
       if (size === undefined || (size === 0 && next !== "end")) return;
       this.header = fromBytes(this.held.subarray(0, size)).replace(BLANK_LINES, "");
       yield* this.give("header", size);
     }
     const base = this.offset;
     let safe = this.held.length;
-    for (const [from, to] of this.layout === "many" ? this.laterHeaders(this.held) : []) {
+    const headers = this.layout === "many" ? this.laterHeaders(this.held, isAll) : [];
+    for (const [from, to] of headers) {
       if (to === undefined) {
         safe = from;
         break;
@@ -83,7 +88,9 @@ class TypescriptCutter {
   }
 
   // <<Find the next header>>
-  private *laterHeaders(bytes: Buffer): Generator<[from: number, to?: number], void, void> {
+  private *laterHeaders(
+    bytes: Buffer, isAll: boolean,
+  ): Generator<[from: number, to?: number], void, void> {
     const words = /^[^\s\d]{2,}( [^\s\d]+)?/.exec(this.header ?? "")?.[0] ?? STARTED;
     const searches = (STARTED.startsWith(words) ? [STARTED] : [STARTED, words])
       .map((opener) => ({ opener, at: bytes.indexOf(opener) }));
@@ -95,8 +102,13 @@ class TypescriptCutter {
       if (size === 0 && window.length < LONGEST_HEADER) return yield [from];
       const line = window.toString("utf8", 0, size);
       const endsRight = line.endsWith("\r\n") === this.header?.endsWith("\r\n");
-      if (endsRight && startsWithHeader(line)) yield [from, from + size];
-      const rest = from + (size || window.length);
+      let rest = from + (size || window.length);
+      if (endsRight && startsWithHeader(line)) {
+        const text = window.toString("latin1", 0, size + LONGEST_COMMAND);
+        const whole = withCommandLine(text, size, isAll || text.length < window.length);
+        if (whole === undefined) return yield [from];
+        yield [from, (rest = from + whole)];
+      }
       for (const one of searches) {
         if (one.at >= 0 && one.at < rest) one.at = bytes.indexOf(one.opener, rest);
       }
@@ -114,7 +126,11 @@ class TypescriptCutter {
     const [all = "", line = ""] = pattern.exec(tail.toString("latin1")) ?? [];
     const words = Buffer.from(line, "latin1").toString();
     const isEnded = all.endsWith("\n") || header.startsWith(STARTED);
-    return isEnded && isFooter(words, header) ? end - all.length : end;
+    if (!isEnded || !isFooter(words, header)) return end;
+    const before = tail.toString("latin1", 0, tail.length - all.length);
+    const status = RegExp(`${/\r?\n$/.exec(header)?.[0]}Command exit status: \\d+$`);
+    const [statusLine = ""] = (BSD_HEADER.test(header) && status.exec(before)) || [];
+    return end - all.length - statusLine.length;
   }
 
   private *endSession(end: number): Generator<LogPart> {
@@ -136,8 +152,17 @@ class TypescriptCutter {
 function headerSize(text: string, isAll: boolean): number | undefined {
   const line = text.slice(0, text.indexOf("\n") + 1);
   const isOpen = line === "" || (line.includes('[COMMAND="') && !/\]\r?\n$/.test(line));
-  if (!isOpen) return line.length;
+  if (!isOpen) return withCommandLine(text, line.length, isAll);
   const closing = /[">]\]\n/.exec(text);
   if (closing) return closing.index + 3;
   return isAll ? line.length || text.indexOf("\r") + 1 || text.length : undefined;
+}
+
+/** `text` begins with a header, whose first line has `size` bytes. */
+function withCommandLine(text: string, size: number, isAll: boolean): number | undefined {
+  if (!BSD_HEADER.test(text)) return size;
+  if (!"Command: ".startsWith(text.slice(size, size + 9))) return size;
+  const end = text.indexOf("\n", size) + 1;
+  if (end === 0) return isAll ? size : undefined;
+  return (text[end - 2] === "\r") === (text[size - 2] === "\r") ? end : size;
 }

@@ -17,7 +17,7 @@ export async function* readScriptPlus(out: EventMaker, input: InputFile): Import
   const log = logOf(input);
   do {
     await log.nextSession();
-    out.begin(headerFromFacts(factsOf(log.header ?? "")));
+    out.begin(headerFromFacts(factsOf(log.header ?? ""), out.wish.zone));
     for (let held = 0, isLast = false; !isLast; held = log.ready) {
       isLast = (await log.want(held + (held > 0 ? LONGEST_DELAY + 4096 : 1))) === held;
       // <<Split the ready bytes at their delays>>
@@ -37,7 +37,7 @@ export async function* readScriptPlus(out: EventMaker, input: InputFile): Import
       giveUntil(text.length - (isLast ? 0 : stump.length));
       yield;
     }
-    if (log.footer !== undefined) out.ending = endingOf(log.footer);
+    if (log.footer !== undefined) out.ending = endingOf(log.footer, out.wish.zone);
     else if (log.header === undefined) out.ending = { status: null };
   } while (await log.isBeforeHeader());
 }

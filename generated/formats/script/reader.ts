@@ -7,6 +7,7 @@ import { keepForeign, reportLine } from "../json.js";
 import type { TextLine } from "../lines.js";
 import { type TimingStep, stepOf, timingLines } from "../timing.js";
 import { endingOf, type ScriptFacts, factsOf, headerFromFacts } from "./frames.js";
+import { doubtAboutDelays, withDelaysMoved } from "./late-delays.js";
 import { logOf } from "./parts.js";
 import { measure, planOf } from "./plan.js";
 import { timingForm, totalsOf } from "./timing.js";
@@ -87,7 +88,7 @@ class TypescriptReader {
     this.out.finish();
     this.out.offset = Math.max(0, offset - toBytes(header).length);
     this.facts = factsOf(header);
-    this.out.begin(headerFromFacts(this.facts));
+    this.out.begin(headerFromFacts(this.facts, this.out.wish.zone));
     this.said.clear();
   }
 
@@ -103,7 +104,7 @@ class TypescriptReader {
         const rest = `the ${bytes} of ${log.input.path} ${how}`;
         out.damage("cut", `the timing file ends early: ${rest}`);
       }
-      const ending = log.footer === undefined ? undefined : endingOf(log.footer);
+      const ending = log.footer && endingOf(log.footer, out.wish.zone);
       if (ending) out.ending = { ...ending, status: out.ending?.status ?? ending.status };
     }
   }
@@ -127,7 +128,10 @@ class TypescriptReader {
     const { out } = this;
     let isFresh = true;
     await this.begin();
-    for await (const lines of timingLines(timing)) {
+    const { lateDelays = false } = out.wish;
+    out.assume("delays", doubtAboutDelays(timing, this.logs[0]?.header, lateDelays));
+    const all = timingLines(timing);
+    for await (const lines of lateDelays ? withDelaysMoved(all) : all) {
       for (const line of lines) {
         const step = stepOf(line.text);
         if (this.others.length > 0 && step && step.letter !== "H") this.keepOthers();
@@ -210,7 +214,7 @@ class TypescriptReader {
       out.moveTo(Math.max(out.time, Math.round(Number(value.replace(",", ".")) * 1e9) || 0));
     } else if (out.header && HEADER_FACT.test(name)) {
       this.facts[name] = value;
-      out.header = headerFromFacts(this.facts);
+      out.header = headerFromFacts(this.facts, out.wish.zone);
     } else if (!/^(TIMING|OUTPUT|INPUT)_LOG$/.test(name)) {
       this.others.push([name, value]);
     }

@@ -10,11 +10,11 @@ import {
 import { asUtf8 } from "../lines.js";
 import { beginWith, JsonMembers } from "../members.js";
 
-/** Gives the session's duration, or 0. */
+/** A duration that is not stated is 0. */
 export async function beginSudo(
   out: EventMaker, json?: InputFile, log?: InputFile,
-): Promise<Nanoseconds> {
-  const newer = json && objectOf(parseJson(await textIn(json)));
+): Promise<{ duration: Nanoseconds; fault?: string }> {
+  const newer = json && objectOf(parseJson(withControlsEscaped(await textIn(json))));
   const older = log && olderFacts(await textIn(log));
   const facts = newer ?? older ?? {};
   // <<Begin a session from sudo's facts>>
@@ -42,9 +42,10 @@ export async function beginSudo(
   const fields = signal ? { signal: `SIG${signal.replace(/^SIG/, "")}` } : undefined;
   out.ending = { status: signal ? null : integerOf(facts.exit_value, 0, 255), fields };
   const unread = json && !newer ? json : !newer && !older && log;
-  if (unread) out.damage("malformed", `${unread.path} is malformed, and is not used`);
+  const fault = unread ? `${unread.path} is malformed, and is not used` : undefined;
   const { seconds, nanoseconds } = objectOf(facts.run_time) ?? {};
-  return (integerOf(seconds, 0, 3e9) ?? 0) * 1e9 + (integerOf(nanoseconds, 0, 1e9) ?? 0);
+  const whole = integerOf(seconds, 0, 3e9) ?? 0;
+  return { duration: whole * 1e9 + (integerOf(nanoseconds, 0, 1e9) ?? 0), fault };
 }
 
 // <<Reading sudo's files of facts>>
@@ -65,4 +66,12 @@ function olderFacts(text: string): Json | undefined {
   if (!/^\d+$/.test(seconds) || runuser === undefined) return undefined;
   const who = { submituser, runuser, rungroup, ttyname, submitcwd };
   return { timestamp: { seconds }, lines, columns, ...who, command: command.join("\n") };
+}
+
+function withControlsEscaped(json: string): string {
+  let inString = false;
+  return json.replace(/\\.|["\0-\x1f]/gs, (found) => {
+    if (found === '"') inString = !inString;
+    return inString && found < " " ? JSON.stringify(found).slice(1, -1) : found;
+  });
 }

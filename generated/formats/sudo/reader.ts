@@ -1,6 +1,6 @@
 // <<file: formats/sudo/reader.ts>> from appendices/formats/sudo/reader.lit.md. Generated: do not edit.
 import { basename, dirname } from "node:path";
-import { DataLog } from "../data-log.js";
+import { DataLog, type DataReceiver } from "../data-log.js";
 import { type EventMaker, type ImportJob, sizeOf, type Importing } from "../importer.js";
 import type { InputFile, InputFiles } from "../inputs.js";
 import { reportLine } from "../json.js";
@@ -43,12 +43,22 @@ export async function openSudo(folder: string, inputs: InputFiles): Promise<Impo
 async function* readSudo(
   out: EventMaker, timing: InputFile, files: ReadonlyMap<string, InputFile>,
 ): Importing {
-  const duration = await beginSudo(out, files.get("log.json"), files.get("log"));
+  const { duration, fault } = await beginSudo(out, files.get("log.json"), files.get("log"));
   const streams = STREAMS.map((name) => {
     const file = files.get(name);
     const type = name.endsWith("in") ? ("input" as const) : ("output" as const);
-    return { name, type, log: file && new DataLog(file), isShort: false };
+    const log = file && new DataLog(file);
+    const isPiped = /^std(out|err)$/.test(name) && file?.head.length;
+    return { name, type, log, isPiped, isShort: false, to: out as DataReceiver };
   });
+  // <<Give piped output the line ends of a terminal>>
+  for (const stream of streams) {
+    if (!stream.isPiped || (out.wish.use ?? "bytes") === "bytes") continue;
+    stream.to = addingReturns(out);
+    out.assume("line-ends", "stdout or stderr went to a pipe or a file, and is shown as a " +
+      "terminal would show it, with CR added before LF");
+  }
+  if (fault) out.damage("malformed", fault);
   for await (const lines of timingLines(timing)) {
     for (const line of lines) {
       // <<Follow a line of sudo's timing file>>
@@ -68,9 +78,10 @@ async function* readSudo(
         const signal = step.rest.replace(/^(SIG)?/, "SIG");
         out.emit({ type: "act", fields: { act: "signal", signal } });
       } else if (stream.log && stream.log.ready >= step.count) {
-        out.data(stream.type, stream.log.take(step.count));
+        stream.to.data(stream.type, stream.log.take(step.count));
       } else if (!stream.isShort) {
-        const count = stream.log ? yield* stream.log.pour(out, stream.type, step.count) : 0;
+        const { log, to, type } = stream;
+        const count = log ? yield* log.pour(to, type, step.count) : 0;
         stream.isShort = count < step.count;
         const where = `${stream.log ? "past the end of" : "in the missing"} ${stream.name}`;
         const message = `line ${line.number} of the timing file counts bytes ${where}`;
@@ -79,11 +90,27 @@ async function* readSudo(
     }
     yield;
   }
-  for (const { name, type, log } of streams) {
-    const count = log ? yield* log.pour(out, type) : 0;
+  for (const { name, type, log, to } of streams) {
+    const count = log ? yield* log.pour(to, type) : 0;
     const bytes = count === 1 ? `byte of ${name} is` : `${count} bytes of ${name} are`;
     const rest = `the last ${bytes} given at its last time`;
     if (count > 0) out.damage("cut", `the timing file ends early: ${rest}`);
   }
   out.moveTo(Math.max(out.time, duration));
+}
+
+// <<Adding carriage returns>>
+function addingReturns(out: EventMaker): DataReceiver {
+  let last = "";
+  return {
+    set offset(offset: number) {
+      out.offset = offset;
+    },
+    data(type, bytes) {
+      const text = last + bytes.toString("latin1");
+      const shown = text.replace(/\r?\n/g, "\r\n").slice(last.length);
+      last = text.endsWith("\r") ? "\r" : "";
+      out.data(type, Buffer.from(shown, "latin1"));
+    },
+  };
 }

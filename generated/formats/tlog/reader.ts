@@ -4,34 +4,25 @@ import {
   type EventMaker, type Importing, instantOf, integerOf, sizeOf,
 } from "../importer.js";
 import type { InputFile } from "../inputs.js";
-import {
-  type Json, memberIn, objectOf, parseJson, readJsonLines, reportLine, stringOf,
-} from "../json.js";
+import { type Json, reportLine, stringOf } from "../json.js";
 import { beginWith, JsonMembers } from "../members.js";
-
-export function isTlog(head: Buffer): boolean {
-  return Boolean(memberIn(head, "timing", '"') && memberIn(head, "pos", "[0-9]"));
-}
+import { byRecording } from "./grouping.js";
+import { messagesIn } from "./messages.js";
 
 export async function* readTlog(out: EventMaker, input: InputFile): Importing {
-  const lastIds = new Map<string, number>();
-  let current: string | undefined;
-  for await (const lines of readJsonLines(input)) {
-    for (const line of lines) {
-      const message = objectOf(parseJson(line.text));
-      const position = integerOf(message?.pos, 0, Infinity);
+  let [current, lastId] = [undefined as string | undefined, 0];
+  for await (const entries of byRecording(messagesIn(input))) {
+    for (const { line, message, key, position, expected } of entries) {
       out.offset = line.offset;
-      if (!message || position === null || typeof message.timing !== "string") {
-        reportLine(out, line, "a tlog message");
+      if (!message) {
+        reportLine(out, line, expected ?? "a tlog message");
         continue;
       }
       // <<Begin a session if the recording has changed>>
       const [host, recording, user, term, audit] =
         ["host", "rec", "user", "term", "session"].map((key) => stringOf(message[key]));
-      const key = [host, recording, audit].join("\0").slice(0, 300);
       const id = integerOf(message.id, 0, Infinity);
-      if (id === 1 && recording === undefined) lastIds.delete(key);
-      if (key !== current || !lastIds.has(key)) {
+      if (key !== current || (id === 1 && recording === undefined)) {
         const now = typeof message.time === "number" ? Math.round(message.time * 1000) : NaN;
         const start = instantOf((now - position) / 1000, true);
         const fields = { host, user, recording, "audit-session": audit };
@@ -40,21 +31,20 @@ export async function* readTlog(out: EventMaker, input: InputFile): Importing {
         left.drop("timing", "in_txt", "in_bin", "out_txt", "out_bin");
         beginWith(out, { start, environment: term ? [`TERM=${term}`] : [], fields }, left);
         out.ending = { status: null };
-        current = key;
+        [current, lastId] = [key, 0];
       }
       // <<Report a gap in tlog's ids>>
-      const expected = (lastIds.get(key) ?? 0) + 1;
-      if (id !== null && id !== expected) {
-        const lost = id === expected + 1 ? `${expected} is` : `${expected} to ${id - 1} are`;
-        const what =
-          id > expected ? `a gap in the ids: ${lost} missing` : `id ${id} is out of order`;
+      const next = lastId + 1;
+      if (id !== null && id !== next) {
+        const lost = id === next + 1 ? `${next} is` : `${next} to ${id - 1} are`;
+        const what = id > next ? `a gap in the ids: ${lost} missing` : `id ${id} is out of order`;
         out.damage("malformed", `line ${line.number}: ${what}`);
       }
-      if (lastIds.size === 10_000 && !lastIds.has(key)) lastIds.clear();
-      lastIds.set(key, Math.max(id ?? expected, expected - 1));
+      lastId = Math.max(id ?? next, lastId);
       const fits = yield* dealOut(out, message, message.timing, position);
       const misfit = `line ${line.number}: its timing does not fit its text`;
       if (!fits) out.damage("malformed", misfit);
+      if (out.isFull) yield;
     }
     yield;
   }

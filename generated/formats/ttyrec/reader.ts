@@ -1,6 +1,6 @@
 // <<file: formats/ttyrec/reader.ts>> from appendices/formats/ttyrec/reader.lit.md. Generated: do not edit.
-import { DataLog } from "../data-log.js";
-import { type EventMaker, Unreadable, type Importing } from "../importer.js";
+import { FrameClock, readFrames } from "../frames.js";
+import type { EventMaker, Importing } from "../importer.js";
 import type { InputFile } from "../inputs.js";
 
 interface TtyrecFrame {
@@ -49,38 +49,17 @@ export function isTtyrec(head: Buffer): boolean {
 }
 
 // <<Reading ttyrec's frames>>
-export async function* readTtyrec(out: EventMaker, input: InputFile): Importing {
-  const log = new DataLog(input);
-  let previous: TtyrecFrame | undefined;
-  for (;;) {
-    if (log.ready < 12) {
-      yield;
-      if ((await log.want(12)) === 0) return;
+export function readTtyrec(out: EventMaker, input: InputFile): Importing {
+  const clock = new FrameClock(out);
+  return readFrames(out, input, 12, (bytes) => {
+    const frame = frameAt(bytes, 0);
+    const fault = faultOf(frame);
+    if (fault) return fault;
+    if (out.session === 0) {
+      clock.begin(frame);
+      out.ending = { status: null };
     }
-    const { offset } = log;
-    out.offset = offset;
-    const frame = log.ready >= 12 ? frameAt(log.take(12), 0) : undefined;
-    if (frame) {
-      // <<Move the clock to a ttyrec frame>>
-      const fault = faultOf(frame);
-      if (fault) throw new Unreadable(`the frame at offset ${offset} ${fault}`);
-      const { seconds, microseconds } = frame;
-      if (previous) {
-        const delay = (seconds - previous.seconds) * 1e6 + microseconds - previous.microseconds;
-        out.moveTo(out.time + delay * 1000);
-      } else {
-        const nanoseconds = Math.min(microseconds, 999_999) * 1000;
-        out.begin({ start: seconds < 365 * 86400 ? null : { seconds, nanoseconds } });
-        out.ending = { status: null };
-      }
-      previous = frame;
-      if (log.ready >= frame.length) out.data("output", log.take(frame.length));
-      else yield* log.pour(out, "output", frame.length);
-      if (out.isFull) yield;
-    }
-    if (!frame || log.offset < offset + 12 + frame.length) {
-      const how = "is cut off by the end of the file";
-      return out.damage("cut", `the frame at offset ${offset} ${how}`);
-    }
-  }
+    clock.moveTo(frame);
+    return { type: "output", length: frame.length };
+  });
 }
