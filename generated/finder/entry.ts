@@ -1,5 +1,5 @@
 // <<file: finder/entry.ts>> from appendices/finder/index.lit.md. Generated: do not edit.
-import type { Nanoseconds } from "../format/events.js";
+import type { Cover, Nanoseconds } from "../format/events.js";
 
 export interface Entry {
   readonly session: number;
@@ -12,7 +12,7 @@ export interface Entry {
   /** Not masked. A secret that the recorder withheld has none. */
   readonly text?: string;
   readonly status: "submitted" | "cancelled";
-  readonly kind: "command" | "input" | "note" | "secret";
+  readonly kind: "command" | "input" | "note" | "secret" | "keys";
   readonly basis: "hook" | "screen" | "keys" | "argv";
   /** The name of the rule that decided. */
   readonly rule: string;
@@ -21,6 +21,9 @@ export interface Entry {
   readonly program?: string;
   readonly cwd?: string;
   readonly exitStatus?: number;
+  /** The weakest of the events that it rests on, and their signer if they name one. */
+  readonly cover: Cover;
+  readonly signer?: string;
   /** Where its output begins. It never goes back from one entry to the next. */
   readonly output: OutputPlace;
   // <<How an entry came about>>

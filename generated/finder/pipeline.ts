@@ -1,7 +1,8 @@
 // <<file: finder/pipeline.ts>> from appendices/finder/index.lit.md. Generated: do not edit.
 import { charsetOf } from "../emulator/charset.js";
 import { WallClock } from "../format/clock.js";
-import { type Event, type EventOf, SECOND } from "../format/events.js";
+import { type Covered, coverOf } from "../format/cover.js";
+import { type Cover, type Event, type EventOf, SECOND } from "../format/events.js";
 import { Classifier } from "./classify/classifier.js";
 import { Context } from "./context.js";
 import type { Findings } from "./entry.js";
@@ -45,6 +46,7 @@ export class Pipeline {
   }
 
   see(event: Event): void {
+    this.noteCover(coverOf(event));
     this.clock.see(event);
     this.terminal.see(event);
     // <<Pass an event to the stage that needs it>>
@@ -111,8 +113,10 @@ export class Pipeline {
     }
   }
 
-  private stamp({ session, offset, time }: Event): Stamp {
-    const when = { session, time: this.clock.iso(time), elapsed: time, offset };
+  private stamp(event: Event & Covered): Stamp {
+    const { session, offset, time: elapsed, signer } = event;
+    const [time, cover] = [this.clock.iso(elapsed), coverOf(event)];
+    const when = { session, time, elapsed, offset, cover, signer };
     return { when, output: this.scanner.end };
   }
 
@@ -134,11 +138,22 @@ export class Pipeline {
   }
 
   // <<End the session's pipeline>>
-  end(): void {
+  private cover: Cover | undefined;
+
+  private noteCover(cover: Cover): void {
+    if (cover !== (this.cover ?? cover)) this.decideAll();
+    this.cover = cover;
+  }
+
+  private decideAll(): void {
     this.scanner.settle();
     this.locating.giveUp();
     this.locating.forgetRows();
-    this.classifier.pending.release(true);
+    this.classifier.finish();
+  }
+
+  end(): void {
+    this.decideAll();
     if (this.inputTime !== undefined || this.terminal.details) return;
     const reason = "no input was recorded, so commands cannot be established";
     this.findings.gap?.(this.session, reason);

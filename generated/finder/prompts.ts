@@ -3,8 +3,7 @@ import { PROFILES } from "./profiles.js";
 
 /** Of a longer prompt, only this many last characters count. */
 export const LONGEST_PROMPT = 240;
-const COMMON_SIGNS = "$#%>❯➜";
-const SIGNS = [...COMMON_SIGNS, ..."»›λ→▶✗"];
+const SIGNS = [..."$#%>❯➜»›λ→▶✗"];
 const SIGN = `[${SIGNS.join("")}]`;
 const SIGN_AS_BYTES = SIGNS.map((sign) => Buffer.from(sign).toString("latin1").at(-1));
 
@@ -17,7 +16,7 @@ export const LOOKS = {
   start: new RegExp(`^(?:➜ +\\S+ |.{0,${LONGEST_PROMPT}}?${SIGN} )`),
   word: new RegExp(`^[^\\s>]{0,80}(?<!\\d(?=%))${SIGN} `),
   /** The end of a prompt anywhere in a row, and in raw output, with its colours. */
-  inRow: new RegExp(`[${COMMON_SIGNS}]( |$)`),
+  inRow: new RegExp(`${SIGN}( |$)`),
   inOutput: new RegExp(`[${SIGN_AS_BYTES.join("")}](?:\x1b[[(][\\d;]{0,20}[mB]){0,4} `),
   // <<The looks of other prompts than a shell's>>
   named: /^\(?([a-z][\w-]*)\)?> ?$/i,

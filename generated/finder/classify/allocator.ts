@@ -1,5 +1,6 @@
 // <<file: finder/classify/allocator.ts>> from appendices/finder/classify/allocator.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
+import type { Entry } from "../entry.js";
 import { HINTS, wordsOf } from "../history.js";
 import type { Clues } from "../locate/clues.js";
 import { fromKeys } from "../locate/matcher.js";
@@ -98,7 +99,7 @@ export class Allocator {
   }
 
   // <<Note what a command may read>>
-  entered({ line, atShell }: Evidence, kind: string): void {
+  entered({ line, atShell }: Evidence, kind: Entry["kind"]): void {
     const isAnswer = kind === "secret" && line.origin.prompt !== undefined;
     if (isAnswer) this.clues = { ...this.clues, asked: false };
     if (!atShell || line.end === "end-of-file") return;

@@ -47,8 +47,14 @@ export class Classifier implements LineReceiver {
     }
   }
 
+  /** Gives out all entries. Nothing that comes later can join or change them. */
+  finish(): void {
+    this.history.close();
+    this.pending.finish();
+  }
+
   // <<Enter a line by its rule>>
-  private enter(evidence: Evidence): string {
+  private enter(evidence: Evidence): Entry["kind"] {
     const { history, context } = this;
     const { line, sighting, atShell, isShown } = evidence;
     const rule = ruleFor(factsOf(context, evidence));
@@ -111,7 +117,7 @@ function entryOf({ line, sighting }: Evidence, { name, kind, ...rule }: EntryRul
   const isLost =
     line.end === "cancel" || name === "rejected" || (line.flushed && basis === "keys");
   return {
-    ...line.when, text, status: isLost ? "cancelled" : "submitted", kind: kind as never, basis,
+    ...line.when, text, status: isLost ? "cancelled" : "submitted", kind, basis,
     rule: name, certain: !doubt, doubt, output: sighting.output,
   };
 }

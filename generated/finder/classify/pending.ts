@@ -29,7 +29,12 @@ export class PendingEntries {
     this.latest = entry;
   }
 
-  release(all: boolean): void {
+  finish(): void {
+    this.release(true);
+    this.latest = this.unreported = this.running = this.earlyMessage = undefined;
+  }
+
+  private release(all: boolean): void {
     let count = 0;
     for (const entry of this.held) {
       if (!all && (entry === this.launched || entry === this.running)) break;

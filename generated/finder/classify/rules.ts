@@ -5,7 +5,7 @@ import type { LineFacts } from "./facts.js";
 export interface EntryRule {
   readonly name: string;
   readonly meaning: string;
-  readonly kind: Entry["kind"] | "keys";
+  readonly kind: Entry["kind"];
   readonly doubt?: string;
   applies?(facts: LineFacts): unknown;
 }

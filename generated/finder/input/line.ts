@@ -5,7 +5,8 @@ import { areAlike } from "../prompts.js";
 import type { Guess } from "./guess.js";
 
 export interface Stamp {
-  readonly when: Pick<Entry, "session" | "time" | "elapsed" | "offset">;
+  readonly when:
+    Pick<Entry, "session" | "time" | "elapsed" | "offset" | "cover" | "signer">;
   /** Where its output begins, as far as we know. */
   readonly output: OutputPlace;
 }
