@@ -106,10 +106,11 @@ export const COMMANDS: readonly Command[] = [
     examples: ["forscript verify --signers allowed_signers disk1.transcript"],
     exits: [
       [0, "intact"],
-      [1, "altered, or --expect or --signers is not met"],
-      [2, "usage error, or a file cannot be read"],
+      [1, "altered, or a demand such as --expect or --signers is not met"],
+      [2, "usage error, a file cannot be read, or a check could not be made"],
       [3, "incomplete: a session has no final seal"],
       [4, "unsealed"],
+      [5, "a sound redacted copy"],
     ],
     errorExit: 2,
     load: () => import("./commands/verify.js"),

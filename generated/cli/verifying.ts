@@ -1,44 +1,78 @@
 // <<file: cli/verifying.ts>> from appendices/cli/verifying.lit.md. Generated: do not edit.
 import { createHash } from "node:crypto";
-import { gunzipped, isGzip, type Trouble } from "../formats/gzip.js";
-import { openRecording, openSource, type Source } from "../formats/open.js";
+import { isEnvelope } from "../encryption/envelope.js";
 import { checkVersion, isTranscript } from "../format/reader.js";
-import type { Verification } from "../seal/verdict.js";
-import { type Demands, Verifier } from "../seal/verifier.js";
-import { readSigners } from "../seal/signers.js";
-import { type Arguments, UsageError } from "./options.js";
+import type { OpenOptions, TranscriptBytes } from "../formats/open.js";
+import { openSource, type Source } from "../formats/source.js";
+import { NOT_SIGNED } from "../seal/signer.js";
+import { amend, type Demands, judge, type Verification } from "../seal/verdict.js";
+import { unexpected, Verifier } from "../seal/verifier.js";
+
+export { demandsOf } from "./demands.js";
 
 export async function verifyFile(
-  path: string, demands: Demands, timing?: string,
+  path: string, demands: Demands, options: OpenOptions = {},
 ): Promise<Verification> {
-  const source = await openSource(path);
-  const format = isTranscript(source.head)
-    ? "forscript"
-    : await formatOf(path, source, timing);
-  if (format && format !== "forscript") return verifyForeign(source, format, demands);
-  if (format && isGzip(source.head)) return verifyCompressed(source, demands);
-  return verifyTranscript(source, demands);
+  const source = options.source ?? (await (options.open ?? openSource)(path));
+  if (isTranscript(source.head)) return verifyTranscript(source, demands);
+  if (isEnvelope(source.head)) return verifyEncrypted(path, source, demands, options);
+  const { openRecording } = await import("../formats/open.js");
+  let recording;
+  try {
+    recording = await openRecording(path, { ...options, source });
+  } catch (refusal) {
+    return verifyTranscript(source, demands).catch(() => Promise.reject(refusal as Error));
+  }
+  const { transcript, format } = recording;
+  if (transcript) return verifyWrapped(transcript, demands);
+  return verifyForeign(source, format, demands);
 }
 
+// <<Verifying a transcript's bytes>>
 export async function verifyTranscript(
   source: Source, demands: Demands,
 ): Promise<Verification> {
-  const verifier = new Verifier(demands);
-  for await (const block of source.blocks) verifier.push(block);
-  const result = verifier.end();
+  const result = await verifyBlocks(source.blocks, demands);
   const seals = result.sessions.flatMap((session) => session.seals);
   if (seals.length === 0 || result.verifiedBytes > 0) checkVersion(source.head);
-  return result;
+  return result.size > 0 ? result : amend(result, [], ["the file is empty"]);
 }
+
+async function verifyWrapped(
+  { blocks, wrappers, troubles }: TranscriptBytes, demands: Demands,
+): Promise<Verification> {
+  const result = await verifyBlocks(blocks, demands);
+  const notes = troubles.map(({ message }) => message);
+  if (notes[0] && !/altered|incomplete/.test(result.verdict)) throw new Error(notes[0]);
+  const how = wrappers.includes("encryption") ? "encrypted" : "compressed";
+  notes.push(`it is ${how}: digests, offsets and --explain are for its content`);
+  return amend(result, [], notes);
+}
+
+async function verifyBlocks(
+  blocks: Source["blocks"], demands: Demands,
+): Promise<Verification> {
+  const verifier = new Verifier(demands);
+  for await (const block of blocks) verifier.push(block);
+  return verifier.conclude();
+}
+
+export const verifyCompressed = (source: Source, demands: Demands): Promise<Verification> =>
+  verifyFile("-", demands, { source });
 
 // <<Verifying another tool's recording>>
-async function formatOf(path: string, source: Source, timing?: string): Promise<string> {
-  const recording = await openRecording(path, { source, timing }).catch(() => undefined);
-  return recording?.format ?? "";
+export async function verifyForeign(
+  { blocks }: Source, format: string, demands: Demands,
+): Promise<Verification> {
+  const notes = [`it is in the ${format} format, which has no seals`];
+  if (format === "sudo") notes.push("a folder's SHA-256 is that of its timing file");
+  const result = await digestOnly(blocks, "unsealed", notes);
+  const unsigned = demands.signers === undefined ? [] : [NOT_SIGNED];
+  return amend(result, [...unexpected(result.sha256, demands), ...unsigned]);
 }
 
-export async function verifyForeign(
-  { blocks }: Source, format: string, { expect, signers }: Demands,
+async function digestOnly(
+  blocks: Source["blocks"], sealVerdict: "unsealed" | null, findings: string[],
 ): Promise<Verification> {
   const hash = createHash("sha256");
   let size = 0;
@@ -47,36 +81,35 @@ export async function verifyForeign(
     size += block.length;
   }
   const sha256 = hash.digest("hex");
-  const unmet = [
-    ...(expect && expect !== sha256 ? [`the SHA-256 is not the expected ${expect}`] : []),
-    ...(signers === undefined ? [] : ["--signers is not met: it is not signed"]),
-  ];
-  const verdict = unmet.length > 0 ? "altered" : "unsealed";
-  const findings = [`it is in the ${format} format, which has no seals`, ...unmet];
-  if (format === "sudo") findings.push("a folder's SHA-256 is that of its timing file");
-  return { verdict, sha256, size, verifiedBytes: 0, findings, sessions: [] };
+  const judgement = judge(sealVerdict, []);
+  return { ...judgement, sha256, size, verifiedBytes: 0, findings, sessions: [] };
 }
 
-export async function verifyCompressed(
-  { blocks }: Source, demands: Demands,
+// <<Verifying an encrypted file>>
+async function verifyEncrypted(
+  path: string, stored: Source, demands: Demands, options: OpenOptions,
 ): Promise<Verification> {
-  const verifier = new Verifier(demands);
-  const troubles: Trouble[] = [];
-  for await (const block of gunzipped(blocks, troubles)) verifier.push(block);
-  const result = verifier.end();
-  const notes = troubles.map(({ message }) => message);
-  if (notes[0] && /intact|unsealed/.test(result.verdict)) throw new Error(notes[0]);
-  notes.push("it is compressed: digests, offsets and --explain are for its content");
-  return { ...result, findings: [...result.findings, ...notes] };
-}
-
-// <<What the user demands>>
-export function demandsOf(args: Arguments): Demands {
-  const expect = args.text("expect")?.trim().toLowerCase();
-  if (expect !== undefined && !/^[0-9a-f]{64}$/.test(expect)) {
-    throw new UsageError("--expect takes a SHA-256: 64 hexadecimal digits");
+  const { expect, ...others } = demands;
+  if ([options.identity ?? []].flat().length === 0 && expect !== undefined) {
+    const note = "it is encrypted: --identity is needed to check its seals";
+    const result = await digestOnly(stored.blocks, null, [note]);
+    const unmet = unexpected(result.sha256, demands);
+    if (Object.values(others).some((demand) => demand !== undefined)) {
+      unmet.push({ reason: "not-checked", finding: "its signer could not be checked" });
+    }
+    return amend(result, unmet);
   }
-  const signers = args.text("signers");
-  if (signers !== undefined) readSigners(signers);
-  return { expect, signers };
+  const hash = createHash("sha256");
+  async function* blocks(): Source["blocks"] {
+    for await (const block of stored.blocks) yield (hash.update(block), block);
+  }
+  const { openRecording } = await import("../formats/open.js");
+  const source = { ...stored, blocks: blocks() };
+  const { transcript } = await openRecording(path, { ...options, source });
+  if (!transcript) throw new Error("is encrypted, and holds no transcript");
+  const result = await verifyWrapped(transcript, others);
+  const sha256 = hash.digest("hex");
+  const isExpected = sha256 === expect;
+  const note = `the stored file's SHA-256 is ${sha256}${isExpected ? ", as expected" : ""}`;
+  return amend(result, isExpected ? [] : unexpected(result.sha256, demands), [note]);
 }

@@ -1,5 +1,6 @@
 // <<file: format/decoder.ts>> from appendices/format/index.lit.md. Generated: do not edit.
 import { FIXED_SIZE, MAX_CHUNK, SO, TYPE } from "./chunks.js";
+import type { Covered } from "./cover.js";
 import { type Event, type Fields, type Happening, type Place, SECOND } from "./events.js";
 import { payloadOf, type Piece } from "./scanner.js";
 import { splitStrings } from "./text.js";
@@ -8,7 +9,7 @@ export type Framing =
   | { readonly type: "version"; readonly version: number }
   | { readonly type: "delay"; readonly delay: number }
   | { readonly type: "message"; readonly length: number };
-export type Decoded = Event | (Place & Framing);
+export type Decoded = Event | (Place & Framing & Covered);
 
 export function isEvent(decoded: Decoded): decoded is Event {
   const { type } = decoded;
@@ -50,7 +51,8 @@ export class Decoder {
     if (!state.awaitsEnd && !state.awaitsSeal) return;
     if (session === 0 && kind === "interrupted") return;
     const missing = state.awaitsEnd ? "its end" : "its final seal";
-    const message = `session ${session || 1} stops at offset ${offset}, before ${missing}`;
+    const stop = `session ${session || 1} stops at offset ${offset}, before ${missing}`;
+    const message = offset === 0 ? "the file is empty" : stop;
     emit({ session: session || 1, offset, time, type: "damage", kind, message });
   }
 
@@ -138,7 +140,9 @@ class SessionState {
   awaitsSeal = false;
 }
 
-const HEADER = new Set(["begin", "environment", "locale", "resize", "details", "import"]);
+/** The types that a session's header is made of. */
+export const HEADER: ReadonlySet<string> =
+  new Set(["begin", "environment", "locale", "resize", "details", "import"]);
 
 // <<Decoding payloads>>
 const WITH_FIELDS = [

@@ -1,16 +1,18 @@
 // <<file: seal/explain.ts>> from appendices/seal/explain.lit.md. Generated: do not edit.
 import { TYPE } from "../format/chunks.js";
+import { isoZone } from "../format/clock.js";
 import { shellQuote } from "../format/text.js";
-import { keygenTime } from "./keygen.js";
+import { standardMinutesWest } from "./signers.js";
 import { namespaceOf } from "./sshsig.js";
-import type { SealPlace, SessionVerdict, Verification } from "./verdict.js";
-import type { Demands } from "./verifier.js";
+import type { Demands, SealPlace, SessionVerdict, Verification } from "./verdict.js";
+import { headline } from "./wording.js";
 
 export function explain(
   file: string, result: Verification, demands: Demands = {},
 ): string[] {
   const seals = result.sessions.flatMap((session) => session.seals);
   const signed = seals.some((seal) => seal.signed);
+  const expected = result.reason === "digest-differs" ? demands.expect : result.sha256;
   return [
     "(",
     `f=${shellQuote(file === "-" ? "transcript" : file)}`,
@@ -21,16 +23,35 @@ export function explain(
     ...(signed ? [`t=$(mktemp -d) || exit 2; trap 'rm -r "$t"' EXIT`] : []),
     "# The whole file: compare with the digest in the case notes.",
     `sha256sum <"$f"`,
-    `[ "$(sha256sum <"$f" | head -c 64)" = ${demands.expect ?? result.sha256} ] ||`,
+    `[ "$(sha256sum <"$f" | head -c 64)" = ${expected ?? result.sha256} ] ||`,
     `  fail "this is not the file with the expected SHA-256"`,
     ...result.sessions.flatMap((session) => sessionChecks(session, demands)),
     // <<Check that the last seal ends the file>>
     "# Nothing follows the last seal.",
     `[ $(wc -c <"$f") -eq ${seals.at(-1)?.end ?? 0} ] ||`,
     `  fail "no seal covers the bytes from ${seals.at(-1)?.end ?? 0} on"`,
-    `echo "All checks passed."`,
+    ...conclusion(result),
     ")",
   ];
+}
+
+// <<What the script concludes>>
+function conclusion(result: Verification): string[] {
+  const { word } = headline(result);
+  const omitted = [
+    `echo "Not checked by this script: the form and order of the chunks,"`,
+    `echo "the earlier checkpoints, and any time stamp, witness or original."`,
+  ];
+  if (result.reason !== null || (word !== "intact" && word !== "redacted")) {
+    return [...omitted, `fail "by a check that is not made here, verify says: ${word}"`];
+  }
+  const note = word === "redacted" ? [`echo "This is a redacted copy."`] : [];
+  return [...omitted, ...note, `echo "All checks passed."`];
+}
+
+export function noScript(cause: string): string[] {
+  const message = shellQuote(`FAILED: no script could be made: ${cause}`);
+  return [`(printf '%s\\n' ${message}; exit 1)`];
 }
 
 // <<The checks of one session>>
@@ -66,24 +87,32 @@ function sealCheck({ kind, offset, covers, end }: SealPlace, name: string): stri
 
 // <<The check of one signature>>
 function signatureCheck(
-  seal: SealPlace, session: SessionVerdict, demands: Demands,
+  seal: SealPlace, session: SessionVerdict, { signers, revoked }: Demands,
 ): string[] {
   const from = seal.covers + 64 + "\0signature=".length;
   const certificate = session.seals.find(({ kind }) => kind === "certificate");
   const lines = [`part ${from} ${seal.end - 2 - from} >"$t/signature"`];
-  let how = "check-novalidate";
+  let command = "ssh-keygen -Y check-novalidate";
   if (seal.kind !== "certificate") {
     const key = (certificate?.offset ?? 0) + "\x0e\x0e(key=".length;
     lines.push(`echo "session $(part ${key} 80)" >"$t/key"`);
-    how = `verify -f "$t/key" -I session`;
-  } else if (demands.signers !== undefined) {
-    const when = keygenTime(new Date(session.start.time ?? 0));
+    command = `ssh-keygen -Y verify -f "$t/key" -I session`;
+  } else if (signers !== undefined) {
+    // <<Ask about the allowed signers at the session's start>>
+    const start = new Date(session.start.time ?? 0);
+    const west = standardMinutesWest(start.getUTCFullYear());
+    const local = new Date(start.getTime() - 60_000 * west).toISOString().replace(/\D/g, "");
     const principal = shellQuote(session.signer?.principal ?? "nobody");
-    how = `verify -f ${shellQuote(demands.signers)} -I ${principal} -O verify-time=${when}`;
+    command =
+      `TZ=STD${isoZone(west)} ssh-keygen -Y verify -f ${shellQuote(signers)} ` +
+      `-I ${principal} -O verify-time=${local.slice(0, 14)}` +
+      (revoked === undefined ? "" : ` -r ${shellQuote(revoked)}`);
+  } else if (revoked !== undefined) {
+    lines.push(`echo "Not checked by this script: --revoked, for want of --signers."`);
   }
   return [
     ...lines,
-    `digest ${seal.covers} | ssh-keygen -Y ${how} \\`,
+    `digest ${seal.covers} | ${command} \\`,
     `  -n ${namespaceOf(seal.kind)} -s "$t/signature" ||`,
     `  fail "the signature of that ${seal.kind} is not good"`,
   ];

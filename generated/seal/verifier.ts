@@ -4,42 +4,52 @@ import { Decoder } from "../format/decoder.js";
 import { type Piece, Scanner } from "../format/scanner.js";
 import { parseSeal, type Seal } from "./parse.js";
 import { type Chain, SessionCheck } from "./session-check.js";
-import { type SessionVerdict, type Verification, worst } from "./verdict.js";
+import { amend, type Demands, judge, judgeAll, type SessionVerdict } from "./verdict.js";
+import type { Unmet, Verification } from "./verdict.js";
 
-export interface Demands {
-  /** The SHA-256 that the whole file must have. */
-  readonly expect?: string;
-  /** An OpenSSH allowed-signers file; every session must be signed by a key in it. */
-  readonly signers?: string;
-}
-
+export type { Demands };
 const MOST_SESSIONS = 50_000;
 
 export class Verifier {
   /** Has seen every byte so far. */
   readonly hash = createHash("sha256");
+  /** The sessions so far. The verdict on the last is still in the making. */
+  readonly sessions: SessionVerdict[] = [];
   /** The chunk that the file ends in the middle of. */
   stump: Buffer | undefined;
   private size = 0;
   private readonly scanner = new Scanner();
   private readonly decoder = new Decoder();
-  private readonly chain: Chain = { sound: { offset: 0, time: null }, broken: false };
-  private readonly sessions: SessionVerdict[] = [];
-  private check: SessionCheck;
+  private readonly chain: Chain =
+    { sound: { offset: 0, time: null }, broken: false, expectsSeals: false };
+  /** Of the last session; none once there are too many. */
+  private check: SessionCheck | undefined;
 
   constructor(private readonly demands: Demands = {}) {
-    this.check = new SessionCheck(1, 0, this.chain, demands.signers);
+    this.begin(1, 0);
   }
 
   // <<Take a block of the file>>
   push(block: Buffer): void {
-    if (this.scanner.stopped) return this.cover(block);
-    for (const piece of this.scanner.push(block)) this.take(piece);
-    if (this.scanner.stopped) this.cover(this.scanner.rest);
+    const { scanner } = this;
+    if (scanner.stopped) return this.cover(block);
+    const pieces = block.length > 0 ? scanner.push(block) : scanner.pause();
+    for (const piece of pieces) this.take(piece);
+    if (scanner.stopped) this.cover(scanner.rest);
   }
 
   get gaveUp(): boolean {
     return this.scanner.stopped;
+  }
+
+  /** Whether any session so far has seals, or says that it was to have them. */
+  get expectsSeals(): boolean {
+    return this.chain.expectsSeals;
+  }
+
+  /** No later byte can change the cover of the bytes before this offset. */
+  get decidedUntil(): number {
+    return this.check?.mayCover(this.size) ? this.check.result.coveredUntil : this.size;
   }
 
   private cover(bytes: Buffer): void {
@@ -54,15 +64,17 @@ export class Verifier {
     this.cover(piece.raw);
     if (piece.kind === "cut") this.stump = piece.raw;
     this.decoder.decode(piece, (decoded) => {
-      if (decoded.session !== this.check.result.session) {
-        if (this.sessions.push(this.check.close(piece.offset)) >= MOST_SESSIONS) {
-          throw new Error(`it passes the limit of ${MOST_SESSIONS} sessions`);
-        }
-        const { signers } = this.demands;
-        this.check = new SessionCheck(decoded.session, piece.offset, this.chain, signers);
-      }
-      this.check.see(decoded, piece, seal && { ...seal, holds });
+      if (decoded.session > this.sessions.length) this.begin(decoded.session, piece.offset);
+      this.check?.see(decoded, piece, seal && { ...seal, holds });
     });
+  }
+
+  private begin(session: number, offset: number): void {
+    this.check?.close(offset);
+    this.check = undefined;
+    if (session > MOST_SESSIONS) return;
+    this.check = new SessionCheck(session, offset, this.chain, this.demands);
+    this.sessions.push(this.check.result);
   }
 
   private digestAt({ covers }: Seal, { raw, offset }: Piece): string {
@@ -70,17 +82,32 @@ export class Verifier {
   }
 
   // <<Give the verdict on the file>>
-  end(): Verification {
+  conclude(): Verification {
     if (!this.scanner.stopped) {
       for (const piece of this.scanner.end()) this.take(piece);
       this.cover(this.scanner.rest);
     }
-    const sessions = [...this.sessions, this.check.close(this.size)];
+    const { sessions, size, check } = this;
+    check?.close(size);
     const sha256 = this.hash.copy().digest("hex");
-    const { expect = sha256 } = this.demands;
-    const findings = expect === sha256 ? [] : [`the SHA-256 is not the expected ${expect}`];
-    const verdict = findings.length > 0 ? "altered" : worst(sessions.map((s) => s.verdict));
+    const limit = `it passes the limit of ${MOST_SESSIONS} sessions`;
+    const unmet: Unmet[] = check ? [] : [{ reason: "not-checked", finding: limit }];
+    const judgement = judgeAll(check ? sessions : [...sessions, judge("incomplete", [])]);
     const verifiedBytes = this.chain.sound.offset;
-    return { verdict, sha256, size: this.size, verifiedBytes, findings, sessions };
+    const result = { ...judgement, sha256, size, verifiedBytes, findings: [], sessions };
+    return amend<Verification>(result, [...unexpected(sha256, this.demands), ...unmet]);
   }
+
+  end(): Verification {
+    const result = this.conclude();
+    if (result.reason !== "not-checked") return result;
+    const { findings } = result.sessions.find(({ reason }) => reason !== null) ?? result;
+    throw new Error(findings.join("; "));
+  }
+}
+
+// <<Comparing with the expected digest>>
+export function unexpected(sha256: string, { expect = sha256 }: Demands): Unmet[] {
+  const finding = `the SHA-256 is not the expected ${expect}`;
+  return expect === sha256 ? [] : [{ reason: "digest-differs", finding }];
 }

@@ -27,7 +27,7 @@ export function twoSessions(here, name, ...options) {
 export function verify(bytes, demands) {
   const verifier = new Verifier(demands);
   verifier.push(Buffer.from(bytes));
-  return verifier.end();
+  return verifier.conclude();
 }
 
 export function piecesOf(bytes) {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { certify } from "../../generated/seal/certify.ts";
 import { parseSeal } from "../../generated/seal/parse.ts";
 import { resume } from "../../generated/seal/resume.ts";
@@ -9,18 +9,6 @@ import { readAsIn2010 } from "../support/paper-reader.js";
 import { testWith } from "../support/run.js";
 import { encode, session } from "../support/transcripts.js";
 import { forge, makeKey, piecesOf, sha256, twoSessions, verify } from "./files.js";
-
-// The real ssh-keygen answers each question once; most changes leave a certificate as it was.
-vi.mock("../../generated/seal/keygen.ts", async (original) => {
-  const real = await original();
-  const answers = new Map();
-  const signerOf = (...question) => {
-    const key = JSON.stringify(question.slice(0, 3));
-    if (!answers.has(key)) answers.set(key, real.signerOf(...question));
-    return answers.get(key);
-  };
-  return { ...real, signerOf };
-});
 
 function* changes(file, other) {
   for (let at = 0; at < file.length; at++) {

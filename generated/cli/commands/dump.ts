@@ -1,22 +1,23 @@
 // <<file: cli/commands/dump.ts>> from appendices/cli/commands/dump.lit.md. Generated: do not edit.
-import { openSource } from "../../formats/open.js";
 import { Decoder, type Decoded } from "../../format/decoder.js";
 import { failure } from "../../format/errors.js";
-import { type Blocks, isTranscript, readPieces } from "../../format/reader.js";
+import { type Blocks, readPieces } from "../../format/reader.js";
 import { asJson, asText } from "./dump-views.js";
 import type { Arguments } from "../options.js";
 import { withOutput } from "../output.js";
-import { read, type Reading, sessionOption } from "../reading.js";
+import { read, type Reading } from "../reading.js";
 
 export function run(args: Arguments): Promise<number> {
   const [path] = args.expect(1);
-  const view = args.flag("json") ? asJson : asText;
+  const isJson = args.flag("json");
   return withOutput("-", { inputs: [path] }, async (output) => {
-    const source = await openSource(path).catch((e) => Promise.reject(failure(path, e)));
-    const reading = await read(path, args, { source });
-    const show: Show = (decoded, stored) => output.write(view(decoded, stored));
-    if (reading.format === "forscript" && isTranscript(source.head)) {
-      await showChunks(source.blocks, reading, sessionOption(args), show);
+    const reading = await read(path, args, { use: "bytes" });
+    const show: Show = (decoded, stored) =>
+      output.write(isJson ? asJson(decoded, stored) : asText(decoded, stored, reading));
+    const { transcript } = reading.recording;
+    reading.check.readOn = 0;
+    if (transcript?.wrappers.length === 0) {
+      await showChunks(transcript.blocks, reading, show).finally(() => reading.conclude());
     } else {
       for await (const batch of reading.events) for (const event of batch) show(event);
     }
@@ -27,13 +28,13 @@ export function run(args: Arguments): Promise<number> {
 type Show = (decoded: Decoded, stored?: Buffer) => void;
 
 // <<Showing a transcript chunk by chunk>>
-async function showChunks(
-  blocks: Blocks, reading: Reading, session: number | undefined, show: Show,
-): Promise<void> {
+async function showChunks(blocks: Blocks, reading: Reading, show: Show): Promise<void> {
+  const { session, check } = reading;
   const decoder = new Decoder();
   const visit = (decoded: Decoded, stored: Buffer): void => {
     if (session && decoded.session !== session) return;
     if (decoded.type === "damage") reading.report(decoded);
+    check.mark(decoded);
     show(decoded, stored);
   };
   let size = 0;

@@ -17,7 +17,7 @@ export function run(args: Arguments): Promise<number> {
     const codes: number[] = [];
     for (const path of paths) {
       try {
-        const reading = await read(path, args);
+        const reading = await read(path, args, { use: "bytes" });
         await show(reading, args, output);
         codes.push(reading.exitCode);
       } catch (error) {

@@ -1,0 +1,41 @@
+// <<file: seal/cautions.ts>> from appendices/seal/wording.lit.md. Generated: do not edit.
+import { UNCOVERED } from "../format/cover.js";
+import { tailInWords } from "./tail.js";
+import type { SessionVerdict } from "./verdict.js";
+import type { Verifier } from "./verifier.js";
+import { between, coverInWords, headline } from "./wording.js";
+
+export function cautions({ sessions, expectsSeals }: Verifier, only?: number): string[] {
+  const { damage, session: damaged = Infinity } = sessions.find((one) => one.damage) ?? {};
+  const firstKey = sessions.find(({ signer }) => signer)?.signer?.fingerprint;
+  const read = sessions.filter(({ session }) => session === (only ?? session));
+  const lines = read.flatMap((one) => {
+    const isPartial = expectsSeals && one.session < damaged && one.uncoveredBytes > 0;
+    const own = cautionsOn(one, isPartial, firstKey);
+    return own.map((line) => `session ${one.session}${line}`);
+  });
+  if (read.some(({ sealVerdict }) => sealVerdict === "redacted")) {
+    lines.unshift("it is a redacted copy: █ and [redacted] stand for what is withheld");
+  }
+  if (!damage) return lines;
+  const rest = `all from byte ${damage.from.offset} on is ${UNCOVERED}`;
+  return [`the file is altered ${between(damage)}; ${rest}`, ...lines];
+}
+
+// <<The warnings on one session>>
+function cautionsOn(
+  session: SessionVerdict, isPartial: boolean, firstKey: string | undefined,
+): string[] {
+  const { tail, reason, signer, sourceVerdict, findings } = session;
+  const lines = isPartial ? [` is ${coverInWords(session)}`] : [];
+  if (tail?.isTooLong) lines.push(`: ${tailInWords(tail)}`);
+  if (reason === "not-checked") lines.push(`: ${findings[0]}`);
+  else if (reason && reason !== "changed") lines.push(`: ${headline(session).word}`);
+  if (signer?.trust === "not checked" && signer.fingerprint !== firstKey) {
+    lines.push(` is signed by another key, ${signer.fingerprint}; --signers tells whose`);
+  }
+  if (sourceVerdict && sourceVerdict !== "intact" && sourceVerdict !== "unsealed") {
+    lines.push(`: its source was not intact when it was converted (${sourceVerdict})`);
+  }
+  return lines;
+}
