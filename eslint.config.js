@@ -2,9 +2,10 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCircle } from "./tools/import-circles.js";
 
 // What each folder of generated/ may import. The paper's section on layers says why.
-const LAYERS = {
+export const LAYERS = {
   format: [],
   system: ["format"],
   seal: ["format"],
@@ -31,6 +32,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
     },
   ];
   if (layer !== "system") patterns.push({ regex: "^koffi", message: "C calls belong in system/." });
+  if (layer !== "emulator") patterns.push({ regex: "^@xterm/", message: "Use emulator/." });
   if (layer === "format") {
     patterns.push({ regex: "^node:(?!buffer$|util$)", message: "format/ does no I/O." });
   }
@@ -56,6 +58,11 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-non-null-assertion": "error",
     },
+  },
+  {
+    files: ["generated/**/*.ts"],
+    plugins: { forscript: { rules: { "no-import-circle": noImportCircle } } },
+    rules: { "forscript/no-import-circle": "error" },
   },
   layerRules,
 );

@@ -67,6 +67,8 @@ export interface Heading {
   readonly depth: number;
   /** Such as "3.2" or "B"; empty for an index. */
   readonly number: string;
+  /** It opens a part of the paper, which holds the sections and appendices up to the next. */
+  readonly isPart?: boolean;
   readonly content: Text;
 }
 

@@ -3,7 +3,7 @@ import type { Document } from "../tangle/document.js";
 
 export interface Section {
   readonly id: string;
-  readonly role: "title" | "abstract" | "section" | "appendix";
+  readonly role: "title" | "abstract" | "part" | "section" | "appendix";
   readonly title: string;
   readonly depth: number;
   readonly number: string;
@@ -49,6 +49,11 @@ class Numbering {
   private appendices = 0;
   private inAppendix = false;
 
+  part(): Pick<Section, "role" | "depth" | "number"> {
+    this.open = [];
+    return { role: "part", depth: 1, number: "" };
+  }
+
   /** A heading belongs to the nearest earlier one with fewer `#`. */
   next(level: number, inMain: boolean): Pick<Section, "role" | "depth" | "number"> {
     if (inMain && this.inAppendix) this.open = [];
@@ -80,7 +85,9 @@ export function outlineOf({ blocks, sources }: Document): Outline {
     inFront &&= inMain && token.level === 0 && (isTitle || /^abstract$/i.test(title));
     const place = inFront
       ? ({ role: isTitle ? "title" : "abstract", depth: 0, number: "" } as const)
-      : numbering.next(level, inMain);
+      : inMain && level === 1 && /^Part \w+:/.test(title)
+        ? numbering.part()
+        : numbering.next(level, inMain);
     const id = inFront ? place.role : `section-${unique(title)}`;
     outline.set(token, { ...place, id, title, file, anchor: anchors.get(file)?.(title) ?? "" });
   });

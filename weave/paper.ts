@@ -1,6 +1,7 @@
 import { Problems } from "../tangle/problems.js";
 import { manifest, type Program } from "../tangle/program.js";
 import { digestSection } from "./digest.js";
+import { Glossary } from "./glossary.js";
 import { chunkIndex, fileIndex, identifierIndex } from "./indexes.js";
 import { InlineReader } from "./inline.js";
 import { Links } from "./links.js";
@@ -32,7 +33,8 @@ export function paperOf(program: Program, name: string): Paper {
   const symbols = symbolsOf(program);
   const listings = new Listings(program, placement, symbols);
   const inline = new InlineReader(document.directory, new Links(program, outline, problems));
-  const prose = new ProseReader(outline, inline, (part) => listings.of(part));
+  const glossary = new Glossary(problems);
+  const prose = new ProseReader(outline, inline, glossary, (part) => listings.of(part));
   const { abstract, body } = divide(prose.read(document.blocks));
   problems.throwIfAny();
 
@@ -44,7 +46,8 @@ export function paperOf(program: Program, name: string): Paper {
     digest: hashes.digest,
     abstract,
     body: [
-      ...body,
+      ...glossary.linked(body),
+      ...glossary.blocks,
       ...(hasCode ? [...fileIndex(program), ...chunkIndex(program, placement)] : []),
       ...(symbols.identifiers.length > 0 ? identifierIndex(symbols.identifiers) : []),
       ...digestSection(program, hashes),

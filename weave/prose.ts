@@ -1,5 +1,6 @@
 import type { Block as Source, Part } from "../tangle/document.js";
 import { isExample } from "../tangle/syntax.js";
+import type { Glossary } from "./glossary.js";
 import { highlight } from "./highlight.js";
 import type { InlineReader } from "./inline.js";
 import type { Alignment, Block, Listing, Table, Text } from "./model.js";
@@ -40,6 +41,7 @@ export class ProseReader {
   constructor(
     private readonly outline: Outline,
     private readonly inline: InlineReader,
+    private readonly glossary: Glossary,
     private readonly listingOf: (part: Part) => Listing,
   ) {}
 
@@ -51,6 +53,7 @@ export class ProseReader {
     const blocks: Block[] = [];
     for (const tree of trees) {
       const block = this.block(tree);
+      if (block.kind === "heading" || block.kind === "table") this.glossary.see(block, tree);
       const last = blocks.at(-1);
       const [first, ...rest] = block.kind === "paragraph" ? block.content : [];
       if (last?.kind === "table" && typeof first === "string" && first.startsWith("Table: ")) {
@@ -65,8 +68,8 @@ export class ProseReader {
     const { token, part, children } = tree;
     const section = this.outline.get(token);
     if (section) {
-      const { id, depth, number } = section;
-      return { kind: "heading", id, depth, number, content: this.text(tree) };
+      const { id, role, depth, number } = section;
+      return { kind: "heading", id, depth, number, isPart: role === "part", content: this.text(tree) };
     }
     switch (token.type) {
       case "paragraph_open":

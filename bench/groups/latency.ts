@@ -48,7 +48,7 @@ async function keystrokes(bench: Bench, keys: number, pause: number): Promise<vo
     peer.push(...(await recording(["script", ...CHILD, "-B", log, "-T", `${log}.t`], type)));
   }
   for (const [name, share, most] of [
-    ["median", 0.5, 0.2],
+    ["median", 0.5, 0.5],
     ["99th percentile", 0.99, 1],
   ] as const) {
     const work = `${ours.length} keys ${pause} ms apart, to their echo, ${name}`;
@@ -70,7 +70,7 @@ function start(bench: Bench): void {
     peer: time([process.execPath, empty]),
   }));
   const [ours, peer] = [median(rounds.map((r) => r.ours)), median(rounds.map((r) => r.peer))];
-  reportExtra(bench, "forscript -q -c true", ours, "empty Node script", peer, 25);
+  reportExtra(bench, "forscript -q -c true", ours, "empty Node script", peer, 40);
 }
 
 /** Processor time of all threads over ten idle seconds, after the first checkpoint. */

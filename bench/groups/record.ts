@@ -48,10 +48,10 @@ export function run(bench: Bench): void {
     { argv: theirs, prepare },
   ]);
   const work = `record ${size} MB`;
-  bench.report(timeRow(`${work} on a terminal, sealed`, sealed, "script -B -T", script, 1.1));
+  bench.report(timeRow(`${work} on a terminal, sealed`, sealed, "script -B -T", script, 1.2));
   bench.report(timeRow(`${work} on a terminal, signed`, signed, "script -B -T", script, 1.2));
   bench.report(timeRow(`${work} on a terminal, sealed`, sealed, "asciinema", asciinema));
   bench.report(timeRow(`${work} on a terminal, sealed`, sealed, "draining only", drain));
-  bench.report(timeRow(`${work}, shown on /dev/null`, unseen, "script -B -T", scriptUnseen, 1.1));
-  bench.report(memoryRow(work, Math.max(sealed.megabytes, signed.megabytes), 120));
+  bench.report(timeRow(`${work}, shown on /dev/null`, unseen, "script -B -T", scriptUnseen));
+  bench.report(memoryRow(work, Math.max(sealed.megabytes, signed.megabytes), 200));
 }

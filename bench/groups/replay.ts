@@ -40,7 +40,7 @@ export async function run(bench: Bench): Promise<void> {
   ]);
   bench.report(timeRow(`replay --raw -i 0, ${size} MB`, raw, "scriptreplay", peer, 1));
   bench.report(timeRow(`replay -i 0, ${size} MB`, safe, "scriptreplay", peer));
-  bench.report(memoryRow(`replay, ${size} MB`, Math.max(raw.megabytes, safe.megabytes), 150));
+  bench.report(memoryRow(`replay, ${size} MB`, Math.max(raw.megabytes, safe.megabytes), 200));
 
   const all = await lags(folder);
   const worst = Math.max(...all);

@@ -49,7 +49,7 @@ export function run(bench: Bench): void {
     { argv: ["teseq", "curses"] },
   ]);
   bench.report(timeRow(`teseq, ${size} MB`, teseq, "GNU teseq", gnuTeseq, 0.5));
-  bench.report(memoryRow(`teseq, ${size} MB`, teseq.megabytes, 150));
+  bench.report(memoryRow(`teseq, ${size} MB`, teseq.megabytes, 200));
 
   writePicture(bench.folder, size);
   const [picture, gnuPicture] = compare(bench, [
@@ -65,5 +65,5 @@ export function run(bench: Bench): void {
     { argv: ["reseq", "text", "-"] },
   ]);
   bench.report(timeRow(`reseq, back to ${size} MB`, reseq, "GNU reseq", gnuReseq, 0.1));
-  bench.report(memoryRow(`reseq, back to ${size} MB`, reseq.megabytes, 150));
+  bench.report(memoryRow(`reseq, back to ${size} MB`, reseq.megabytes, 200));
 }

@@ -1,42 +1,25 @@
 // <<file: cli/output.ts>> from appendices/cli/input-output.lit.md. Generated: do not edit.
 import * as fs from "node:fs";
+import { ByteBuffer } from "../format/byte-buffer.js";
 import { concerning, failure } from "../format/errors.js";
 import { toBytes } from "../format/text.js";
 import { isSameFile } from "../system/files.js";
 import { writeAll } from "../system/write.js";
 
 export class Output {
-  private readonly buffer = Buffer.allocUnsafe(65536);
-  private size = 0;
+  private readonly buffer: ByteBuffer;
 
-  constructor(
-    readonly fd = 1,
-    readonly name = "standard output",
-  ) {}
+  constructor(readonly fd = 1, name = "standard output") {
+    this.buffer = new ByteBuffer((bytes) => concerning(name, () => writeAll(fd, bytes)));
+  }
 
-  // <<Gather a small write, or send a large one>>
   write(data: string | Uint8Array): void {
-    const most = typeof data === "string" ? 3 * data.length : data.length;
-    const isLarge = most > this.buffer.length / 4;
-    if (isLarge || this.size + most > this.buffer.length) this.flush();
-    if (isLarge) {
-      this.send(typeof data === "string" ? Buffer.from(data) : data);
-    } else if (typeof data === "string") {
-      this.size += this.buffer.write(data, this.size);
-    } else {
-      this.buffer.set(data, this.size);
-      this.size += data.length;
-    }
+    if (typeof data === "string") this.buffer.putText(data);
+    else this.buffer.put(data);
   }
 
   flush(): void {
-    const held = this.buffer.subarray(0, this.size);
-    this.size = 0;
-    this.send(held);
-  }
-
-  private send(bytes: Uint8Array): void {
-    concerning(this.name, () => writeAll(this.fd, bytes));
+    this.buffer.flush();
   }
 }
 

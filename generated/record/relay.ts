@@ -3,7 +3,7 @@ import type { Fields } from "../format/events.js";
 import { listFields } from "../format/summary.js";
 import { Channel } from "../system/channel.js";
 import { type Foreground, foreground } from "../system/foreground.js";
-import type { Mode, Pseudoterminal } from "../system/terminal.js";
+import type { TerminalMode, Pseudoterminal } from "../system/terminal.js";
 import type { Journal } from "./journal.js";
 
 export interface RelayHooks {
@@ -25,7 +25,7 @@ export class Relay {
   // <<What the relay remembers of input>>
   private lastByte: number | undefined;
   private inSecretLine = false;
-  private listener: { unread: boolean; mode: Mode; leader: Foreground } | undefined;
+  private listener: { unread: boolean; mode: TerminalMode; leader: Foreground } | undefined;
   private lineIsWaiting = false;
 
   // <<Connect the three channels>>
@@ -89,7 +89,7 @@ export class Relay {
   }
 
   // <<Note who is listening>>
-  private noteListener(inMidLine = false): Mode {
+  private noteListener(inMidLine = false): TerminalMode {
     const unread = this.master.pending > 0 || this.pty.hasUnreadInput();
     const mode = this.pty.mode();
     const group = this.pty.foregroundGroup();

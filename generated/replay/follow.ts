@@ -1,9 +1,9 @@
 // <<file: replay/follow.ts>> from appendices/replay/following.lit.md. Generated: do not edit.
 import { hostname } from "node:os";
 import type { Events, Fields } from "../format/events.js";
-import { isLocked, type Watcher } from "../system/live.js";
+import { isLocked, type Patience } from "../system/live.js";
 
-export class Follower implements Watcher {
+export class Follower implements Patience {
   private details: Fields = {};
   private isOver = false;
   private readonly lock: { wasHeld?: boolean; isHeld?: boolean; at: number } = {
@@ -25,7 +25,7 @@ export class Follower implements Watcher {
     }
   }
 
-  patience(inode: bigint): number {
+  withFile(inode: bigint): number {
     const { lock, details } = this;
     if (this.isOver) return 0;
     if (performance.now() - lock.at > 250) {

@@ -3,7 +3,7 @@ import { isatty } from "node:tty";
 import { WallClock } from "../format/clock.js";
 import type { Event, Events } from "../format/events.js";
 import type { Moment } from "../format/moment.js";
-import { userTerminal, Viewer } from "../system/viewer.js";
+import { userTerminal, PlaybackTerminal } from "../system/playback-terminal.js";
 import { charsetOf } from "../emulator/charset.js";
 import { type Presenter, presenterOf } from "./presenters.js";
 import { keyReader } from "./keys.js";
@@ -21,7 +21,7 @@ export interface Playback {
   readonly from: Moment | undefined;
 }
 
-interface Screen {
+interface PlaybackOutput {
   write(data: string | Uint8Array): void;
   flush(): void;
 }
@@ -35,12 +35,12 @@ export class Player {
   // <<What a player holds>>
   private readonly pace: Pace;
   private readonly presenter: Presenter;
-  private readonly viewer = isatty(1) ? new Viewer() : undefined;
+  private readonly viewer = isatty(1) ? new PlaybackTerminal() : undefined;
   private stopped = false;
 
   constructor(
     private readonly playback: Playback,
-    private readonly screen: Screen,
+    private readonly screen: PlaybackOutput,
     private readonly tell: Messages,
   ) {
     this.pace = new Pace(playback.speed, playback.longest);

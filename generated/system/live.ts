@@ -8,13 +8,13 @@ import { toBytes } from "../format/text.js";
 const NOTHING = Buffer.alloc(0);
 const LOOK_EVERY = 20;
 
-export interface Watcher {
+export interface Patience {
   /** How many milliseconds the file may stay as it is before we give up on it. */
-  patience(inode: bigint): number;
+  withFile(inode: bigint): number;
 }
 
 // <<Choosing a live source>>
-export function liveBlocks(path: string, by?: Watcher): AsyncGenerator<Buffer> | undefined {
+export function liveBlocks(path: string, by?: Patience): AsyncGenerator<Buffer> | undefined {
   const status = statusOf(path);
   if (by && (!status || status.isFile())) return growing(path, by);
   const isPipe = path === "-" ? !status?.isFile() : status?.isFIFO();
@@ -41,7 +41,7 @@ async function* piped(path: string): AsyncGenerator<Buffer> {
 }
 
 // <<Reading a file that grows>>
-async function* growing(path: string, watcher: Watcher): AsyncGenerator<Buffer> {
+async function* growing(path: string, patience: Patience): AsyncGenerator<Buffer> {
   for (let look = 0; look < 2000 / LOOK_EVERY && !statusOf(path); look++) {
     await setTimeout(LOOK_EVERY);
   }
@@ -50,7 +50,7 @@ async function* growing(path: string, watcher: Watcher): AsyncGenerator<Buffer> 
     const { ino } = await file.stat({ bigint: true });
     const buffer = Buffer.allocUnsafe(256 * 1024);
     for (let size = 0, grewAt = performance.now(); ; ) {
-      const isLast = performance.now() - grewAt >= watcher.patience(ino);
+      const isLast = performance.now() - grewAt >= patience.withFile(ino);
       const { bytesRead } = await file.read(buffer, 0, buffer.length, size);
       size += bytesRead;
       if (bytesRead > 0) {

@@ -1,4 +1,4 @@
-// <<file: system/playback-mode.ts>> from appendices/system/viewer.lit.md. Generated: do not edit.
+// <<file: system/playback-mode.ts>> from appendices/system/playback-terminal.lit.md. Generated: do not edit.
 import { bind } from "./libc.js";
 
 const tcgetattr = bind("int tcgetattr(int fd, void *settings)");
@@ -10,13 +10,13 @@ const [TCSANOW, TCSAFLUSH] = [0, 2];
 const [OUTPUT_FLAGS, LOCAL_FLAGS, READ_TIME, READ_LEAST] = [4, 12, 22, 23];
 const [OPOST, ICANON, ECHO] = [0x1, 0x2, 0x8];
 
-export interface Mode {
+export interface PlaybackMode {
   readonly echo: boolean;
   readonly processOutput: boolean;
 }
 
 /** Makes keys readable one by one. Gives the way back, unless we are in the background. */
-export function enterMode(fd: number, mode: Mode): (() => void) | undefined {
+export function enterMode(fd: number, mode: PlaybackMode): (() => void) | undefined {
   const [before, owner] = [Buffer.alloc(128), tcgetpgrp(fd)];
   if ((owner > 0 && owner !== getpgrp()) || tcgetattr(fd, before) !== 0) return undefined;
   const after = Buffer.from(before);

@@ -22,7 +22,7 @@ const [IXON, IUTF8, OPOST, ICANON, ECHO] = [0x400, 0x4000, 0x1, 0x2, 0x8];
 export interface Terminals {
   readonly outer: OuterTerminal | undefined;
   readonly inner: Pseudoterminal;
-  size: Size;
+  size: WindowSize;
 }
 
 export function openTerminals(echo?: boolean): Terminals {
@@ -56,7 +56,7 @@ export class OuterTerminal {
     if (this.fd === 0 && this.settings) tcsetattr(this.fd, TCSANOW, this.settings);
   }
 
-  size(): Size | undefined {
+  size(): WindowSize | undefined {
     const raw = Buffer.alloc(8);
     return ioctl(this.fd, TIOCGWINSZ, "void *", raw) === 0 ? sizeFrom(raw) : undefined;
   }
@@ -73,7 +73,7 @@ export class Pseudoterminal {
   readonly slave: number;
   private readonly pollEntry: Buffer;
   private readonly settings = Buffer.alloc(128);
-  private lastMode: Mode | undefined;
+  private lastMode: TerminalMode | undefined;
 
   constructor() {
     checked(unlockpt(this.master), this.name);
@@ -92,7 +92,7 @@ export class Pseudoterminal {
     checked(tcsetattr(this.slave, TCSANOW, settings), this.name);
   }
 
-  resize({ raw }: Size): void {
+  resize({ raw }: WindowSize): void {
     checked(ioctl(this.master, TIOCSWINSZ, "void *", raw), this.name);
   }
 
@@ -102,7 +102,7 @@ export class Pseudoterminal {
 
   // <<Ask the kernel about the child's terminal>>
   /** Gives the same object for as long as the answer is the same. */
-  mode(): Mode {
+  mode(): TerminalMode {
     const { settings, lastMode: last } = this;
     checked(tcgetattr(this.master, settings), this.name);
     const flags = settings[LOCAL_FLAGS] ?? 0;
@@ -125,7 +125,7 @@ export class Pseudoterminal {
 }
 
 // <<Settings and sizes>>
-export interface Mode {
+export interface TerminalMode {
   readonly echo: boolean;
   readonly canonical: boolean;
   readonly raw: boolean;
@@ -133,13 +133,13 @@ export interface Mode {
   readonly endKey: number;
 }
 
-export interface Size {
+export interface WindowSize {
   readonly columns: number;
   readonly rows: number;
   readonly raw: Buffer;
 }
 
-function sizeFrom(raw: Buffer): Size {
+function sizeFrom(raw: Buffer): WindowSize {
   return { rows: raw.readUInt16LE(0), columns: raw.readUInt16LE(2), raw };
 }
 

@@ -1,5 +1,5 @@
 // <<file: teseq/lines.ts>> from appendices/teseq/index.lit.md. Generated: do not edit.
-export interface Style {
+export interface Notation {
   readonly escapes: boolean;
   readonly labels: boolean;
   readonly descriptions: boolean;
@@ -74,11 +74,11 @@ export function coloursOf(setting = ""): Map<string, string> {
 }
 
 /** What goes before and after text of one kind. */
-export function tint({ colours }: Style, kind: string): [on: string, off: string] {
+export function tint({ colours }: Notation, kind: string): [on: string, off: string] {
   return colours.has(kind) ? [`\x1b[${colours.get(kind)}m`, "\x1b[m"] : ["", ""];
 }
 
-export function printLines(style: Style, lines: readonly string[]): string {
+export function printLines(style: Notation, lines: readonly string[]): string {
   let text = "";
   for (const line of lines) {
     text += `${style.colours.size > 0 ? tint(style, line.charAt(0)).join(line) : line}\n`;

@@ -1,8 +1,8 @@
 // <<file: teseq/rendition-lines.ts>> from appendices/teseq/renditions.lit.md. Generated: do not edit.
 import { explain } from "./functions.js";
 import { renditions, TARGETS } from "./renditions.js";
-import type { TextBuffer } from "./buffer.js";
-import { printLines, type Style, tint, WIDTH, wrap } from "./lines.js";
+import type { ByteBuffer } from "../format/byte-buffer.js";
+import { printLines, type Notation, tint, WIDTH, wrap } from "./lines.js";
 
 const SPACE = 0x20, ZERO = 0x30, COLON = 0x3a, SEMICOLON = 0x3b, BRACKET = 0x5b, M = 0x6d;
 const LONGEST = 200;
@@ -11,7 +11,7 @@ const isDigit = (byte = 0): boolean => byte >= ZERO && byte < COLON;
 export class RenditionWriter {
   private readonly parts: Parts;
 
-  constructor(private readonly style: Style, private readonly out: TextBuffer) {
+  constructor(private readonly style: Notation, private readonly out: ByteBuffer) {
     this.parts = partsOf(style);
   }
 
@@ -60,7 +60,7 @@ export class RenditionWriter {
   private escapeLine(bytes: Buffer, at: number, to: number): void {
     const { out, parts } = this;
     out.put(parts.open);
-    const text = out.bytes;
+    const text = out.reserve((to - at) * (2 + parts.wrap.length));
     let { size } = out;
     for (let column = ": Esc [".length; at < to; ) {
       let end = at + 1;
@@ -115,8 +115,8 @@ export class RenditionWriter {
   private colour(code: number, red: number): void {
     const { out, numbers, parts } = this;
     const { opening, middle, ending } = parts.colours[code] as Gapped;
-    const text = out.bytes;
     out.put(opening);
+    const text = out.reserve("ffffff255, 255, 255, ".length + middle.length);
     let { size } = out;
     for (let at = red; at < red + 3; at++) {
       const amount = numbers[at] ?? 0;
@@ -147,7 +147,7 @@ interface Parts extends Record<"open" | "wrap" | "close" | "label", Buffer> {
   readonly colours: readonly (Gapped | undefined)[];
 }
 
-function partsOf(style: Style): Parts {
+function partsOf(style: Notation): Parts {
   const [on, off] = tint(style, ":");
   return {
     open: Buffer.from(`${on}: Esc [`),
@@ -158,7 +158,7 @@ function partsOf(style: Style): Parts {
   };
 }
 
-function gapped(style: Style, code: number): Gapped | undefined {
+function gapped(style: Notation, code: number): Gapped | undefined {
   if (!TARGETS[code]) return undefined;
   const [black = ""] = renditions([`${code}`, "2", "0", "0", "0"]);
   const [opening, middle = "", ending] = black.split(/000000|0, 0, 0/);

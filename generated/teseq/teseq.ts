@@ -1,7 +1,7 @@
 // <<file: teseq/teseq.ts>> from appendices/teseq/index.lit.md. Generated: do not edit.
 import { describeString, LONGEST_STRING } from "./control-strings.js";
 import { explain } from "./functions.js";
-import { TextBuffer } from "./buffer.js";
+import { ByteBuffer } from "../format/byte-buffer.js";
 import * as lines from "./lines.js";
 import { RenditionWriter } from "./rendition-lines.js";
 
@@ -15,19 +15,25 @@ export class Translator {
   changedAt: number | undefined;
   private line = FRESH;
   private column = 0;
-  private readonly out: TextBuffer;
+  private readonly out = new ByteBuffer();
   private readonly parts: ReturnType<typeof partsOf>;
   private readonly renditions: RenditionWriter;
 
   /** `write` must be done with its bytes when it returns. */
-  constructor(private readonly style: lines.Style, write: (text: Buffer) => void) {
-    this.out = new TextBuffer(write);
+  constructor(
+    private readonly style: lines.Notation,
+    private readonly write: (text: Buffer) => void,
+  ) {
     this.parts = partsOf(style);
     this.renditions = new RenditionWriter(style, this.out);
   }
 
   flush(): void {
-    this.out.flush();
+    this.write(this.out.take());
+  }
+
+  private makeRoom(): void {
+    if (this.out.size > 128 * 1024) this.flush();
   }
 
   // <<Take bytes, and notes between them>>
@@ -64,7 +70,7 @@ export class Translator {
   /** Stops at `to`, after a sequence that passes `to`, or before an undecided one. */
   private translate(bytes: Buffer, at: number, to: number, isLast: boolean): number {
     while (at < to) {
-      this.out.makeRoom();
+      this.makeRoom();
       const byte = bytes[at] ?? 0;
       let end = byte === ESC ? endOf(bytes, at, isLast, this.style.likeGnu) : at;
       if (end === UNDECIDED) break;
@@ -88,7 +94,7 @@ export class Translator {
       this.out.put(this.parts.wrap);
       this.column = 2;
     }
-    const out = this.out.bytes;
+    const out = this.out.reserve(lines.WIDTH);
     const limit = Math.min(to, from + lines.WIDTH - 2 - this.column);
     let at = from;
     let { size } = this.out;
@@ -134,10 +140,10 @@ export class Translator {
     if (isFor(entry, bytes, from + 1, to)) return out.put(entry.text);
     const start = out.size;
     if (!this.renditions.write(bytes, from, to)) {
-      out.putString(this.spell(bytes.toString("latin1", from + 1, to), from));
+      out.putLatin1(this.spell(bytes.toString("latin1", from + 1, to), from));
     }
     if (seen[slot] === hash && out.size - start <= 400) {
-      const text = new Uint8Array(out.bytes.subarray(start, out.size));
+      const text = new Uint8Array(out.reserve(0).subarray(start, out.size));
       known[slot ^ 1] = known[slot];
       known[slot] = { body: bytes.toString("latin1", from + 1, to), text };
     }
@@ -192,8 +198,8 @@ export class Translator {
   private print(text: readonly string[], next: number): void {
     this.close(next);
     for (const line of text) {
-      this.out.makeRoom();
-      this.out.putString(lines.printLines(this.style, [line]));
+      this.makeRoom();
+      this.out.putLatin1(lines.printLines(this.style, [line]));
     }
   }
 }
@@ -215,10 +221,10 @@ function isFor(
 }
 
 // <<The fixed parts of lines>>
-type Part =
+type Punctuation =
   "openText" | "wrap" | "newline" | "closeText" | "openControls" | "closeControls";
 
-function partsOf(style: lines.Style): Record<Part, Buffer> & { controls: Buffer[] } {
+function partsOf(style: lines.Notation): Record<Punctuation, Buffer> & { controls: Buffer[] } {
   const bars = (marks: string): string => lines.tint(style, "|").join(marks);
   const [on, off] = lines.tint(style, "|>");
   const [controlsOn, controlsOff] = lines.tint(style, ".");

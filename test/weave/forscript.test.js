@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import configuration from "../../eslint.config.js";
+import { LAYERS } from "../../eslint.config.js";
 import { forscript, ROOT, run, scratch, testWith } from "../support/run.js";
 import { generated, tool } from "../tangle/literate.js";
 import { badAnchors, expectWithinMargins, pagesOf, squeezed } from "./viewers.js";
@@ -93,22 +93,12 @@ testWith("pdftotext")("the PDF has every generated line, within the margins", ()
   expectWithinMargins(PDF);
 });
 
-test("the figure of the layers allows what the linter allows", () => {
-  const arrows = [
-    ...readFileSync(join(ROOT, "figures/layers.svg"), "utf8").matchAll(
-      /data-from="(\w+)" data-to="(\w+)"/g,
-    ),
-  ];
-  const below = (layer) =>
-    arrows.flatMap(([, from, to]) => (from === layer ? [to, ...below(to)] : []));
-  const layers = configuration.filter(
-    ({ rules }) => rules?.["no-restricted-imports"]?.[1]?.patterns,
-  );
-  const names = layers.map(({ files }) => files[0].split("/")[1]);
-  expect(new Set(below("cli"))).toEqual(new Set(names));
-  layers.forEach(({ rules }, index) => {
-    const forbidden = new RegExp(rules["no-restricted-imports"][1].patterns[0].regex);
-    const allowed = names.filter((name) => name !== names[index] && !forbidden.test(`../${name}/`));
-    expect(new Set(below(names[index])), names[index]).toEqual(new Set(allowed));
-  });
+test("the table of folders allows what the linter allows, and has every folder", () => {
+  const source = readFileSync(join(ROOT, "forscript.lit.md"), "utf8");
+  const table = source.slice(source.indexOf("### Folders"), source.indexOf("Table: The folders"));
+  const rows = [...table.matchAll(/^\| `(\w+)` +\|.*\|(.*)\|$/gm)];
+  const printed = rows.map(([, folder, imports]) => [folder, imports.match(/\w+(?=`)/g) ?? []]);
+  expect(Object.fromEntries(printed)).toEqual({ ...LAYERS, cli: [] });
+  const folders = Object.keys(generated(ROOT)).flatMap((path) => /^\w+(?=\/)/.exec(path) ?? []);
+  expect(new Set(folders)).toEqual(new Set(printed.map(([folder]) => folder)));
 });

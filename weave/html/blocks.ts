@@ -70,11 +70,11 @@ export class BlockWriter {
     }
   }
 
-  private heading({ id, depth, number, content }: Heading): string {
+  private heading({ id, depth, number, isPart, content }: Heading): string {
     const tag = `h${Math.min(depth + 1, 6)}`;
     const label = /^[A-Z]+$/.test(number) ? `Appendix ${number}` : number;
     const link = number && `<a class="number" href="#${escape(id)}">${label}</a> `;
-    return `<${tag} id="${escape(id)}">${link}${this.text(content)}</${tag}>`;
+    return `<${tag} id="${escape(id)}"${isPart ? ' class="part"' : ""}>${link}${this.text(content)}</${tag}>`;
   }
 
   private listing({ id, number, name, continues, facts, lines, notes }: Listing): string {

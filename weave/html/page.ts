@@ -34,6 +34,7 @@ function contents(headings: readonly Heading[]): string {
     if (heading.depth === 2) chapters.at(-1)?.push(heading);
   }
   const items = chapters.map(([chapter, ...sections]) => {
+    if (chapter.isPart) return `<li class="part">${entry(chapter)}</li>\n`;
     if (sections.length === 0) return `<li>${entry(chapter)}</li>\n`;
     const list = sections.map((section) => `<li>${entry(section)}</li>`).join("");
     return `<li>${entry(chapter)}<details><summary aria-label="Sections"></summary><ol>${list}</ol></details></li>\n`;

@@ -55,6 +55,7 @@
   else if it.kind == "listing" { listing(it) }
   else if it.kind == "heading" {
     if it.depth == 1 and not nested { pagebreak(weak: true) }
+    if it.at("isPart", default: false) { v(150pt) }
     let numbering = if it.number != "" { (..) => it.number }
     [#heading(level: it.depth, numbering: numbering, [#inline(it.content)])#label(it.id)]
   }

@@ -7,6 +7,8 @@
 #let number-of(heading) = if heading.numbering != none { (heading.numbering)() }
 #let is-appendix(number) = number != none and number.contains(regex("^[A-Z]+$"))
 
+#let parts = paper.body.filter(it => it.at("isPart", default: false))
+
 #let running-head = context {
   let page = here().page()
   let chapters = query(heading.where(level: 1)).filter(it => it.location().page() <= page)
@@ -70,7 +72,10 @@
   set text(size: if top { 11pt } else { 10pt })
   set par(justify: false)
   let number = number-of(it.element)
-  if number == "A" { block(above: 24pt, sticky: true, text(style: "italic", size: 13pt, "Appendices")) }
+  if parts.any(part => label(part.id) == it.element.at("label", default: none)) {
+    return block(above: 24pt, sticky: true, link(it.element.location(), text(style: "italic", size: 13pt, it.body())))
+  }
+  if number == "A" and parts.len() == 0 { block(above: 24pt, sticky: true, text(style: "italic", size: 13pt, "Appendices")) }
   block(above: if top { 12pt } else { 5.6pt }, sticky: top and number != none, link(it.element.location(), grid(
     columns: (if top { 22pt } else { 54pt }, 1fr, 24pt),
     pad(left: if top { 0pt } else { 22pt }, text(weight: if top { "semibold" } else { "regular" }, [#number])),

@@ -7,7 +7,7 @@ import { toBytes } from "../../format/text.js";
 import type { Playback } from "../../replay/player.js";
 import { type Arguments, UsageError } from "../options.js";
 
-interface Files {
+interface ReplayFiles {
   readonly path: string;
   readonly timing: string | undefined;
   readonly inputLog: string | undefined;
@@ -15,7 +15,7 @@ interface Files {
 }
 
 // <<Sorting out the operands>>
-export function filesOf(args: Arguments): Files {
+export function filesOf(args: Arguments): ReplayFiles {
   const words = [...args.expect(0, 3)];
   const input = args.text("log-in");
   const output = args.text("log-io") ?? args.text("log-out");

@@ -7,7 +7,7 @@ import { failure } from "../../format/errors.js";
 import { Pace } from "../../replay/pace.js";
 import { readBlocks } from "../../system/blocks.js";
 import { liveBlocks } from "../../system/live.js";
-import { userTerminal, Viewer } from "../../system/viewer.js";
+import { userTerminal, PlaybackTerminal } from "../../system/playback-terminal.js";
 import { presenterOf } from "../../replay/presenters.js";
 import { type Restored, Restorer } from "../../teseq/reseq.js";
 import { print } from "../messages.js";
@@ -45,7 +45,7 @@ async function restore(
   const halts = replays && args.flag("halts");
   const raw = args.flag("raw") || !onTerminal;
   const presenter = presenterOf({ stream: "output", raw, breakLines: false }, false);
-  const viewer = new Viewer({ echo: false, processOutput: true });
+  const viewer = new PlaybackTerminal({ echo: false, processOutput: true });
   const pace = new Pace(args.number("divisor") ?? 1, Infinity);
   // <<Define how to wait for a key>>
   let pressed = 0;

@@ -6,14 +6,14 @@ import { readBlocks } from "../../system/blocks.js";
 import type { Translator } from "../../teseq/teseq.js";
 import { warn } from "../messages.js";
 
-interface Input {
+interface TimedInput {
   readonly path: string;
   readonly blocks: AsyncGenerator<Buffer>;
 }
 
 // <<Translating a typescript with delays>>
 export async function translateTimed(
-  input: Input, path: string, to: Translator,
+  input: TimedInput, path: string, to: Translator,
 ): Promise<number> {
   // <<Define how to pass on some of the bytes>>
   let block: Buffer = Buffer.alloc(0);

@@ -6,8 +6,8 @@ import { failure } from "../../format/errors.js";
 import { toBytes } from "../../format/text.js";
 import { readBlocks } from "../../system/blocks.js";
 import { liveBlocks } from "../../system/live.js";
-import { Viewer } from "../../system/viewer.js";
-import { coloursOf, type Style } from "../../teseq/lines.js";
+import { PlaybackTerminal } from "../../system/playback-terminal.js";
+import { coloursOf, type Notation } from "../../teseq/lines.js";
 import { translateEvents } from "../../teseq/events.js";
 import { Translator } from "../../teseq/teseq.js";
 import { print, warn } from "../messages.js";
@@ -71,7 +71,7 @@ async function translate(path: string, args: Arguments, output: Output): Promise
     return reading.exitCode;
   };
   // <<Do the work, until a signal if there is a terminal>>
-  const viewer = new Viewer({ echo: !isatty(output.fd), processOutput: true });
+  const viewer = new PlaybackTerminal({ echo: !isatty(output.fd), processOutput: true });
   const isInteractive = isatty(output.fd) && !args.flag("no-interactive");
   try {
     return await new Promise<number>((ended, reject) => {
@@ -105,7 +105,7 @@ async function translate(path: string, args: Arguments, output: Output): Promise
 }
 
 // <<The style that the options ask for>>
-function styleOf(args: Arguments, isPlain: boolean, onTerminal: boolean): Style {
+function styleOf(args: Arguments, isPlain: boolean, onTerminal: boolean): Notation {
   const [labels, descriptions] = [!args.flag("no-labels"), !args.flag("no-descriptions")];
   const when = args.text("color") ?? "never";
   const coloured = when === "auto" ? onTerminal && !process.env.NO_COLOR : when !== "never";

@@ -1,9 +1,9 @@
-// <<file: system/viewer.ts>> from appendices/system/viewer.lit.md. Generated: do not edit.
+// <<file: system/playback-terminal.ts>> from appendices/system/playback-terminal.lit.md. Generated: do not edit.
 import { openSync } from "node:fs";
 import { constants } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import { isatty, ReadStream } from "node:tty";
-import type { enterMode, Mode } from "./playback-mode.js";
+import type { enterMode, PlaybackMode } from "./playback-mode.js";
 
 // <<What the holder of a viewer is told>>
 export interface Reactions {
@@ -14,14 +14,14 @@ export interface Reactions {
   resumed?(): void;
 }
 
-export class Viewer {
+export class PlaybackTerminal {
   // <<What a viewer holds>>
   private keyboard: ReadStream | undefined;
   private enter: () => void = () => undefined;
   private leave: (() => void) | undefined;
   private lastKey = 0;
 
-  constructor(private readonly mode: Mode = { echo: false, processOutput: false }) {}
+  constructor(private readonly mode: PlaybackMode = { echo: false, processOutput: false }) {}
 
   get size(): [columns: number, rows: number] {
     return process.stdout.getWindowSize();
