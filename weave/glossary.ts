@@ -79,7 +79,9 @@ export class Glossary {
 function linkIn(text: Text, unused: Term[]): Inline[] {
   return text.flatMap((inline): Inline[] => {
     if (typeof inline !== "string") {
-      return [inline.kind === "em" ? { ...inline, content: linkIn(inline.content, unused) } : inline];
+      return [
+        inline.kind === "em" ? { ...inline, content: linkIn(inline.content, unused) } : inline,
+      ];
     }
     const [first] = unused
       .flatMap((term) => {

@@ -24,7 +24,10 @@ export function alphabetical(a: { name: string }, b: { name: string }): number {
   return order(sortKey(a.name), sortKey(b.name)) || order(a.name, b.name);
 }
 
-export function lettered<T extends { name: string }>(items: T[], entryOf: (item: T) => Entry): Block {
+export function lettered<T extends { name: string }>(
+  items: T[],
+  entryOf: (item: T) => Entry,
+): Block {
   const groups = new Map<string, Entry[]>();
   for (const item of items.toSorted(alphabetical)) {
     const [letter = "#"] = /^\p{L}/u.exec(sortKey(item.name).toUpperCase()) ?? [];

@@ -69,7 +69,14 @@ export class ProseReader {
     const section = this.outline.get(token);
     if (section) {
       const { id, role, depth, number } = section;
-      return { kind: "heading", id, depth, number, isPart: role === "part", content: this.text(tree) };
+      return {
+        kind: "heading",
+        id,
+        depth,
+        number,
+        isPart: role === "part",
+        content: this.text(tree),
+      };
     }
     switch (token.type) {
       case "paragraph_open":

@@ -14,7 +14,9 @@ export interface Patience {
 }
 
 // <<Choosing a live source>>
-export function liveBlocks(path: string, by?: Patience): AsyncGenerator<Buffer> | undefined {
+export function liveBlocks(
+  path: string, by?: Patience,
+): AsyncGenerator<Buffer> | undefined {
   const status = statusOf(path);
   if (by && (!status || status.isFile())) return growing(path, by);
   const isPipe = path === "-" ? !status?.isFile() : status?.isFIFO();

@@ -223,8 +223,9 @@ function isFor(
 // <<The fixed parts of lines>>
 type Punctuation =
   "openText" | "wrap" | "newline" | "closeText" | "openControls" | "closeControls";
+type Spelled = Record<Punctuation, Buffer> & { controls: Buffer[] };
 
-function partsOf(style: lines.Notation): Record<Punctuation, Buffer> & { controls: Buffer[] } {
+function partsOf(style: lines.Notation): Spelled {
   const bars = (marks: string): string => lines.tint(style, "|").join(marks);
   const [on, off] = lines.tint(style, "|>");
   const [controlsOn, controlsOff] = lines.tint(style, ".");

@@ -64,7 +64,9 @@ test("each folder's chapter has a figure and its terms before its first chunk", 
 
 test("no two types or classes have one name", () => {
   const declaration = /^(?:export )?(?:abstract )?(?:class|interface|type) (\w+)/gm;
-  const names = program.files.flatMap(({ text }) => [...text.matchAll(declaration)].map((m) => m[1]));
+  const names = program.files.flatMap(({ text }) =>
+    [...text.matchAll(declaration)].map((m) => m[1]),
+  );
   expect(names.length).toBeGreaterThan(100);
   expect(names.filter((name, at) => names.indexOf(name) !== at)).toEqual([]);
 });

@@ -35,7 +35,9 @@ test("parts group the chapters, and a term is linked once a chapter, in its own 
 });
 
 test("a term has one meaning", () => {
-  const folder = write(scratch(), { [DOCUMENT]: `# Title\n\n${terms("key")}Or:\n\n${terms("Key")}` });
+  const folder = write(scratch(), {
+    [DOCUMENT]: `# Title\n\n${terms("key")}Or:\n\n${terms("Key")}`,
+  });
   const { status, stderr } = weave(folder, ["--html"]);
   expect(stderr).toMatch(/doc.lit.md:9: "Key" is defined already, at .*doc.lit.md:3/);
   expect(status).toBe(1);
