@@ -1,6 +1,7 @@
 // <<file: timeline/echo-line.ts>> from appendices/timeline/echo.lit.md. Generated: do not edit.
 import type { Shown } from "../text/shown.js";
 import type { Entry } from "../finder/entry.js";
+import { endsLikePrompt, isContinuationPrompt } from "../finder/prompts.js";
 import { replaceRanges } from "../secrets/mask.js";
 import type { OutputPart } from "./parts.js";
 
@@ -16,7 +17,7 @@ export function takeOutEcho(before: readonly OutputPart[], entry: Entry): void {
     // <<Take the echo out of one line>>
     const rest = item.text.slice(from + size).replace(/^\^C/, "");
     const prompt = item.text.slice(0, from).trimEnd();
-    const asksForMore = at > 0 && /^[a-z ]{0,40}>$/.test(prompt);
+    const asksForMore = at > 0 && isContinuationPrompt(prompt);
     let start = from;
     if (rest === "") start = asksForMore ? 0 : prompt.length;
     const end = item.text.length - rest.length;
@@ -37,6 +38,6 @@ function echoIn(item: Shown, typed: string, { status, basis }: Entry): number {
   const ends =
     right === "" || right.startsWith("   ") || (status === "cancelled" && right === "^C");
   const prompted =
-    basis !== "keys" && /[$#%>❯] ?$/.test(left) && first.session === last.session;
+    basis !== "keys" && endsLikePrompt(left) && first.entry === last.entry;
   return ends && (item.typed ? !/[\p{L}\p{N}]$/u.test(left) : prompted) ? at : -1;
 }

@@ -111,12 +111,6 @@ export class FirstPass {
   }
 }
 
-export class Survey extends FirstPass {
-  constructor(store: Store, secrets?: Secrets) {
-    super(store, { secrets });
-  }
-}
-
 // <<The time by the wall clock>>
 /** ISO 8601 in UTC, if the session's start is known. */
 export function timeIn(session: SessionFacts, elapsed: Nanoseconds): string | null {

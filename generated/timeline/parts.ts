@@ -7,10 +7,7 @@ export type TimelinePart =
   | { readonly type: "session"; readonly session: SessionFacts }
   | { readonly type: "entry"; readonly entry: Entry; readonly masked: number }
   | OutputPart
-  | {
-      readonly type: "close"; readonly range: OutputRange | undefined;
-      readonly stretch: OutputRange | undefined;
-    };
+  | { readonly type: "close"; readonly range: OutputRange | undefined };
 
 /** Bytes of the session's output, the recorder's own messages included. */
 export interface OutputRange {
@@ -28,8 +25,6 @@ export interface OutputPart {
   readonly begunDuring: number;
   readonly writtenDuring: number;
   readonly erasedDuring?: number;
-  readonly writer: number;
-  readonly eraser?: number;
   /** How many secrets were masked in it. */
   masked: number;
   /** It is what is left of a line once the next entry's echo is taken out. */

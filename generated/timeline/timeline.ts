@@ -10,7 +10,7 @@ import type { Secrets, Where } from "../secrets/learn.js";
 import type { FirstPass } from "./first-pass.js";
 
 export function* timeline(
-  firstPass: FirstPass, { styles }: { secrets?: Secrets; styles: boolean },
+  firstPass: FirstPass, { styles }: { styles: boolean },
 ): Generator<TimelinePart> {
   const [events, starts] = [
     firstPass.events[Symbol.iterator](), firstPass.entries[Symbol.iterator](),
@@ -32,8 +32,6 @@ export function* timeline(
   }
 }
 
-export const account = timeline;
-
 function* take<T>(all: Iterator<T>, count: number): Generator<T, undefined> {
   while (count-- > 0) yield all.next().value as T;
 }
@@ -43,7 +41,7 @@ function* cut(
   events: Iterable<Event>,
   entries: Iterator<Entry, undefined>,
   ranges: Map<number, OutputRange>,
-): Generator<Event> {
+): Generator<[Event, entry: number]> {
   let [owner, from, bytes, hash] = [0, 0, 0, createHash("sha256")];
   let next = entries.next().value;
   const close = (): void => {
@@ -53,14 +51,14 @@ function* cut(
     [owner, from, hash] = [owner + 1, bytes, createHash("sha256")];
   };
   for (const event of events) {
-    if (event.type !== "output") yield { ...event, session: owner };
+    if (event.type !== "output") yield [event, owner];
     for (let at = 0; event.type === "output" && at < event.data.length; ) {
       for (; next && next.output.bytes <= bytes; next = entries.next().value) close();
       const size = Math.min(LARGEST_PIECE, (next?.output.bytes ?? Infinity) - bytes);
       const data = event.data.subarray(at, at + size);
       hash.update(data);
       [at, bytes] = [at + data.length, bytes + data.length];
-      yield { ...event, data, session: owner };
+      yield [{ ...event, data }, owner];
     }
   }
   close();
@@ -71,18 +69,17 @@ function* cut(
 const LARGEST_PIECE = 4096;
 
 function* show(
-  pieces: Iterable<Event>, screen: ShownText, items: Shown[],
+  pieces: Iterable<[Event, entry: number]>, screen: ShownText, items: Shown[],
 ): Generator<OutputPart> {
   const part = (item: Shown): OutputPart => {
-    const writer = (item.kind === "screen" ? item.first : item.last).session;
-    const eraser = item.kind === "erased" ? item.by.session : undefined;
-    return {
-      type: "shown", item, writer, eraser, under: writer, masked: 0,
-      begunDuring: item.first.session, writtenDuring: writer, erasedDuring: eraser,
-    };
+    const begunDuring = item.first.entry;
+    const erasedDuring = item.kind === "erased" ? item.by.entry : undefined;
+    const writtenDuring = item.kind === "screen" ? begunDuring : item.last.entry;
+    const during = { begunDuring, writtenDuring, erasedDuring };
+    return { type: "shown", item, ...during, under: writtenDuring, masked: 0 };
   };
-  for (const piece of pieces) {
-    screen.see(piece);
+  for (const [event, entry] of pieces) {
+    screen.see(event, entry);
     if (items.length > 0) yield* items.splice(0).map(part);
   }
   screen.finish();
@@ -133,7 +130,7 @@ function* merge(
       const entry = entries.next().value;
       if (entry) takeOutEcho(held, entry);
       yield* held.splice(0);
-      yield { type: "close", range: ranges.get(current), stretch: ranges.get(current) };
+      yield { type: "close", range: ranges.get(current) };
       ranges.delete(current);
       weight = 0;
       if (!entry) return;

@@ -61,7 +61,8 @@ async function searchOne(
   try {
     await firstPass.read(reading.events, reading.format).catch(fail);
     const tell = (message: string): void => warn(`${file}: ${message}`);
-    const hits = search(firstPass, matcher, { tell, only: args.text("in") as Scope["only"] });
+    const only = args.text("in") as Scope["only"];
+    const hits = search(firstPass, matcher, { tell, only });
     // <<Print the hits, and return whether there were any>>
     const next = (): Hit | undefined => concerning(file, () => hits.next().value);
     const first = next();
