@@ -1,4 +1,5 @@
 // <<file: cli/table.ts>> from forscript.lit.md. Generated: do not edit.
+import { READ_FORMATS } from "../formats/names.js";
 import type { Command, Option } from "./options.js";
 
 // <<Options that several commands share>>
@@ -13,10 +14,7 @@ const INPUT_LOG: Option = {
 };
 const INPUT_FORMAT: Option = {
   name: "input-format", value: "FORMAT", help: "the format, if its content misleads",
-  choices: [
-    "forscript", "script", "script-advanced", "script++", "asciicast", "asciicast-v1",
-    "asciicast-v2", "asciicast-v3", "ttyrec", "sudo", "tlog",
-  ],
+  choices: READ_FORMATS,
 };
 const READING: readonly Option[] = [SESSION, TIMING, INPUT_LOG, INPUT_FORMAT];
 const AS_JSON: Option = { name: "json", help: "print JSON" };
