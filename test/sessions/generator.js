@@ -6,12 +6,13 @@ import { Kit, Lab, PASSPHRASE } from "./lab.js";
 import { attached, closePane, MULTIPLEXER_ACTS } from "./multiplexer-acts.js";
 import { PROGRAM_ACTS } from "./program-acts.js";
 import { Random } from "./random.js";
+import { RARE_ACTS } from "./rare-acts.js";
 import { SHELL_ACTS } from "./shell-acts.js";
 import { PROMPTS, RICH_SHELLS, SHELLS } from "./shells.js";
 import { PlainWindow, TmuxWindow } from "./windows.js";
 
 const ROUTES = ["bare", "tmux", "screen", "ssh"];
-const ACTS = Object.entries({ ...SHELL_ACTS, ...PROGRAM_ACTS, ...MULTIPLEXER_ACTS });
+const ACTS = Object.entries({ ...SHELL_ACTS, ...PROGRAM_ACTS, ...MULTIPLEXER_ACTS, ...RARE_ACTS });
 /** Any run of this many seeds has each shell on each route once. */
 export const ROUND = ROUTES.length * SHELLS.length;
 
@@ -37,6 +38,7 @@ function chooseSetUp(seed, random, watched) {
     prefix: random.chance(0.8) ? usual : unusual,
     statusLine: random.pick(["bottom", "bottom", "top", "none"]),
     altscreen: random.chance(0.5),
+    subshell: random.chance(0.5),
     remoteTmux: route === "ssh" && random.chance(0.25),
   };
 }
@@ -95,10 +97,12 @@ class Session {
     Object.assign(x, { shell, multiplexer, panes: 1 });
   }
 
-  async work(lines) {
+  async work(lines, favourite) {
     const { x } = this;
-    const weightOf = ([, { weight, watched = weight, when }]) =>
-      when && !when(x) ? 0 : x.setUp.watched ? watched : weight;
+    const weightOf = ([name, { weight, watched = weight, when }]) => {
+      if (when && !when(x)) return 0;
+      return (x.setUp.watched ? watched : weight) * (favourite?.test(name) ? 30 : 1);
+    };
     while (this.lines < lines && this.acts.filter((act) => act.astray).length < 3) {
       if (this.acts.length > 10 + 2 * this.lines) throw new Error(`${x.shell} has no witness`);
       await this.play(...x.random.weighted(ACTS, weightOf));
@@ -139,7 +143,7 @@ async function logOut(x) {
 }
 
 /** Records `SEED.transcript` in the folder, and writes its truth to `SEED.json`. */
-async function recordSession(kit, folder, seed, { lines, watched = false }) {
+async function recordSession(kit, folder, seed, { lines, watched = false, favourite }) {
   const random = new Random(seed);
   const setUp = chooseSetUp(seed, random, watched);
   const lab = new Lab(kit, setUp);
@@ -159,7 +163,7 @@ async function recordSession(kit, folder, seed, { lines, watched = false }) {
     x.before = 0;
     await x.prompt();
     await session.enterRoute();
-    await session.work(lines);
+    await session.work(lines, favourite);
     await session.leave();
   } catch (error) {
     if (!(error instanceof Astray)) throw error;

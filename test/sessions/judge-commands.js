@@ -1,4 +1,5 @@
 import { run } from "../support/run.js";
+import { PROMPT_END } from "./shells.js";
 import { ask, percent, Playback } from "./recordings.js";
 
 const isLine = ({ by }) => by !== "input" && by !== "secret";
@@ -20,6 +21,14 @@ function claim(items, texts, entry) {
   if (chosen.length === 0 || chosen.includes(undefined)) return false;
   for (const item of chosen) item.entry = entry;
   return true;
+}
+
+/** What an entry for a line at a plain prompt wrongly says about it, if anything. */
+function wrongDetail({ typedAhead, prompt, via }, { route }) {
+  const relays = via?.map(({ program }) => program).join(" and ");
+  if (typedAhead) return "typed ahead";
+  if (prompt !== undefined && !PROMPT_END.test(`${prompt.trimEnd()} `)) return `prompt ${prompt}`;
+  if (via && (relays || "bare") !== route) return `via ${relays}`;
 }
 
 /** What happened in one act, and the entries that the product lists for its keys. */
@@ -83,6 +92,10 @@ class Hearing {
     for (const { text, entry } of this.ran) {
       if (!entry) fault(places-- > 0 ? "inexact" : "absent", JSON.stringify(text), doubts[0]);
       else if (this.act.plain && !entry.certain) fault("doubted", `${text}: ${entry.doubt}`, entry);
+    }
+    for (const { entry } of this.act.plain ? this.ran : []) {
+      const detail = entry?.certain && wrongDetail(entry, this.act);
+      if (detail) fault("detail", detail, entry);
     }
     const marked = this.entries.some((entry) => entry.unexplained || entry.doubt);
     if (this.of("binding").length > 0 && !marked) fault("absent", "a key that ran a command");

@@ -9,14 +9,17 @@ const BORDER = /[│├┤┼]/;
 
 /**
  * The lines that tmux captured, each once. A row that crosses panes is one line for each.
- * A capture counts only if the key was recorded before any further output.
+ * A capture counts only if the key was recorded, or half a second passed, before further output.
  */
 function capturedLines({ captures, events, acts, setUp }) {
   const keys = events.filter(({ type }) => type === "input");
   const keyAfter = new Map(keys.toReversed().map((event) => [event.output, event]));
+  const outputs = events.filter(({ type }) => type === "output");
+  const afterPause = (output) =>
+    outputs.find((next, at) => next.output === output && next.time - outputs[at - 1].time >= 5e8);
   const lines = new Map();
-  for (const { output, cursor, rows, act } of captures) {
-    const key = keyAfter.get(output);
+  for (const { output, cursor, rows, act, dwelt } of captures) {
+    const key = dwelt ? afterPause(output) : keyAfter.get(output);
     if (!key) continue;
     rows.forEach((row, y) => {
       for (const text of piecesOf(row, acts[act], setUp, y === cursor.y && cursor.x)) {

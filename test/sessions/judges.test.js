@@ -61,6 +61,8 @@ describe("the judge of commands", () => {
     ["keys in the place of a line", changed(0, { kind: "keys", text: "ls<Enter>" }), ["inexact"]],
     ["keys that end no line", changed(0, { kind: "keys", text: "^B[" }), ["absent"]],
     ["an invention with a doubt", changed(1, { text: "x", ...doubt }), ["spurious"]],
+    ["a wrong prompt", changed(0, { prompt: "$ l" }), ["detail"]],
+    ["a relay that was not there", changed(0, { via: [{ program: "ssh" }] }), ["detail"]],
     ["a byte too many", changed(0, { inputBytes: 11 }), ["bytes"]],
   ])("reports %s", (_, entries, faults) => {
     expect(faultsOf(judge(entries))).toEqual(faults);

@@ -65,6 +65,10 @@ const TOOLS = {
           printf '%s\\n' "$line" >> "$WITNESS/input"; done`,
   collect: `echo collecting; while IFS= read -r line; do
               printf '%s\\n' "$line" >> "$WITNESS/input"; done`,
+  converse: `while printf 'db> '; IFS= read -r line; do
+               printf '%s\\n' "$line" >> "$WITNESS/input"; echo "0 rows"; done; echo`,
+  scan: `printf 'errors in %s: 7\\rerrors in %s: 8' "$1" "$1"; read -r _ < "$GATES/$1"
+         printf '\\rerrors in %s: 0\\n' "$1"`,
   unlock: `stty -echo; printf '%s: ' "$1"; IFS= read -r line; stty echo; echo
            printf '%s\\n' "$line" >> "$WITNESS/secret"`,
   stars: `old=$(stty -g); stty -echo -icanon; printf '%s: ' "$1"; line=
@@ -135,7 +139,9 @@ export class Lab {
       vim: start("vim", "-Z -u ~/.vimrc -i NONE -n"),
       nano: start("nano", "-R -I"),
       top: start("top", "-s"),
-      mc: `SHELL=${this.path("bin/mc-shell")} ${start("mc", "-u")}`,
+      mc: this.setUp.subshell
+        ? `SHELL=${this.path("bin/bash")} ${start("mc")}`
+        : `SHELL=${this.path("bin/mc-shell")} ${start("mc", "-u")}`,
       perl: helper("perl"),
       awk: helper("awk"),
       // fish needs these for its prompts, and to hand a line to an editor.
@@ -163,7 +169,7 @@ export class Lab {
     return {
       ".tmux.conf": `set -g default-shell /bin/sh\nset -g default-command 'exec ${program}'
         set -s escape-time 5\nset -g assume-paste-time 0\nset -g repeat-time 0
-        set -g prefix C-${prefix}\nbind C-${prefix} send-prefix\nset -g display-time 50
+        set -g prefix C-${prefix}\nbind C-${prefix} send-prefix\nset -g display-time 50\nbind -n M-o select-pane -t :.+
         set -g mode-keys ${editing}\nset -g status-keys emacs\nset -g ${tmuxStatus[statusLine]}\n`,
       ".screenrc": `startup_message off\nshell ${program}\nvbell off\nmsgwait 0\nmsgminwait 0
         maptimeout 5\ndefflow off\nescape ^${prefix}${prefix}\n${screenStatus[statusLine]}

@@ -7,7 +7,7 @@ const within = (x) => x.multiplexer !== undefined;
 const crowded = (x) => x.panes > 1;
 
 /** Waits for a prompt, whether or not the last key changed the screen. */
-function backAtPrompt(x) {
+export function backAtPrompt(x) {
   x.before = -1;
   return x.prompt();
 }
@@ -32,7 +32,7 @@ async function goElsewhere(x) {
   return () => x.command(back);
 }
 
-async function answerMultiplexer(x, key, text) {
+export async function answerMultiplexer(x, key, text) {
   await x.command(key);
   if (key !== ":") await x.press(ctrl("u"));
   await x.type(text);
@@ -41,7 +41,7 @@ async function answerMultiplexer(x, key, text) {
 }
 
 /** Does something for the multiplexer at an empty prompt, or in the middle of a line. */
-const perhapsMidLine = (action) => async (x) => {
+export const perhapsMidLine = (action) => async (x) => {
   const midLine = x.random.chance(0.6);
   if (midLine) await x.type(simpleLine(x));
   await action(x);

@@ -56,7 +56,7 @@ async function chooseInFzf(x, key, query) {
   await x.quit("fzf", ENTER);
 }
 
-export async function runInEditor(x) {
+async function runInEditor(x) {
   const { editor } = x.setUp;
   await x.opens(editor, editor === "vim" ? /All|Top/ : /Exit/);
   await x.press(editor === "vim" ? "A" : ctrl("e"));

@@ -34,7 +34,7 @@ export const PROMPT_END = /([$#%>❯»]|case7:) $/;
 /** Start-up text with which a shell logs each line that it takes, in the folder $WITNESS. */
 const WITNESS = {
   bash: `unset HISTCONTROL HISTFILE; HISTSIZE=-1; shopt -s cmdhist lithist; set +H
-    witness() { HISTTIMEFORMAT=$'\\1' history 3 >> $WITNESS/bash.$$; }
+    witness() { HISTTIMEFORMAT=$'\\1' history 3 >> $WITNESS/bash.$$\${MC_SID:+.mc}; }
     trap '[[ $BASH_COMMAND == fc\\ * || $BASH_COMMAND == *bash-fc* ]] || witness' DEBUG
     PROMPT_COMMAND=:`,
   zsh: `HISTSIZE=999; setopt interactive_comments no_bang_hist; disable r
@@ -60,12 +60,13 @@ const EDITING = {
   },
 };
 
-/** Ctrl-X Ctrl-E opens an editor, and Ctrl-G runs a command that is no line. */
+/** Ctrl-X Ctrl-E opens an editor, Ctrl-G runs a command that is no line, Ctrl-X M types one. */
 const BINDINGS = {
-  bash: `bind -x '"\\C-g": true'`,
+  bash: `bind -x '"\\C-g": true'; bind '"\\C-xm": "id -u\\r"'`,
   zsh: `autoload edit-command-line; zle -N edit-command-line; bindkey '^X^E' edit-command-line
-    quietly() { true }; zle -N quietly; bindkey '^G' quietly`,
-  fish: `bind \\cx\\ce edit_command_buffer; bind \\cg true; bind -M insert \\cg true`,
+    quietly() { true }; zle -N quietly; bindkey '^G' quietly; bindkey -s '^Xm' 'id -u^M'`,
+  fish: `bind \\cx\\ce edit_command_buffer; bind \\cg true; bind -M insert \\cg true
+    abbr -a lg ls logs`,
 };
 
 const MENUS = {

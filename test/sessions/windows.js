@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import xterm from "@xterm/headless";
 import unicode from "@xterm/addon-unicode11";
 import { until, which } from "../support/run.js";
@@ -138,15 +139,25 @@ export class TmuxWindow extends Window {
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
-  async send(bytes) {
-    this.sent += bytes.length;
+  async #capture(more) {
     const [rows, [place = ""]] = await Promise.all([
       this.#command("capture-pane -p"),
       this.#command("display -p '#{cursor_x} #{cursor_y}'"),
-      this.#command(`send-keys -H ${bytes.toString("hex").replace(/../g, "$& ")}`),
     ]);
     const [x, y] = place.split(" ").map(Number);
-    this.captures.push({ output: rows.output, cursor: { x, y }, rows: [...rows] });
+    this.captures.push({ output: rows.output, cursor: { x, y }, rows: [...rows], ...more });
+  }
+
+  async send(bytes) {
+    this.sent += bytes.length;
+    const keys = bytes.toString("hex").replace(/../g, "$& ");
+    await Promise.all([this.#capture(), this.#command(`send-keys -H ${keys}`)]);
+  }
+
+  /** Captures the screen, and lets it stand for over half a second without a key. */
+  async dwell() {
+    await this.#capture({ dwelt: true });
+    await setTimeout(600);
   }
 
   async close() {

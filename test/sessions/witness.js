@@ -40,6 +40,8 @@ export class Witness {
     if (by === "ksh") log = log.replace(/^\udc81\x01|\0/g, "");
     for (const line of log.split("\n")) {
       const text = JSON.parse(harmlessJson(line.trimEnd()));
+      // mc gives the shell that it starts some lines of its own.
+      if (name.endsWith(".mc") && /^ |^PS1=|kill -STOP/.test(text)) continue;
       if (text !== "") this.#lines.push({ by, text });
     }
   }
