@@ -10,7 +10,10 @@ export const LAYERS = {
   system: ["format"],
   seal: ["format"],
   record: ["format", "system", "seal"],
-  formats: ["format", "system"],
+  stamp: ["format", "seal"],
+  processes: ["format", "system", "record"],
+  encryption: ["format"],
+  formats: ["format", "system", "encryption"],
   emulator: ["format"],
   text: ["format", "emulator"],
   screen: ["format", "emulator"],
@@ -20,7 +23,8 @@ export const LAYERS = {
   secrets: ["format", "emulator", "text", "finder"],
   timeline: ["format", "emulator", "text", "finder", "secrets"],
   search: ["format", "emulator", "text", "finder", "secrets", "timeline"],
-  report: ["format", "seal", "emulator", "text", "finder", "secrets", "timeline"],
+  redact: ["format", "seal", "emulator", "text", "finder", "secrets"],
+  report: ["format", "seal", "emulator", "text", "finder", "secrets", "timeline", "redact"],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
@@ -33,6 +37,9 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   ];
   if (layer !== "system") patterns.push({ regex: "^koffi", message: "C calls belong in system/." });
   if (layer !== "emulator") patterns.push({ regex: "^@xterm/", message: "Use emulator/." });
+  if (layer !== "emulator") {
+    patterns.push({ regex: "/emulator/internals", message: "Use the emulator's adapter." });
+  }
   if (layer === "format") {
     patterns.push({ regex: "^node:(?!buffer$|util$)", message: "format/ does no I/O." });
   }

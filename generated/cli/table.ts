@@ -16,11 +16,32 @@ const INPUT_FORMAT: Option = {
   name: "input-format", value: "FORMAT", help: "the format, if its content misleads",
   choices: READ_FORMATS,
 };
-const READING: readonly Option[] = [SESSION, TIMING, INPUT_LOG, INPUT_FORMAT];
+const IDENTITY: Option = {
+  name: "identity", value: "FILE", repeats: true,
+  help: "a file of private keys, for an encrypted transcript",
+};
 const AS_JSON: Option = { name: "json", help: "print JSON" };
+const TRUSTING: readonly Option[] = [
+  { name: "signers", value: "FILE",
+    help: "trust only the keys in this OpenSSH allowed-signers file" },
+  { name: "revoked", value: "FILE", help: "distrust the keys in this revocation list" },
+];
+const ASSUMING: readonly Option[] = [
+  { name: "size", value: "COLUMNSxROWS", help: "the window, if the recording lacks it" },
+  { name: "zone", value: "OFFSET", help: "the zone, as +08:00, of a date that lacks it" },
+  { name: "late-delays", help: "the timing file is from script before util-linux 2.25" },
+];
 const SHOW_SECRETS: Option = {
   name: "show-secrets", help: "do not mask passwords and credentials",
 };
+const MASKING: readonly Option[] = [
+  SHOW_SECRETS,
+  { name: "mask", value: "STRING", repeats: true, help: "mask this string too" },
+  { name: "unmask", value: "STRING", repeats: true, help: "do not mask this string" },
+];
+const READING: readonly Option[] = [
+  SESSION, TIMING, INPUT_LOG, INPUT_FORMAT, IDENTITY, ...TRUSTING, ...ASSUMING,
+];
 const READING_EXITS: Command["exits"] = [
   [0, "done"],
   [1, "error, or damaged input"],
@@ -56,6 +77,8 @@ export const RECORDER: Command = {
     { name: "note", value: "TEXT", repeats: true, help: "store a note" },
     { name: "sign", value: "KEYFILE", help: "sign with this OpenSSH key" },
     { name: "omit-secrets", help: "withhold passwords and credentials, leaving a mark" },
+    { name: "encrypt-to", value: "RECIPIENT", repeats: true,
+      help: "encrypt to this public key of age, or to those in a file" },
     { name: "version", short: "V", help: "print the version and the program's digest" },
     { name: "log-out", short: "O", value: "FILE", help: "also log output, as script does" },
     { name: "log-in", short: "I", value: "FILE", help: "also log input, as script does" },
@@ -304,7 +327,7 @@ export const COMMANDS: readonly Command[] = [
         help: "a typescript of output" },
       INPUT_LOG,
       { name: "log-io", short: "B", value: "FILE", help: "a typescript of output and input" },
-      INPUT_FORMAT,
+      INPUT_FORMAT, IDENTITY, ...TRUSTING, ...ASSUMING,
     ],
     examples: ["forscript replay -x 2 -i 1 transcript", "forscript replay --follow live"],
     exits: [...READING_EXITS, ["128+N", "signal N, or its key, ended playback"]],
@@ -357,7 +380,7 @@ export const COMMANDS: readonly Command[] = [
       { name: "timings", short: "tT", value: "FILE", help: "add delays from a timing file" },
       { name: "from", value: "FORMAT", choices: ["raw", ...(INPUT_FORMAT.choices ?? [])],
         help: "read plain bytes, or a recording in this format" },
-      SESSION,
+      SESSION, IDENTITY,
       { name: "no-interactive", short: "I", help: "leave the terminal and signals alone" },
       { name: "buffered", short: "b", help: "write in large blocks even when reading a pipe" },
       { name: "extensions", short: "x", help: "accepted; DEC and xterm are always recognised" },

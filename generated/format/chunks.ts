@@ -15,6 +15,7 @@ export const TYPE = {
   literal: 0x20, details: 0x21, listener: 0x22, act: 0x23, message: 0x24,
   ending: 0x25, import: 0x26, filler: 0x27,
   certificate: 0x28, checkpoint: 0x29, seal: 0x2a,
+  process: 0x2b, schedule: 0x30, redaction: 0x31,
 } as const;
 
 export const FIXED_SIZE: Readonly<Record<number, number>> = {

@@ -13,7 +13,11 @@ export interface Place {
 /** What protects the bytes of an event. A reader that checks the seals fills it in. */
 export type Cover = "signed" | "sealed" | "none";
 
-export type Event = Place & Happening & { readonly cover?: Cover };
+export type Event = Place & Happening & {
+  readonly cover?: Cover;
+  /** The fingerprint of a signing key that no list of allowed signers vouches for. */
+  readonly signer?: string;
+};
 export type EventOf<T extends Event["type"]> = Extract<Event, { type: T }>;
 /** A recording: batches of events, in order. Their bytes are safe to keep. */
 export type Events = AsyncIterable<readonly Event[]>;
@@ -41,6 +45,9 @@ export type Happening =
   | { readonly type: "certificate"; readonly fields: Fields }
   | { readonly type: "checkpoint"; readonly fields: Fields }
   | { readonly type: "seal"; readonly fields: Fields }
+  | { readonly type: "process"; readonly fields: Fields }
+  | { readonly type: "schedule"; readonly fields: Fields }
+  | { readonly type: "redaction"; readonly fields: Fields }
   // <<What a reader could not interpret>>
   | { readonly type: "unknown"; readonly code: number; readonly data: Buffer }
   | {

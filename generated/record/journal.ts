@@ -17,6 +17,7 @@ export class Journal {
   private readonly encoder = new Encoder();
   private readonly header = { bytes: [] as Buffer[], events: [] as Happening[] };
   private file = { fd: -1, name: "", isRegular: false };
+  private wrap = (bytes: Buffer): Buffer => bytes;
   private broken: Error | undefined;
 
   constructor(
@@ -45,7 +46,7 @@ export class Journal {
   private write(bytes: Buffer): void {
     if (this.broken) throw this.broken;
     try {
-      writeAll(this.file.fd, bytes);
+      writeAll(this.file.fd, this.wrap(bytes));
       this.size += bytes.length;
     } catch (error) {
       throw (this.broken = failure(this.file.name, error));
@@ -61,7 +62,9 @@ export class Journal {
     this.header.events.push(...events);
   }
 
-  open(fd: number, name: string): void {
+  /** `wrap` turns the transcript's bytes into the file's, if those are to differ. */
+  open(fd: number, name: string, wrap = this.wrap): void {
+    this.wrap = wrap;
     this.file = { fd, name, isRegular: fstatSync(fd).isFile() };
   }
 

@@ -26,6 +26,8 @@ const HANGUP: Outcome = { reason: "signal", cause: "SIGHUP", signal: SIGNALS.SIG
 export class Session {
   // <<The state of a session>>
   readonly relay: Relay;
+  /** Told the child's process id, before any event that follows its start. */
+  readonly onStart: ((pid: number) => void)[] = [];
   /** Told when the child has gone, before the last events are written. */
   readonly onEnding: (() => void)[] = [];
   private state: "running" | "stopping" | "closing" | "closed" = "running";
@@ -56,6 +58,7 @@ export class Session {
         this.announce("started");
         this.resized();
         this.child = new Child(program, this.terminals.inner.name);
+        for (const tell of this.onStart) tell(this.child.pid);
       });
     });
   }

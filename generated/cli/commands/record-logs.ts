@@ -1,5 +1,6 @@
 // <<file: cli/commands/record-logs.ts>> from appendices/cli/commands/record.lit.md. Generated: do not edit.
 import { resolve } from "node:path";
+import { isEnvelope } from "../../encryption/envelope.js";
 import { ScriptWriter, type Sink } from "../../formats/script/writer.js";
 import { failure } from "../../format/errors.js";
 import { isTranscript } from "../../format/reader.js";
@@ -38,7 +39,7 @@ export function attachLogs(session: Session, args: Arguments): void {
   // <<Refuse to append a log to a transcript>>
   for (const { file, target } of targets) {
     const [head] = target.hasHistory ? target.history() : [];
-    if (head && head.length > 4 && isTranscript(head)) {
+    if (head && head.length > 4 && (isTranscript(head) || isEnvelope(head))) {
       throw failure(file, "is a transcript; a log cannot be appended to it");
     }
   }

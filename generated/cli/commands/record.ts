@@ -1,6 +1,7 @@
 // <<file: cli/commands/record.ts>> from forscript.lit.md. Generated: do not edit.
 import { VERSION_CHUNK } from "../../format/chunks.js";
-import { concerning, describeError } from "../../format/errors.js";
+import { concerning, describeError, failure } from "../../format/errors.js";
+import type { Fields } from "../../format/events.js";
 import { headerOf, type Launch, launchOf, VERSION } from "../../record/header.js";
 import { Journal } from "../../record/journal.js";
 import { type Outcome, Session } from "../../record/session.js";
@@ -20,6 +21,10 @@ export async function run(args: Arguments): Promise<number> {
   }
   process.on("SIGUSR1", () => undefined);
   const settings = settingsOf(args);
+  // <<Prepare to encrypt, if asked to>>
+  const encryptor = args.flag("encrypt-to")
+    ? await (await import("./record-encryption.js")).encryptorOf(args)
+    : undefined;
   const launch: Launch = launchOf(settings);
   // <<Let extras adjust the launch>>
   if (args.flag("shell-hooks")) {
@@ -33,6 +38,11 @@ export async function run(args: Arguments): Promise<number> {
   let opening: Buffer = VERSION_CHUNK;
   if (target.hasHistory) {
     const { resume } = await import("../../seal/resume.js");
+    const { isEnvelope } = await import("../../encryption/envelope.js");
+    const [head] = target.history();
+    if (head && isEnvelope(head)) {
+      throw failure(settings.file, "is encrypted, and cannot be appended to");
+    }
     [sealer, opening] = concerning(settings.file, () => resume(target.history()));
   }
   sealer.cover(opening);
@@ -56,18 +66,21 @@ export async function run(args: Arguments): Promise<number> {
     const { attachLogs } = await import("./record-logs.js");
     attachLogs(session, args);
   }
-  journal.open(target.create(warn), settings.file);
+  journal.open(target.create(warn), settings.file, encryptor?.encrypt);
   const outcome = await session.run(launch);
-  return conclude(outcome, args, journal.isSealed ? sealer.digest() : undefined);
+  const digests = { transcript: sealer.digest(), "encrypted file": encryptor?.digest() };
+  return conclude(outcome, args, journal.isSealed ? digests : {});
 }
 
 // <<Telling the user how it ended>>
-function conclude(outcome: Outcome, args: Arguments, digest?: string): number {
+function conclude(outcome: Outcome, args: Arguments, digests: Fields): number {
   const { reason, cause, signal, status, error } = outcome;
   const quiet = args.flag("quiet");
   if (error !== undefined) warn(`${describeError(error)}; the session was ended`);
   else if (reason !== "exit" && !quiet) warn(`the session was ended: ${cause}`);
-  if (digest !== undefined && !quiet) warn(`SHA-256 of the transcript: ${digest}`);
+  for (const [what, digest] of Object.entries(digests)) {
+    if (digest !== undefined && !quiet) warn(`SHA-256 of the ${what}: ${digest}`);
+  }
   if (error !== undefined) return 1;
   if (signal !== undefined) return 128 + signal;
   return args.flag("return") ? (status ?? 1) : 0;

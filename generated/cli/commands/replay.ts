@@ -24,7 +24,8 @@ export function run(args: Arguments): Promise<number> {
       return blocks && openSource(path, blocks);
     };
     const source = await open().catch((error) => Promise.reject(failure(path, error)));
-    const reading = await read(path, args, { ...others, source });
+    const use = playback.raw ? "bytes" : "playback";
+    const reading = await read(path, args, { ...others, source, use, atOnce: true });
     const events = follower?.watch(reading.events) ?? reading.events;
     const held: string[] = [];
     reading.tell = (message) => held.push(message);

@@ -1,6 +1,7 @@
 // <<file: cli/commands/teseq.ts>> from appendices/cli/commands/teseq.lit.md. Generated: do not edit.
 import { closeSync, constants, openSync, statSync } from "node:fs";
 import { isatty } from "node:tty";
+import { isEnvelope } from "../../encryption/envelope.js";
 import { VERSION_CHUNK } from "../../format/chunks.js";
 import { failure } from "../../format/errors.js";
 import { toBytes } from "../../format/text.js";
@@ -40,7 +41,7 @@ async function translate(path: string, args: Arguments, output: Output): Promise
   const mustLook = from === undefined && keyboard === undefined;
   const head = mustLook ? await headOf(rest).catch(named) : Buffer.alloc(0);
   const isPlain = mustLook
-    ? !head.subarray(0, OPENING.length).equals(OPENING)
+    ? !head.subarray(0, OPENING.length).equals(OPENING) && !isEnvelope(head)
     : from === undefined || from === "raw";
   if (isPlain && args.flag("session")) throw new UsageError("plain bytes have no sessions");
   const style = styleOf(args, isPlain, isatty(output.fd));
@@ -66,7 +67,8 @@ async function translate(path: string, args: Arguments, output: Output): Promise
     }
     const { read } = await import("../reading.js");
     const source = mustLook ? { head, blocks: blocks() } : undefined;
-    const reading = await read(path, args, { from, timing: timings, source });
+    const options = { from, timing: timings, source, use: "bytes", atOnce: true } as const;
+    const reading = await read(path, args, options);
     await translateEvents(reading.events, translator);
     return reading.exitCode;
   };
