@@ -1,4 +1,5 @@
 // <<file: cli/reading.ts>> from appendices/cli/reading.lit.md. Generated: do not edit.
+import { type Covered, UNCOVERED } from "../format/cover.js";
 import { failure } from "../format/errors.js";
 import type { Event, EventOf, Events } from "../format/events.js";
 import { type OpenOptions, openRecording, type Recording } from "../formats/open.js";
@@ -38,6 +39,13 @@ export class Reading {
 
   get expectsSeals(): boolean {
     return this.check.verifier.expectsSeals || this.check.demands.signers !== undefined;
+  }
+
+  /** The words with which text marks something of this cover, if it needs a mark. */
+  markOf({ cover = "none" }: Covered): string | undefined {
+    if (cover === "none") return this.expectsSeals ? UNCOVERED : undefined;
+    const isStranger = cover === "sealed" && this.check.demands.signers !== undefined;
+    return isStranger ? "not by an allowed signer" : undefined;
   }
 
   /** The verdict on a transcript, once its events have ended. */

@@ -141,8 +141,8 @@ export const COMMANDS: readonly Command[] = [
     summary: "show the facts of each session",
     usage: ["[options] FILE..."],
     description: [
-      "Shows when, where and by whom each session was recorded, and how it ended.",
-      "It checks no seals; verify does. FILE may be - for standard input.",
+      "Shows the verdict of the seals, and when, where and by whom each session was",
+      "recorded, and how it ended. FILE may be - for standard input.",
     ],
     options: [
       AS_JSON,

@@ -1,6 +1,5 @@
 // <<file: cli/commands/dump-views.ts>> from appendices/cli/commands/dump.lit.md. Generated: do not edit.
 import { isoInstant, isoZone } from "../../format/clock.js";
-import { coverOf, UNCOVERED } from "../../format/cover.js";
 import type { Decoded } from "../../format/decoder.js";
 import { SECOND } from "../../format/events.js";
 import { harmless, harmlessJson } from "../../format/text.js";
@@ -14,16 +13,13 @@ export function asJson(decoded: Decoded, stored?: Buffer): string {
   return `${harmlessJson(row)}\n`;
 }
 
-export function asText(
-  decoded: Decoded, stored: Buffer | undefined, file: { expectsSeals: boolean },
-): string {
+export function asText(decoded: Decoded, stored?: Buffer, mark?: string): string {
   const { session, offset, time, type } = decoded;
   const [summary = "", ...items] = annotate(decoded).map(harmless);
   const place = `offset ${offset}, session ${session}, ${(time / SECOND).toFixed(9)} s`;
   const bytes = stored ?? ("data" in decoded ? decoded.data : undefined);
-  const mark = file.expectsSeals && coverOf(decoded) === "none" ? ` [${UNCOVERED}]` : "";
   return (
-    `${place}${mark}: ${type}${summary && `, ${summary}`}\n` +
+    `${place}${mark ? ` [${mark}]` : ""}: ${type}${summary && `, ${summary}`}\n` +
     items.map((item) => `    ${item}\n`).join("") +
     (bytes ? hexLines(bytes, stored ? offset : 0) : "")
   );

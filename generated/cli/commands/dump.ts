@@ -9,11 +9,11 @@ import { read, type Reading } from "../reading.js";
 
 export function run(args: Arguments): Promise<number> {
   const [path] = args.expect(1);
-  const isJson = args.flag("json");
+  const view: typeof asText = args.flag("json") ? asJson : asText;
   return withOutput("-", { inputs: [path] }, async (output) => {
     const reading = await read(path, args, { use: "bytes" });
     const show: Show = (decoded, stored) =>
-      output.write(isJson ? asJson(decoded, stored) : asText(decoded, stored, reading));
+      output.write(view(decoded, stored, reading.markOf(decoded)));
     const { transcript } = reading.recording;
     reading.check.readOn = 0;
     if (transcript?.wrappers.length === 0) {

@@ -1,18 +1,21 @@
 // <<file: cli/commands/info.ts>> from appendices/cli/commands/info.lit.md. Generated: do not edit.
-import { isoInstant, isoZone } from "../../format/clock.js";
-import { withoutCredentials } from "../../format/credentials.js";
 import { describeError } from "../../format/errors.js";
-import { type Events, type Fields, SECOND } from "../../format/events.js";
-import { AMBIGUITY, listOf, Summary } from "../../format/summary.js";
-import { harmless, harmlessJson, shellQuote } from "../../format/text.js";
+import { Summary } from "../../format/summary.js";
+import { harmless, harmlessJson } from "../../format/text.js";
+import { judge, type Judgement } from "../../seal/verdict.js";
+import { headline } from "../../seal/wording.js";
+import { type Secrets, secretsFor } from "../../secrets/learn.js";
+import { demandsOf } from "../demands.js";
 import { warn } from "../messages.js";
 import type { Arguments } from "../options.js";
 import { type Output, withOutput } from "../output.js";
 import { read, type Reading, sessionOption } from "../reading.js";
+import { factsOf, layOut } from "./info-facts.js";
 
 export function run(args: Arguments): Promise<number> {
   const paths = args.expect(1, Infinity);
   sessionOption(args);
+  demandsOf(args);
   return withOutput("-", { inputs: paths }, async (output) => {
     const codes: number[] = [];
     for (const path of paths) {
@@ -34,123 +37,52 @@ export function run(args: Arguments): Promise<number> {
 // <<Showing one file's sessions>>
 async function show(reading: Reading, args: Arguments, output: Output): Promise<void> {
   const { path: file, format } = reading;
-  const json = args.flag("json");
+  const [json, secrets] = [args.flag("json"), secretsFor(args)];
   const opening = json
     ? harmlessJson({ file, format, sessions: [] }).slice(0, -2)
     : `${harmless(file)}: ${format} format\n`;
-  const closing = json ? "]}\n" : "";
   let count = 0;
+  let judgement: Judgement | undefined;
   try {
-    for await (const summary of summaries(reading.events)) {
+    for await (const summary of summaries(reading, secrets)) {
       output.write(count++ === 0 ? opening : json ? "," : "");
-      const facts = factsOf(summary, format, args.flag("show-secrets"));
-      output.write(json ? harmlessJson(facts) : layOut(facts, args.flag("environment")));
+      const facts = factsOf(summary, reading, secrets);
+      const environment = args.flag("environment");
+      output.write(json ? harmlessJson(facts) : layOut(facts, reading, environment));
     }
-    if (count === 0) output.write(opening + closing);
+    if (count++ === 0) output.write(opening);
+    const unmet = args.flag("signers") ? ["not-signed" as const] : [];
+    judgement = reading.verification ?? judge("unsealed", unmet);
   } finally {
-    if (count > 0) output.write(closing);
+    if (count > 0) output.write(closing(judgement, json));
   }
 }
 
-async function* summaries(events: Events): AsyncGenerator<Summary> {
-  let summary: Summary | undefined;
-  for await (const batch of events) {
-    for (const event of batch) {
-      if (summary && summary.session !== event.session) yield summary;
-      if (summary?.session !== event.session) summary = new Summary(event.session);
-      summary.see(event);
+function closing(judgement: Judgement | undefined, json: boolean): string {
+  const { verdict = null, reason = null, sealVerdict = null } = judgement ?? {};
+  if (json) return `],${harmlessJson({ verdict, reason, sealVerdict }).slice(1)}\n`;
+  if (!judgement) return "";
+  const { word, meaning } = headline(judgement);
+  return `\nVerdict: ${word}: ${meaning}\n`;
+}
+
+// <<Summing up the sessions of a file>>
+const MOST_HELD = 1000;
+
+async function* summaries(reading: Reading, secrets: Secrets): AsyncGenerator<Summary> {
+  const held: Summary[] = [];
+  const overhear = (reading.overhear = secrets.overhear ?? ((): void => {}));
+  try {
+    for await (const batch of reading.events) {
+      for (const event of batch) {
+        if (held.at(-1)?.session !== event.session) held.push(new Summary(event.session));
+        held.at(-1)?.see(event);
+        overhear(event);
+      }
+      if (held.length > MOST_HELD) yield* held.splice(0, held.length - 1);
     }
+  } finally {
+    secrets.finish();
+    yield* held;
   }
-  if (summary) yield summary;
-}
-
-// <<The facts of a session, for programs>>
-interface SessionFacts {
-  session: number;
-  start: string | null;
-  zone: string | null;
-  duration: number;
-  columns: number | null;
-  rows: number | null;
-  resizes: number;
-  complete: boolean;
-  exitStatus: number | null;
-  inputBytes: number;
-  outputBytes: number;
-  withheldInputs: number;
-  ambiguous: boolean;
-  warnings: string[];
-  details: Fields | null;
-  imported: Fields | null;
-  ending: Fields | null;
-  locale: readonly string[];
-  environment: readonly string[];
-}
-
-function factsOf(summary: Summary, format: string, showSecrets: boolean): SessionFacts {
-  const { session, start, zone, size, resizes, environment, locale } = summary;
-  const { exitStatus, inputBytes, outputBytes, withheldInputs } = summary;
-  const ambiguous = summary.isAmbiguous(format);
-  const warnings = summary.clockSteps.map(
-    ({ seconds, offset }) => `the wall clock stepped by ${seconds} s at offset ${offset}`,
-  );
-  return {
-    session,
-    start: start && isoInstant(start),
-    zone: zone === null ? null : isoZone(zone),
-    duration: summary.duration / SECOND,
-    columns: size?.columns || null,
-    rows: size?.rows || null,
-    resizes, complete: summary.ended, exitStatus,
-    inputBytes, outputBytes, withheldInputs, ambiguous,
-    warnings: ambiguous ? [AMBIGUITY, ...warnings] : warnings,
-    details: summary.details ?? null,
-    imported: summary.imported ?? null,
-    ending: summary.ending ?? null,
-    locale,
-    environment: showSecrets ? environment : withoutCredentials(environment, "[masked]"),
-  };
-}
-
-// <<The facts of a session, for people>>
-type InfoRow = [label: string, value: string | false | undefined];
-
-function layOut(facts: SessionFacts, withEnvironment: boolean): string {
-  const details = facts.details ?? facts.imported ?? {};
-  const each = (label: string, values: readonly string[]): InfoRow[] =>
-    values.map((value) => [label, value]);
-  const rows: InfoRow[] = [
-    // <<Rows on when, who and where>>
-    ["Start", (facts.start ?? "unknown") + (facts.zone ? ` (local zone ${facts.zone})` : "")],
-    ["Duration", `${facts.duration.toFixed(3)} s`],
-    ["Case", details.case],
-    ["Examiner", details.examiner],
-    ["Evidence", details.evidence],
-    ...each("Note", listOf(details, "note")),
-    ["Host", details.host && [details.host, details.kernel].filter(Boolean).join(", ")],
-    ["User", details.uid ? `${details.user ?? "unknown"} (uid ${details.uid})` : details.user],
-    ["Directory", details.cwd],
-    ["Command", listOf(details, "argv").map(shellQuote).join(" ") || facts.imported?.command],
-    ["Recorder", details.version && `forscript ${details.version} on Node ${details.node}`],
-    ["Program", details.digest && `SHA-256 ${details.digest}`],
-    ["Options", listOf(details, "option").map(shellQuote).join(" ")],
-    ["Source", facts.imported?.source && `${facts.imported.source} (${facts.imported.format})`],
-    ["", facts.imported?.sha256 && `SHA-256 ${facts.imported.sha256}`],
-    // <<Rows on what was recorded and how it ended>>
-    ["Window", facts.columns === null ? "unknown" : `${facts.columns}x${facts.rows}`],
-    ["Resizes", facts.resizes > 0 && `${facts.resizes}`],
-    ["Terminal", facts.environment.find((entry) => entry.startsWith("TERM="))?.slice(5)],
-    ["Locale", facts.locale[0]],
-    ["Input", `${facts.inputBytes} bytes`],
-    ["Withheld", facts.withheldInputs > 0 && `input, at ${facts.withheldInputs} places`],
-    ["Output", `${facts.outputBytes} bytes`],
-    ["Ended by", [facts.ending?.reason, facts.ending?.cause].filter(Boolean).join(": ")],
-    ["Exit", facts.complete ? `status ${facts.exitStatus ?? "unknown"}` : "not recorded"],
-    ...each("Variable", withEnvironment ? facts.environment : []),
-    ...each("Warning", facts.warnings),
-  ];
-  const lines = rows.map(([label, value]) =>
-    value ? `  ${label.padEnd(11)}${harmless(value)}\n` : "",
-  );
-  return `\nSession ${facts.session}\n${lines.join("")}`;
 }
