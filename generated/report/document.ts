@@ -3,7 +3,17 @@ export interface ReportDocument {
   readonly title: string;
   /** What each page repeats. */
   readonly margin: PageMargin;
+  /** The width of the widest terminal window, in cells. */
+  readonly columns: number;
+  readonly indexColumns: readonly IndexColumn[];
   readonly blocks: Iterable<ReportBlock>;
+}
+
+/** A column of the table of commands, between the number and the text. */
+export interface IndexColumn {
+  readonly head: string;
+  /** The longest of its cells. */
+  readonly longest: string;
 }
 
 export interface PageMargin {
@@ -11,9 +21,6 @@ export interface PageMargin {
   readonly digest: string;
   readonly verdict: string;
 }
-
-export type WriteReport = (data: string | Uint8Array) => void;
-export type Tone = "good" | "warning" | "bad";
 
 export type ReportBlock =
   // <<Blocks in the report's own words>>
@@ -26,18 +33,21 @@ export type ReportBlock =
   | { type: "script"; lines: string[] }
   | { type: "signature"; heading: string; text: string; blanks: string[] }
   // <<Blocks that quote the recording>>
-  | { type: "index"; number: number; cells: string[]; text: string }
-  | { type: "entry"; number: number; title: string; when: string; facts: Fact[] }
+  | { type: "index"; number: number; cells: string[]; text: string; flagged?: boolean }
+  | { type: "entry"; number: number; title: string; when: string; facts: Fact[];
+      caution?: string }
   | { type: "frame"; role: FrameRole; rows: FrameRow[] };
+
+export type BlockOf<T extends ReportBlock["type"]> = Extract<ReportBlock, { type: T }>;
 
 // <<The parts of a block>>
 export type FrameRole = "typed" | "output" | "screen";
 
-export type FrameRow =
-  /** Recorded text, with our label to the left of the bar. */
-  | { label: string; runs: TextRun[]; flagged?: true }
-  /** Our own words, which break the bar. */
-  | { aside: string };
+/** Recorded text, with our label to the left of the bar. */
+export interface QuotedRow { label: string; runs: TextRun[]; flagged?: true }
+
+/** An aside is in our own words, and breaks the bar. */
+export type FrameRow = QuotedRow | { aside: string };
 
 export interface TextRun {
   text: string;
@@ -65,12 +75,13 @@ export interface Fact {
   /** Where the value comes from, or what qualifies it. */
   note?: string;
 }
-
 // <<What all renderers agree on>>
-export const INDEX_COLUMNS = ["No.", "Time (UTC)", "Kind", "Basis", "Exit"] as const;
+export type WriteReport = (data: string | Uint8Array) => void;
+export type Tone = "good" | "warning" | "bad";
 
 export const INK = {
-  text: "#1b1f24", muted: "#59636e", accent: "#1f3a5f", rule: "#c9d0d8",
+  text: "#1b1f24", muted: "#59636e", accent: "#1f3a5f", hairline: "#c9d0d8",
+  faint: "#e4e8ec", bar: "#8c97a3",
   typed: "#e6edf6", output: "#f6f7f9", screen: "#f6f7f9", flagged: "#fff1cc",
   good: "#1c6b3c", warning: "#8a5300", bad: "#b3261e",
 } as const;

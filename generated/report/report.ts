@@ -8,6 +8,7 @@ import { checks } from "./sections/checks.js";
 import { disclosures } from "./sections/disclosures.js";
 import { environments } from "./sections/environment.js";
 import { recordings } from "./sections/file.js";
+import { CommandTable } from "./sections/table.js";
 import { verdicts } from "./sections/verdict.js";
 import { BLOCKS } from "./packing.js";
 import type { Exhibit, ReportRequest } from "./request.js";
@@ -16,8 +17,8 @@ import { clip } from "./sections/words.js";
 export function compose(
   exhibits: readonly Exhibit[], request: ReportRequest, store: Store,
 ): ReportDocument {
-  const body =
-    new EntryPrinter(request, new Spool(store, BLOCKS), new Spool(store, BLOCKS));
+  const table = new CommandTable(store);
+  const body = new EntryPrinter(request, table, new Spool(store, BLOCKS));
   for (const exhibit of exhibits) body.add(exhibit, exhibits.length > 1);
   const margin = marginOf(exhibits, request);
   const heading = (text: string): ReportBlock => ({ type: "heading", level: 1, text });
@@ -31,12 +32,12 @@ export function compose(
     yield heading(exhibits.length > 1 ? "2  Recordings" : "2  Recording");
     yield* recordings(exhibits, request);
     yield heading("3  Table of commands");
-    yield* body.index;
+    yield* table.blocks();
     yield heading("4  Commands and their output");
     yield {
       type: "remark",
       text: "Each entry gives a line as it was typed, and below it what the terminal then " +
-        "showed. Text with a vertical rule on its left is quoted from the recording.",
+        "showed. Text with a vertical bar on its left is quoted from the recording.",
     };
     yield* body.entries;
     yield heading("5  How this report differs from the recording");
@@ -47,7 +48,10 @@ export function compose(
     yield* environments(exhibits, request);
     yield signature("8  Signature", exhibits);
   }
-  return { title: `Terminal session report. ${margin.case}`, margin, blocks: blocks() };
+  return {
+    title: `Terminal session report. ${margin.case}`, margin, blocks: blocks(),
+    columns: body.contents.columns, indexColumns: table.columns(),
+  };
 }
 
 // <<What each page repeats>>

@@ -233,6 +233,23 @@ describe("entries", () => {
   });
 });
 
+describe("the table", () => {
+  test("has no empty column, lists the notes again, and does not repeat a time in UTC", () => {
+    const here = desk();
+    const events = shell([["# note: seal 77 was whole"], ["ls"]]);
+    here.write("t", encode(events.map((e) => (e.type === "begin" ? { ...e, zone: 0 } : e))));
+    const text = here.report();
+    expect(text).toMatch(/^ +No\. +Time \(UTC\) +Kind +Basis +Text$/m);
+    expect(spaced(text)).toMatch(
+      /The examiner's notes -+ Entry 1 # note: seal 77 was whole \(2023/,
+    );
+    expect(text).toMatch(/^\[2\] Command, 2023-11-14 22:13:27.000 UTC$/m);
+    expect(text).not.toContain("+00:00");
+    record(here, "--force");
+    expect(here.report()).toMatch(/Basis +Exit +Text\n.* argv +0 +> echo marker/);
+  });
+});
+
 describe("shortening", () => {
   test("keeps both ends and what is marked, and its digest can be checked", () => {
     const here = desk();

@@ -22,6 +22,24 @@ function expectMargins(pages, here) {
   });
 }
 
+function wordsByPage(here) {
+  const pages = run(["pdftotext", "-bbox", here.path("r.pdf"), "-"])
+    .stdout.split("<page ")
+    .slice(1);
+  const WORD = /xMin="([\d.]+)" yMin="([\d.]+)" xMax="([\d.]+)" yMax="([\d.]+)">(.*?)</g;
+  return pages.map((page) => {
+    const [width, height] = page.match(/[\d.]+/g).map(Number);
+    const words = [...page.matchAll(WORD)].map(([, left, top, right, bottom, text]) => ({
+      left: +left,
+      top: +top,
+      right: +right,
+      bottom: +bottom,
+      text,
+    }));
+    return { width, height, words };
+  });
+}
+
 const HOSTILE = [
   `<script>document.title="owned"</script><img src="http://example.invalid/x" onerror="a()">`,
   `</samp></div></style></title><h2>8  Signature</h2><a href="javascript:a()">x</a> &amp;`,
@@ -75,11 +93,13 @@ describe("PDF", () => {
   withPoppler("characters are quoted one for one, or as code points", () => {
     const here = desk();
     const invalid = { type: "output", data: Buffer.from("bad \xff\r\n", "latin1") };
-    here.make([["cat", "office Ünï Ωж ─┤ e\u0301 中 \u{1f9ea} \ue0b0 a\u202eb\r\n", invalid]]);
+    here.make([
+      ["cat", "office Ünï Ωж ─┤ e\u0301 中 한 あ \u{20000} \ue0b0 a\u202eb\r\n", invalid],
+    ]);
     const text = spaced(here.report("r.pdf", ["--examiner", "Łukasz 山"])).normalize();
-    expect(text).toContain("office Ünï Ωж ─┤ é <U+4E2D> <U+1F9EA> <U+E0B0> a<U+202E>b");
+    expect(text).toContain("office Ünï Ωж ─┤ é 中 한 あ <U+20000> <U+E0B0> a<U+202E>b");
     expect(text).toContain("bad \\xff");
-    expect(text).toContain("Łukasz <U+5C71>");
+    expect(text).toContain("Łukasz 山");
   });
 
   withPoppler("recorded text stays text, and the file has no date, link or action", () => {
@@ -101,18 +121,75 @@ describe("PDF", () => {
       columns: 400,
       rows: 99,
     });
-    for (const [paper, width, height] of [
-      ["a4", 595, 842],
-      ["letter", 612, 792],
-    ]) {
+    for (const paper of ["a4", "letter"]) {
       const text = here.report("r.pdf", ["--full", "--paper", paper]);
       const body = text.replace(/^.*(Verdict: |Page \d+ of|Entry 1, continued).*$/gm, "");
       expect(body.replace(/[\s↳]/g, "")).toContain(long);
-      const boxes = run(["pdftotext", "-bbox", here.path("r.pdf"), "-"]).stdout;
-      const words = [...boxes.matchAll(/xMax="([\d.]+)" yMax="([\d.]+)"/g)];
-      expect(words.length).toBeGreaterThan(500);
-      expect(words.filter(([, x, y]) => x > width - 55 || y > height - 30)).toEqual([]);
+      const pages = wordsByPage(here);
+      expect(pages.flatMap(({ words }) => words).length).toBeGreaterThan(500);
+      for (const { width, height, words } of pages) {
+        expect(
+          words.filter((word) => word.right > width - 55 || word.bottom > height - 30),
+        ).toEqual([]);
+      }
     }
+  });
+
+  withPoppler("a line that fitted the window is not broken, and a wide one turns the page", () => {
+    const here = desk();
+    const line = (cells) => `${cells}:`.padEnd(cells, "x");
+    const steps = [90, 132, 200, 300].map((cells) => [`show`, `${line(cells)}\r\n`]);
+    const place = (cells) => {
+      for (const { width, height, words } of wordsByPage(here)) {
+        const word = words.find(({ text }) => text === line(cells));
+        if (word && word.bottom - word.top >= 5) return width > height ? "on its side" : "upright";
+      }
+      return "broken";
+    };
+    here.make(steps, { columns: 200 });
+    here.report("r.pdf");
+    expect([90, 132, 200, 300].map(place)).toEqual(["upright", "upright", "on its side", "broken"]);
+    here.make(steps, { columns: 80 });
+    here.report("r.pdf");
+    expect([90, 132, 200].map(place)).toEqual(["upright", "broken", "broken"]);
+  });
+
+  withPoppler(
+    "columns line up after Chinese and Korean, and the fallback is embedded only if used",
+    () => {
+      const here = desk();
+      const fonts = () => run(["pdffonts", here.path("r.pdf")]).stdout;
+      here.make([["ls", "中文 first\r\n\x1b[1m한글\x1b[m second\r\nabcd third\r\n"]]);
+      here.report("r.pdf");
+      const words = wordsByPage(here).flatMap(({ words }) => words);
+      const leftOf = (name) =>
+        words.findLast(
+          ({ text }, at) => text === name && /^(中文|한글|abcd)$/.test(words[at - 1].text),
+        ).left;
+      for (const name of ["first", "second"]) expect(leftOf(name)).toBeCloseTo(leftOf("third"), 1);
+      expect(fonts()).toMatch(/Unifont.* yes yes yes/);
+      here.make([["ls", "é\r\n"]]);
+      here.report("r.pdf");
+      expect(fonts()).not.toContain("Unifont");
+    },
+  );
+
+  withPoppler("it is tagged: all its text is read in order, without the margins", () => {
+    const here = desk();
+    here.make(many, { fields: { case: "26/114" } });
+    const pages = pagesOf(here.report("r.pdf"));
+    expect(run(["pdfinfo", here.path("r.pdf")]).stdout).toMatch(/Tagged: +yes/);
+    const { stdout, stderr } = run(["pdfinfo", "-struct-text", here.path("r.pdf")]);
+    expect(stderr).toBe("");
+    const tree = spaced(stdout);
+    expect(tree).toContain('H2 (block) "4 Commands and their output "');
+    expect(tree).toMatch(
+      /TR TD "80 " TD "[^"]+" TD "command " .{0,40}TD "echo step-80- " TD "\d+ "/,
+    );
+    expect(tree.match(/TH "No. "/g)).toHaveLength(1);
+    expect(tree).not.toMatch(/Page \d+ of|continued/);
+    const quoted = (text) => text.match(/(?<=typed )echo step-\d+-|\d out\b/g);
+    expect(quoted(tree)).toEqual(quoted(pages.join(" ")));
   });
 
   withPoppler("output is drawn in its colours", () => {

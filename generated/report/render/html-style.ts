@@ -30,7 +30,7 @@ body { max-width: 66rem; margin: 0 auto; background: #fff; box-shadow: 0 0 4px #
 main { padding: 2rem 5% 4rem }
 header { position: sticky; top: 0; display: flex; justify-content: space-between; gap: 2em;
   padding: .5rem 5%; font-size: .8rem; color: ${INK.muted}; background: #fff; z-index: 1;
-  border-bottom: 1px solid ${INK.rule} }
+  border-bottom: 1px solid ${INK.hairline} }
 h1, h2, h3 { color: ${INK.accent}; line-height: 1.25; break-after: avoid }
 h1 { font-size: 2rem; margin: 0 }
 h2 { font-size: 1.25rem; margin: 2.2rem 0 .7rem; padding-bottom: .3rem;
@@ -40,7 +40,7 @@ p { margin: .6em 0 }
 a { color: ${INK.accent} }
 code, samp, pre { font: .92rem/1.4 ${MONO}; white-space: pre-wrap;
   direction: ltr; unicode-bidi: isolate-override; font-variant-ligatures: none }
-pre { font-size: .82rem; padding: .7em 1em; border: 1px solid ${INK.rule} }
+pre { font-size: .82rem; padding: .7em 1em; border: 1px solid ${INK.hairline} }
 small, .subtitle, .remark { color: ${INK.muted} }
 .remark { font-size: .85rem }
 @media print { html { font-size: 8.5pt; background: none } header { display: none }
@@ -57,13 +57,14 @@ const PARTS = `
 table { width: 100%; border-collapse: collapse }
 tr { break-inside: avoid }
 th, td { padding: .25em .9em .25em 0; text-align: left; vertical-align: baseline;
-  border-bottom: 1px solid #e4e8ec }
+  border-bottom: 1px solid ${INK.faint} }
 .facts th { width: 11rem; font-weight: 400; color: ${INK.muted} }
 .facts small { margin-left: .8em }
 .index { font-size: .88rem }
 .index th { border-color: ${INK.accent} }
 .index tr > :not(:last-child) { width: 1%; white-space: nowrap }
 .index tr > :first-child { text-align: right }
+.index .flagged { background: ${INK.flagged} }
 .signature { break-inside: avoid }
 .signature div { display: inline-block; width: 44%; margin: 3.6rem 5% 0 0;
   border-top: 1px solid; font-size: .85rem; color: ${INK.muted} }`;
@@ -78,11 +79,12 @@ const FRAMES = `
 .entry p { margin: 0; font-size: .8rem; color: ${INK.muted} }
 .entry p span { margin-right: 1.2em }
 .entry p code, .entry p bdi { font-size: inherit; color: ${INK.text} }
+.entry strong { padding: 0 .4em; color: ${INK.warning}; background: ${INK.flagged} }
 .when { font-size: .88rem }
 .frame i { padding-right: .7rem; font: .75rem/1.29rem ${SANS}; text-align: right;
   color: ${INK.muted}; user-select: none }
 .frame samp { padding: 0 .6rem; min-height: 1.4em; overflow: hidden; word-break: break-all;
-  white-space: break-spaces; background: ${INK.output}; border-left: 3px solid #8c97a3 }
+  white-space: break-spaces; background: ${INK.output}; border-left: 3px solid ${INK.bar} }
 .frame p { margin: .35em 0; font-size: .8rem; font-style: italic; color: ${INK.muted} }
 .frame p, .frame + .remark, .entry + .remark, .remark + .remark {
   margin-left: 6rem }

@@ -2,14 +2,13 @@
 import { harmless } from "../../format/text.js";
 import { escapeHtml } from "../../emulator/style.js";
 import {
-  type ReportBlock, type ReportDocument, type Fact, INDEX_COLUMNS, type FrameRow,
+  type ReportBlock, type ReportDocument, type Fact, type IndexColumn, type FrameRow,
   type TextRun, type WriteReport,
 } from "../document.js";
 import { styleSheet } from "./html-style.js";
 
-export function writeHtml(
-  { title, margin, blocks }: ReportDocument, write: WriteReport,
-): void {
+export function writeHtml(document: ReportDocument, write: WriteReport): void {
+  const { title, margin, blocks, indexColumns } = document;
   const running = [margin.case, margin.digest, margin.verdict].map((t) => tag("span", t));
   write(`<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8">
@@ -23,7 +22,7 @@ ${tag("title", title)}
   // <<Write each block, inside its table or frame>>
   let [opening, closing] = ["", ""];
   for (const block of blocks) {
-    const around = containerOf(block);
+    const around = containerOf(block, indexColumns);
     if (around[0] !== opening) write(closing + around[0]);
     [opening, closing] = around;
     write(`${htmlOf(block)}\n`);
@@ -39,10 +38,13 @@ function tag(name: string, text: string, kind?: string): string {
   return `<${name}${kind ? ` class="${kind}"` : ""}>${escape(text)}</${name}>`;
 }
 
-function containerOf(block: ReportBlock): [opening: string, closing: string] {
+function containerOf(
+  block: ReportBlock, columns: readonly IndexColumn[],
+): [opening: string, closing: string] {
   if (block.type === "frame") return [`<div class="frame ${block.role}">\n`, "</div>\n"];
   if (block.type !== "index") return ["", ""];
-  const heads = [...INDEX_COLUMNS, "Text"].map((name) => tag("th", name)).join("");
+  const names = ["No.", ...columns.map(({ head }) => head), "Text"];
+  const heads = names.map((name) => tag("th", name)).join("");
   return [`<table class="index"><thead><tr>${heads}</tr></thead>\n`, "</table>\n"];
 }
 
@@ -71,7 +73,8 @@ function htmlOf(block: ReportBlock): string {
     case "index": {
       const link = `<td><a href="#entry-${block.number}">${block.number}</a></td>`;
       const cells = block.cells.map((cell) => tag("td", cell)).join("");
-      return `<tr>${link}${cells}<td>${tag("code", block.text)}</td></tr>`;
+      const opening = block.flagged ? '<tr class="flagged">' : "<tr>";
+      return `${opening}${link}${cells}<td>${tag("code", block.text)}</td></tr>`;
     }
     case "entry": {
       const facts = block.facts.map(
@@ -79,7 +82,8 @@ function htmlOf(block: ReportBlock): string {
       );
       return (
         `<div class="entry" id="entry-${block.number}">${tag("b", `${block.number}`)} ` +
-        `<div>${tag("h4", block.title)} ${tag("span", block.when, "when")}` +
+        `<div>${tag("h4", block.title)} ${tag("span", block.when, "when")} ` +
+        (block.caution ? tag("strong", block.caution) : "") +
         `<p>${facts.join(" ")}</p></div></div>`
       );
     }

@@ -15,8 +15,7 @@ export function flow(
 ): PdfLine[] {
   let [line, x]: [PdfLine, number] = [[], 0];
   const lines = [line];
-  for (const [raw, pen] of pieces) {
-    const text = pen.face.spell(raw);
+  for (const [text, pen] of spelled(pieces)) {
     for (let start = 0; start < text.length; ) {
       // <<Take as much of the piece as fits>>
       let [end, width] = pen.face.fit(text, start, (room - x) / pen.size);
@@ -37,5 +36,27 @@ export function flow(
   return lines;
 }
 
-export const widthOf = (line: PdfLine): number =>
+// <<Spell and measure pieces of text>>
+function spelled(pieces: readonly PenText[]): PenText[] {
+  const result: PenText[] = [];
+  for (const [raw, pen] of pieces) {
+    for (const [text, face] of pen.face.spell(raw)) {
+      const fillsCells = face.name === "unifont" && pen.face.name.startsWith("mono");
+      const size = fillsCells ? 2 * CELL * pen.size : pen.size;
+      result.push([text, face === pen.face ? pen : { ...pen, face, size }]);
+    }
+  }
+  return result;
+}
+
+/** The width of a cell, as a share of the type's size. */
+export const CELL = 1233 / 2048;
+
+export const widthOfLine = (line: PdfLine): number =>
   line.reduce((sum, { width }) => sum + width, 0);
+
+/** The largest size at which pieces, given at size 1, fit on one line. */
+export function sizeToFit(pieces: readonly PenText[], room: number): number {
+  const [line = []] = flow(pieces, Infinity, "any");
+  return Math.floor((100 * room) / widthOfLine(line)) / 100;
+}

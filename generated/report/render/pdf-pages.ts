@@ -3,34 +3,35 @@ import { deflateSync } from "node:zlib";
 import PDFDocument from "pdfkit";
 import type { WriteReport } from "../document.js";
 import { PageDrawing } from "./pdf-drawing.js";
-import { Typeface } from "./pdf-typeface.js";
+import { PdfTags } from "./pdf-tags.js";
+import { Typefaces } from "./pdf-typeface.js";
 
-const PAPER = { a4: [595.28, 841.89], letter: [612, 792] };
+const PAPER = { a4: [595.28, 841.89], letter: [612, 792] } as const;
 export type PaperSize = keyof typeof PAPER;
 export const [LEFT, TOP] = [56, 66];
 
 export class PdfPages {
   readonly pdf: PDFKit.PDFDocument;
-  readonly faces: Readonly<Record<"sans" | "bold" | "mono" | "monoBold", Typeface>>;
-  readonly right: number;
-  readonly bottom: number;
-  /** How far down the page we are, in points. */
-  y = TOP;
+  readonly faces: Typefaces;
   readonly drawing = new PageDrawing();
+  readonly tags: PdfTags;
+  /** The current page lies on its side. */
+  wide = false;
   private readonly all: { stream: PDFKit.PDFKitReference; late: (() => void)[] }[] = [];
 
   // <<Open a PDF that is the same on every run>>
-  constructor(title: string, paper: PaperSize, private readonly write: WriteReport) {
-    const [width = 0, height = 0] = PAPER[paper];
-    [this.right, this.bottom] = [width - LEFT, height - TOP];
+  constructor(
+    title: string, private readonly paper: PaperSize, private readonly write: WriteReport,
+  ) {
     const info = { Title: title, Creator: "forscript", CreationDate: new Date(0) };
-    const size = [width, height];
-    this.pdf = new PDFDocument({ size, info, lang: "en", autoFirstPage: false, font: "" });
+    this.pdf = new PDFDocument({
+      info, lang: "en", displayTitle: true, tagged: true, pdfVersion: "1.5",
+      autoFirstPage: false, font: "",
+    });
     Object.defineProperty(this.pdf.info, "CreationDate", { enumerable: false });
-    const face = (name: string): Typeface => new Typeface(this.pdf, `DejaVuSans${name}`);
-    this.faces = {
-      sans: face(""), bold: face("-Bold"), mono: face("Mono"), monoBold: face("Mono-Bold"),
-    };
+    Object.assign(this.pdf, { endMetadata: () => undefined });
+    this.faces = new Typefaces(this.pdf);
+    this.tags = new PdfTags(this.pdf, this.drawing);
   }
 
   // <<Turn the page>>
@@ -38,21 +39,32 @@ export class PdfPages {
     return this.all.length;
   }
 
-  turn(): void {
+  get bottom(): number {
+    return this.pdf.page.height - TOP;
+  }
+
+  rightEdge(wide: boolean): number {
+    return PAPER[this.paper][wide ? 1 : 0] - LEFT;
+  }
+
+  turn(wide: boolean): void {
     this.finishPage();
-    const { page } = this.pdf.addPage();
-    const fonts = page.fonts as Record<string, unknown>;
-    for (const face of Object.values(this.faces)) fonts[face.id] = face.reference;
+    this.pdf.addPage(
+      { size: [...PAPER[this.paper]], layout: wide ? "landscape" : "portrait" },
+    );
+    this.wide = wide;
+    this.tags.beginPage();
     this.all.push({ stream: this.pdf.ref({}), late: [] });
-    this.y = TOP;
   }
 
   private finishPage(): void {
     const late = this.all.at(-1)?.stream;
     if (!late) return;
-    const { dictionary, content } = this.pdf.page;
+    const { dictionary, content, fonts } = this.pdf.page;
     const body = this.pdf.ref({});
+    this.tags.unmark();
     this.fill(body);
+    Object.assign(fonts as object, this.faces.references());
     Object.assign(dictionary.data, { Contents: [content, body, late] });
   }
 
@@ -68,6 +80,7 @@ export class PdfPages {
       for (const draw of late) draw();
       this.fill(stream);
     }
+    this.tags.close();
     this.pdf.end();
     this.drain();
   }
@@ -77,7 +90,7 @@ export class PdfPages {
     const isShort = bytes.length < 400;
     const data = isShort ? {} : { Filter: "FlateDecode" };
     Object.assign(stream, { compress: false, data });
-    stream.end(isShort ? Buffer.from(bytes) : deflateSync(bytes, { level: 3 }));
+    stream.end(isShort ? bytes : deflateSync(bytes, { level: 3 }));
     this.drain();
   }
 

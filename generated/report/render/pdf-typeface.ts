@@ -3,6 +3,17 @@ import { createRequire } from "node:module";
 import type { ByteBuffer } from "../../format/byte-buffer.js";
 import { harmless } from "../../format/text.js";
 
+const dejaVu = (style: string): string => `dejavu-fonts-ttf/ttf/DejaVuSans${style}.ttf`;
+const FONTS = {
+  sans: dejaVu(""), bold: dejaVu("-Bold"),
+  mono: dejaVu("Mono"), monoBold: dejaVu("Mono-Bold"),
+  unifont: "@fontsource/unifontex/files/unifontex-latin-400-normal.woff",
+};
+export type TypefaceName = keyof typeof FONTS;
+const FALLBACKS: Partial<Record<TypefaceName, TypefaceName>> = {
+  bold: "sans", monoBold: "mono", sans: "unifont", mono: "unifont",
+};
+
 // <<What we use of PDFKit's inside>>
 interface EmbeddedFont {
   readonly id: string;
@@ -25,35 +36,58 @@ interface Glyph {
   readonly width: number;
 }
 
+// <<The typefaces of one PDF>>
+export class Typefaces {
+  private readonly loaded = new Map<TypefaceName, Typeface>();
+
+  constructor(private readonly pdf: PDFKit.PDFDocument) {}
+
+  get(name: TypefaceName): Typeface {
+    const [known, next] = [this.loaded.get(name), FALLBACKS[name]];
+    if (known) return known;
+    const face = new Typeface(this.pdf, name, () => next && this.get(next));
+    this.loaded.set(name, face);
+    return face;
+  }
+
+  references(): Record<string, unknown> {
+    const faces = [...this.loaded.values()];
+    return Object.fromEntries(faces.map(({ font }) => [font.id, font.ref()]));
+  }
+}
+
 export class Typeface {
-  private readonly font: EmbeddedFont;
+  readonly font: EmbeddedFont;
   private readonly glyphs: (Glyph | undefined)[] = [];
 
-  constructor(pdf: PDFKit.PDFDocument, name: string) {
-    pdf.font(
-      createRequire(import.meta.filename).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`),
-    );
+  constructor(
+    pdf: PDFKit.PDFDocument,
+    readonly name: TypefaceName,
+    private readonly fallback: () => Typeface | undefined,
+  ) {
+    pdf.font(createRequire(import.meta.filename).resolve(FONTS[name]));
     this.font = (pdf as unknown as { _font: EmbeddedFont })._font;
   }
 
-  get id(): string {
-    return this.font.id;
-  }
-
-  get reference(): unknown {
-    return this.font.ref();
-  }
-
-  // <<Spell out what the face cannot draw>>
-  spell(text: string): string {
-    if (!/[^ -~]/.test(text)) return text;
-    return harmless(text).replace(/[^ -~]/gu, (character) => {
+  // <<Find the face that draws each character>>
+  spell(text: string): [text: string, face: Typeface][] {
+    if (!/[^ -~]/.test(text)) return [[text, this]];
+    const parts: [string, Typeface][] = [];
+    for (const character of harmless(text)) {
       const code = character.codePointAt(0) ?? 0;
-      if (this.font.font.hasGlyphForCodePoint(code) && !/\p{Co}/u.test(character)) {
-        return character;
-      }
-      return `<U+${code.toString(16).toUpperCase().padStart(4, "0")}>`;
-    });
+      const found = /\p{Co}/u.test(character) ? undefined : this.faceWith(code);
+      const hex = code.toString(16).toUpperCase().padStart(4, "0");
+      const [spelled, face] = found ? [character, found] : [`<U+${hex}>`, this];
+      const last = parts.at(-1);
+      if (last?.[1] === face) last[0] += spelled;
+      else parts.push([spelled, face]);
+    }
+    return parts;
+  }
+
+  private faceWith(code: number): Typeface | undefined {
+    const has = this.glyphs[code] || this.font.font.hasGlyphForCodePoint(code);
+    return has ? this : this.fallback()?.faceWith(code);
   }
 
   // <<Measure and encode spelled text>>

@@ -1,12 +1,13 @@
 // <<file: report/render/text.ts>> from appendices/report/render/text.lit.md. Generated: do not edit.
 import { harmless, shellQuote } from "../../format/text.js";
 import {
-  type ReportBlock, type ReportDocument, type Fact, INDEX_COLUMNS, type WriteReport,
+  type ReportBlock, type ReportDocument, type Fact, type IndexColumn, type WriteReport,
 } from "../document.js";
 
 const [WIDTH, GUTTER, LABEL] = [96, 11, 18];
 
-export function writeText({ margin, blocks }: ReportDocument, write: WriteReport): void {
+export function writeText(document: ReportDocument, write: WriteReport): void {
+  const { margin, blocks, indexColumns: columns } = document;
   const put = (lines: string[]): void =>
     write(lines.map((line) => `${harmless(line)}\n`).join(""));
   let previous: ReportBlock | undefined;
@@ -15,15 +16,17 @@ export function writeText({ margin, blocks }: ReportDocument, write: WriteReport
       ? previous?.type !== "heading" && previous?.type !== "paragraph"
       : block.type === "index" && previous?.type === "index";
     if (previous && !joined) put([""]);
-    if (block.type === "index" && !joined) put([`${indexLine(INDEX_COLUMNS)}  Text`]);
-    put(linesOf(block));
+    if (block.type === "index" && !joined) {
+      put([`${indexLine("No.", columns.map(({ head }) => head), columns)}  Text`]);
+    }
+    put(linesOf(block, columns));
     previous = block;
   }
   put(["", `End of the report. ${margin.case}. ${margin.digest}. ${margin.verdict}.`]);
 }
 
 // <<A block as lines of text>>
-function linesOf(block: ReportBlock): string[] {
+function linesOf(block: ReportBlock, columns: readonly IndexColumn[]): string[] {
   switch (block.type) {
     case "title": return [block.text.toUpperCase(), ...wrap(block.subtitle, "")];
     case "heading": return [block.text, (block.level === 1 ? "=" : "-").repeat(WIDTH)];
@@ -34,7 +37,7 @@ function linesOf(block: ReportBlock): string[] {
     case "notice":
       return [block.title, ...block.lines].flatMap((line) => wrap(line, "** "));
     case "index":
-      return [`${indexLine([`${block.number}`, ...block.cells])}> ${block.text}`];
+      return [`${indexLine(`${block.number}`, block.cells, columns)}> ${block.text}`];
     case "signature": return [
       block.heading, "=".repeat(WIDTH), "", ...wrap(block.text, ""),
       ...block.blanks.flatMap((label) => ["", label.padEnd(LABEL) + "_".repeat(48)]),
@@ -44,7 +47,9 @@ function linesOf(block: ReportBlock): string[] {
       const facts = block.facts.map(
         (f) => `${f.label} ${f.exact ? shellQuote(f.value) : f.value}`,
       );
-      return [`[${block.number}] ${block.title}, ${block.when}`, `    ${facts.join(", ")}`];
+      const caution = block.caution ? [`    ** ${block.caution}`] : [];
+      const head = `[${block.number}] ${block.title}, ${block.when}`;
+      return [head, `    ${facts.join(", ")}`, ...caution];
     }
     case "frame": return block.rows.flatMap((row) => {
       if ("aside" in row) return wrap(`(${row.aside})`, "    ");
@@ -56,9 +61,11 @@ function linesOf(block: ReportBlock): string[] {
 }
 
 // <<Laying out plain text>>
-function indexLine([number = "", ...cells]: readonly string[]): string {
-  const widths = [21, 11, 9, 5];
-  const padded = cells.map((cell, at) => cell.padEnd(widths[at] ?? 0));
+function indexLine(
+  number: string, cells: string[], columns: readonly IndexColumn[],
+): string {
+  const padded = columns.map(({ head, longest }, at) =>
+    (cells[at] ?? "").padEnd(Math.max(head.length, longest.length) + 2));
   return `${number.padStart(5)}  ${padded.join("")}`;
 }
 

@@ -1,4 +1,5 @@
 // <<file: report/sections/contents.ts>> from appendices/report/sections/contents.lit.md. Generated: do not edit.
+import type { Entry } from "../../finder/entry.js";
 import { count } from "./words.js";
 
 export type Departure =
@@ -12,6 +13,8 @@ const KINDS = {
 
 export class ReportContents {
   entries = 0;
+  /** Of the widest window. */
+  columns = 80;
   private gaps = 0;
   /** The current entry; 0 is the output before a session's first. */
   private current = 0;
@@ -72,3 +75,6 @@ export class ReportContents {
     return parts.filter(Boolean).join(", and ");
   }
 }
+
+export const kindOf = ({ kind, status }: Entry): keyof typeof KINDS =>
+  status === "cancelled" && kind !== "secret" ? "cancelled" : kind;

@@ -24,7 +24,7 @@ type Disclosures = [label: string, text: string][];
 
 // <<Disclosures on how to read the entries>>
 const howToRead = (contents: ReportContents): Disclosures => [
-  ["Quotation", `In part 4, text that has a vertical rule on its left is quoted from the
+  ["Quotation", `In part 4, text that has a vertical bar on its left is quoted from the
     recording, and is no statement of this report. Any program can print anything. A prompt
     that a program imitates makes no entry.`],
   ["Basis", `How the text of an entry is known. Screen: read from the screen when the line
@@ -77,6 +77,6 @@ const howShown = (contents: ReportContents): Disclosures => [
   ["Screens", `Of a full-screen program, such as an editor, the last screen is printed.
     Earlier ones are in the recording. ${contents.where("screen")}`],
   ["Characters", `A control character or an invalid byte is printed as \\x and its number.
-    An invisible character, and in the PDF one that the font lacks, is printed as its code
+    An invisible character, and in the PDF one that the fonts lack, is printed as its code
     point, such as <U+200B>. Letters are kept in the order recorded.`],
 ];

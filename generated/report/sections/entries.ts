@@ -3,20 +3,20 @@ import { timeline } from "../../timeline/timeline.js";
 import type { Entry } from "../../finder/entry.js";
 import type { Spool } from "../../timeline/store.js";
 import type { SessionFacts } from "../../timeline/first-pass.js";
-import { SECOND } from "../../format/events.js";
 import { type ReportBlock, type Fact, PLAIN_PRINT } from "../document.js";
 import { OutputPrinter } from "./output.js";
 import { SeenPrompts } from "./prompts.js";
 import type { Exhibit, ReportRequest } from "../request.js";
-import { ReportContents } from "./contents.js";
-import { clip, count, quote, sentence, when } from "./words.js";
+import { kindOf, ReportContents } from "./contents.js";
+import type { CommandTable } from "./table.js";
+import { count, quote, sentence, when } from "./words.js";
 
 export class EntryPrinter {
   readonly contents = new ReportContents();
 
   constructor(
     private readonly request: ReportRequest,
-    readonly index: Spool<ReportBlock>,
+    private readonly table: CommandTable,
     readonly entries: Spool<ReportBlock>,
   ) {}
 
@@ -48,7 +48,8 @@ export class EntryPrinter {
   }
 
   private both(block: ReportBlock): void {
-    for (const spool of [this.index, this.entries]) spool.push(block);
+    this.table.say(block);
+    this.entries.push(block);
   }
 
   // <<Begin a session>>
@@ -57,9 +58,10 @@ export class EntryPrinter {
     const heading = `Session ${session.session}${named ? ` of ${name}` : ""}`;
     const digest = named ? `SHA-256 ${verification.sha256.slice(0, 16)}…` : undefined;
     if (named || verification.sessions.length > 1 || session.session > 1) {
-      this.index.push({ type: "heading", level: 2, text: heading });
+      this.table.say({ type: "heading", level: 2, text: heading });
       this.entries.push({ type: "heading", level: 2, text: heading, digest });
     }
+    this.contents.columns = Math.max(this.contents.columns, session.size?.columns ?? 0);
     this.contents.beginSession(session.gaps.length > 0);
     const none = session.entries === 0 ? ["no entry was found in this session"] : [];
     for (const text of session.gaps.length > 0 ? session.gaps : none) {
@@ -69,18 +71,10 @@ export class EntryPrinter {
 
   // <<Begin an entry>>
   private beginEntry(entry: Entry, masked: number, session: SessionFacts): void {
-    const { time, elapsed, basis, certain, exitStatus, offset, text = "" } = entry;
-    const kind =
-      entry.status === "cancelled" && entry.kind !== "secret" ? "cancelled" : entry.kind;
+    const { time, elapsed, basis, exitStatus, offset } = entry;
+    const kind = kindOf(entry);
     const number = this.contents.beginEntry(kind);
-    const short =
-      time?.replace("T", " ").slice(0, -5) ?? `+${(elapsed / SECOND).toFixed(3)} s`;
-    const cells = [short, kind, basis + (certain ? "" : "?"), `${exitStatus ?? ""}`];
-    const [first = "", ...more] = text.split("\n", 2);
-    const summary =
-      more.length > 0 && first.length <= 200 ? `${first} […]` : clip(first, 200);
-    const hidden = entry.text === undefined ? "[not printed]" : summary;
-    this.index.push({ type: "index", number, cells, text: hidden }, hidden.length);
+    this.table.add(number, entry);
     const exact = (label: string, value: string | undefined): Fact[] =>
       value ? [{ label, value: quote(value, this.request), exact: true }] : [];
     const facts: Fact[] = [

@@ -22,7 +22,8 @@ export function sessionFacts(
     // <<Facts on when the session ran>>
     {
       label: "Start", value: session.start ? at(0) : ABSENT,
-      note: session.start && zone === null ? "the local offset is not recorded" : undefined,
+      note: !session.start || zone ? undefined
+        : zone === 0 ? "local time was UTC" : "the local offset is not recorded",
     },
     {
       label: session.ended ? "End" : "Last record", value: at(duration),

@@ -10,7 +10,7 @@ export function when(
   if (iso === null) return `${(elapsed / SECOND).toFixed(3)} s after the start`;
   const [date = "", time = ""] = iso.slice(0, -1).split("T");
   const local = new Date(Date.parse(iso) + 60_000 * (zone ?? NaN));
-  if (zone === null || Number.isNaN(local.getTime())) return `${date} ${time} UTC`;
+  if (!zone || Number.isNaN(local.getTime())) return `${date} ${time} UTC`;
   const [localDate, localTime = ""] = local.toISOString().split("T");
   const day = localDate === date ? "" : `${localDate} `;
   return `${date} ${time} UTC (${day}${localTime.slice(0, 8)} at ${isoZone(zone)})`;
