@@ -260,7 +260,8 @@ export const COMMANDS: readonly Command[] = [
       "hold. Without --to, the extension of OUT decides (.cast, .ttyrec, .script,",
       ".script++, .txt), else forscript; a further .gz compresses it. IN and OUT may be -.",
       "",
-      "A converted transcript names its source and the source's SHA-256, and has no seals.",
+      "A converted transcript has no seals. It names its source, with the source's SHA-256",
+      "and the verdict on it.",
     ],
     options: [
       { name: "to", value: "FORMAT", help: "the format of OUT", choices: WRITTEN_FORMATS },
@@ -271,7 +272,7 @@ export const COMMANDS: readonly Command[] = [
       { name: "timestamps", help: "text: put the time before each line" },
       { name: "overwritten",
         help: "text: also give what was overwritten too soon to be seen" },
-      SESSION, TIMING, INPUT_LOG,
+      ...READING.filter((option) => option !== INPUT_FORMAT),
     ],
     examples: [
       "forscript convert transcript demo.cast",

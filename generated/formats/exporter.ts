@@ -51,7 +51,8 @@ export class Exporter {
       throw new Error("its time passes 100 years, the limit");
     }
     if (event.type === "end") this.end = event;
-    else if (this.holds.has("everything") || this.isHeld(event)) this.send(event);
+    else if (this.holds.has("everything")) this.send(event);
+    else if (!this.sentAsMarker(event) && this.isHeld(event)) this.send(event);
   }
 
   private send(event: Happening): void {
@@ -78,8 +79,13 @@ export class Exporter {
     this.isOpen = true;
     if (this.holds.has("everything")) {
       const isConverted = this.provenance.format === "forscript";
-      const kept = Object.entries(imported ?? {})
-        .filter(([name]) => !/^(source|format|sha256|session)\b/.test(name));
+      // <<Choose the fields of an earlier import that are repeated>>
+      const isDamaged = /^(altered|incomplete)$/.test(this.provenance.verdict ?? "");
+      const keepsVerdict = imported?.verdict === "altered" || !isDamaged;
+      const kept = Object.entries(imported ?? {}).filter(([name]) =>
+        /^(verdict|reason|verifiedBytes)$/.test(name)
+          ? keepsVerdict
+          : !/^(source|format|sha256|session)\b/.test(name));
       const ambiguous = details || imported ? imported?.ambiguous : "yes";
       opening.imported = { ...this.provenance, ...Object.fromEntries(kept), ambiguous };
       writer.open(opening);
@@ -115,11 +121,13 @@ export class Exporter {
     check(opening.command, "command", "the command");
     check(details, "details", "the session's details (host, user, case)");
     check(!details && !imported, "doubt", "the warning that output could forge input");
-    for (const [name, value] of Object.entries(imported ?? {})) {
+    // <<Name the fields of an import that are lost>>
+    for (const [name, value = ""] of Object.entries(imported ?? {})) {
       const trait = name.replace(/\..*/s, "");
-      const isSaid = /^(source|format|command)$/.test(trait);
-      const what = `the field '${(trait === "assumed" ? name : trait).slice(0, 40)}'`;
-      check(!isSaid && value, trait, what);
+      if (/^(source|format|command|reason|verifiedBytes)$/.test(trait)) continue;
+      const field = `the field '${(trait === "assumed" ? name : trait).slice(0, 40)}'`;
+      const verdict = `that its own source was ${value.slice(0, 20)}`;
+      check(value, trait, name === "verdict" ? verdict : field);
     }
     opening.environment = environment.filter((entry) => {
       const name = nameOf(entry);
@@ -152,6 +160,21 @@ export class Exporter {
       losses.add("notes on signals, processes and the like", "event");
     }
     return false;
+  }
+
+  // <<Keep a warning as a marker>>
+  private sentAsMarker(event: Happening): boolean {
+    if (!("fields" in event)) return false;
+    const isRedaction = (event.type as string) === "redaction";
+    const isUncovered = event.type === "act" && event.fields.act === "uncovered";
+    if (!isRedaction && !isUncovered) return false;
+    const text = isRedaction
+      ? `redacted: ${event.fields.reason ?? "no reason is given"}`
+      : "from here on, no seal covered the source";
+    const loss = isRedaction ? "the marks of redaction" : "which part no seal covered";
+    if (this.holds.has("marker")) this.send({ type: "act", fields: { act: "marker", text } });
+    else this.losses.add(loss);
+    return true;
   }
 
   // <<Close a session in the target>>

@@ -19,6 +19,7 @@ const NOT_READ: [start: RegExp, what: string, remedy: string][] = [
   [/^\x1f\x9d/, "compressed with compress", "decompress it with gzip -d"],
   [/^(age-encryption\.org\/|-----BEGIN AGE)/, "encrypted with age", "age -d opens it"],
   [/^-----BEGIN PGP MESSAGE/, "encrypted with OpenPGP", "gpg -d opens it"],
+  [/^LPKSHHRH/, "a file of the journal", "journalctl --file FILE -o export gives its text"],
   [/^(%PDF-|<!doctype html)/i, "a document", "name the recording that it was made from"],
   [/^\x88\x88\x88\x88/, "a screen dump of curses", "forscript screen shows it"],
   [/^\*{22}\r?\n.*PowerShell/, "a transcript of PowerShell", AS_OUTPUT],
@@ -38,7 +39,7 @@ export function unrecognised(head: Buffer): string {
   if (timingForm(head)) {
     return "this looks like a timing file; name its typescript, and give this with -T";
   }
-  if (isSystemLog(head)) {
+  if (isSystemLog(head) || text.includes('"out_txt":')) {
     return "this is a system log; if tlog wrote to it, --input-format tlog reads that";
   }
   const asTtyrec = refusalOf(head);

@@ -66,6 +66,15 @@ export function frame(seconds, microseconds, data, length = Buffer.byteLength(da
   return Buffer.concat([header, Buffer.from(data)]);
 }
 
+export function bsdFrame(letter, time, data = "", order = "LE") {
+  const header = Buffer.alloc(24);
+  header[`writeBigUInt64${order}`](BigInt(Buffer.byteLength(data)), 0);
+  header[`writeBigUInt64${order}`](BigInt(Math.floor(time)), 8);
+  header[`writeUInt32${order}`](Math.round((time % 1) * 1e6), 16);
+  header[`writeUInt32${order}`](letter.charCodeAt(0), 20);
+  return Buffer.concat([header, Buffer.from(data)]);
+}
+
 /** The same text as editors and other systems would save it. */
 export const SPELLINGS = {
   "a byte-order mark": (text) => Buffer.from(`\ufeff${text}`),

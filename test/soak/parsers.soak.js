@@ -2,9 +2,12 @@ import { spawn } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { generateIdentity, identityToRecipient } from "age-encryption";
 import { expect } from "vitest";
+import { encryptorFor } from "../../generated/encryption/encryptor.ts";
+import { bsdFrame } from "../convert/support.js";
 import { processField } from "../record/recording.js";
-import { EXECUTABLE, forscript, ROOT, SAMPLES, scratch, testWith } from "../support/run.js";
+import { EXECUTABLE, forscript, ROOT, run, SAMPLES, scratch, testWith } from "../support/run.js";
 
 const MINUTES = Number(process.env.SOAK_MINUTES ?? 10);
 /** The most that one mutant may cost: processor seconds, and resident megabytes. */
@@ -26,6 +29,7 @@ const screens = (file) => ({
   files: [file],
   lines: ["text", "html", "scr_dump", "xpg4"].map((format) => `screen --format ${format} ${file}`),
 });
+const COMPRESSORS = ["xz", "bzip2", "zstd"];
 const PARSERS = {
   transcript: { files: ["t"], lines: [...readers("t"), "teseq t", "report -o - --format pdf t"] },
   "2010 transcript": single("original"),
@@ -45,6 +49,23 @@ const PARSERS = {
     lines: readers("sudo"),
   },
   tlog: single("tlog"),
+  "tlog in syslog": single("syslog"),
+  "tlog in the journal": single("journal"),
+  "script, BSD": single("bsd"),
+  "script -r": single("bsd-r"),
+  "script, late delays": {
+    files: ["classic", "classic.time"],
+    lines: readers("--late-delays --zone +01 -T classic.time classic"),
+  },
+  PuTTY: single("putty"),
+  "xz, bzip2 and zstd": {
+    files: COMPRESSORS,
+    lines: COMPRESSORS.flatMap((file) => [`info ${file}`, `verify ${file}`, `commands ${file}`]),
+  },
+  envelope: {
+    files: ["encrypted", "identity"],
+    lines: [...readers("--identity identity encrypted"), "decrypt --identity identity encrypted -"],
+  },
   "terminal output": {
     files: ["htop"],
     lines: [...readers("--input-format script htop"), "teseq --from raw htop"],
@@ -54,7 +75,7 @@ const PARSERS = {
   "xpg4 dump": screens("xpg4"),
 };
 
-function makeSeeds(cwd) {
+async function makeSeeds(cwd) {
   mkdirSync(join(cwd, "sudo"), { recursive: true });
   const put = (name, bytes) => writeFileSync(join(cwd, name), bytes);
   const sample = (path) => readFileSync(join(SAMPLES, path));
@@ -74,7 +95,32 @@ function makeSeeds(cwd) {
     ...{ time: 1.7e9, timing: "=80x24>2+5<3+1>4]1/2", in_txt: "ls\r", in_bin: [] },
     ...{ out_txt: "$ ls\r\n\ufffd", out_bin: [255, 254] },
   });
-  put("tlog", [1, 2, 3].map((id) => `${JSON.stringify(message(id))}\n`).join(""));
+  const messages = [1, 2, 3].flatMap((id) =>
+    ["r", "s"].map((rec) => JSON.stringify({ ...message(id), rec })),
+  );
+  const logged = (wrap) => messages.map((text) => `${wrap(text)}\n`).join("");
+  put("tlog", logged(String));
+  put(
+    "syslog",
+    logged((text) => `Oct  9 08:53:20 h tlog[1]: ${text}`),
+  );
+  const entry = (text) => (text.includes('"s"') ? text : [...Buffer.from(text)]);
+  put(
+    "journal",
+    logged((text) => JSON.stringify({ __CURSOR: "s", MESSAGE: entry(text) })),
+  );
+  const [date, drawn] = ["Thu Oct  9 08:53:20 2025", "$ \x1b[1;30r\x1b[30;100Hx\r\n"];
+  const ending = `\nCommand exit status: 1\nScript done on ${date}\n`;
+  put("bsd", `Script started on ${date}\nCommand: sh\n${drawn}${ending}`.repeat(2));
+  const frames = [["s", ""], ["o", drawn], ["i", "id\r"], ["e", ""]]; // prettier-ignore
+  put("bsd-r", Buffer.concat(frames.map(([kind, data], at) => bsdFrame(kind, 1.7e9 + at, data))));
+  const bar = "=~".repeat(11);
+  put("putty", `${bar}= PuTTY log 2024.03.04 10:00:00 ${bar}=\r\n${drawn}`.repeat(2));
+  for (const program of COMPRESSORS) put(program, run([program, "-c", "t"], { cwd }).bytes);
+  const identity = await generateIdentity();
+  const { encrypt } = await encryptorFor([await identityToRecipient(identity)]);
+  put("identity", identity);
+  put("encrypted", encrypt(readFileSync(join(cwd, "t"))));
   const convert = (rest) => `convert --session 1 --with-input t ${rest}`;
   for (const line of [
     convert("classic --to script --timing-out classic.time"),
@@ -130,32 +176,35 @@ function runBatch(cwd, job) {
   });
 }
 
-testWith(SAMPLES)(`${MINUTES} minutes of mutants crash or stall no parser`, async () => {
-  const base = scratch();
-  makeSeeds(join(base, "seeds"));
-  const deadline = Date.now() + MINUTES * 60_000;
-  const faults = [];
-  const only = new RegExp(process.env.SOAK_PARSERS ?? "");
-  const exercise = async ([name, parser]) => {
-    const cwd = join(base, name);
-    mkdirSync(dirname(join(cwd, parser.files[0])), { recursive: true });
-    let first = 0;
-    while (Date.now() < deadline && faults.length < 40) {
-      const { last, fault } = await runBatch(cwd, { ...parser, first, count: 200 });
-      if (fault) {
-        const kept = join(ROOT, "dist/soak", `${name.replace(/\W/g, "")}-${last}`);
-        cpSync(cwd, kept, { recursive: true });
-        faults.push(`${name}, ${fault} (the batch's last files are in ${kept})`);
+testWith(SAMPLES, ...COMPRESSORS)(
+  `${MINUTES} minutes of mutants crash or stall no parser`,
+  async () => {
+    const base = scratch();
+    await makeSeeds(join(base, "seeds"));
+    const deadline = Date.now() + MINUTES * 60_000;
+    const faults = [];
+    const only = new RegExp(process.env.SOAK_PARSERS ?? "");
+    const exercise = async ([name, parser]) => {
+      const cwd = join(base, name);
+      mkdirSync(dirname(join(cwd, parser.files[0])), { recursive: true });
+      let first = 0;
+      while (Date.now() < deadline && faults.length < 40) {
+        const { last, fault } = await runBatch(cwd, { ...parser, first, count: 200 });
+        if (fault) {
+          const kept = join(ROOT, "dist/soak", `${name.replace(/\W/g, "")}-${last}`);
+          cpSync(cwd, kept, { recursive: true });
+          faults.push(`${name}, ${fault} (the batch's last files are in ${kept})`);
+        }
+        first = last + 1;
       }
-      first = last + 1;
-    }
-    return `${name}: ${first}`;
-  };
-  const counts = await Promise.all(
-    Object.entries(PARSERS)
-      .filter(([name]) => only.test(name))
-      .map(exercise),
-  );
-  console.log(`mutants tried: ${counts.join("; ")}`);
-  expect(faults).toEqual([]);
-});
+      return `${name}: ${first}`;
+    };
+    const counts = await Promise.all(
+      Object.entries(PARSERS)
+        .filter(([name]) => only.test(name))
+        .map(exercise),
+    );
+    console.log(`mutants tried: ${counts.join("; ")}`);
+    expect(faults).toEqual([]);
+  },
+);

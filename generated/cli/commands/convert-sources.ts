@@ -8,15 +8,25 @@ import {
 import { concerning, failure } from "../../format/errors.js";
 import type { Fields } from "../../format/events.js";
 import { writeAll } from "../../system/write.js";
+import { demandsOf } from "../demands.js";
+import type { Arguments } from "../options.js";
 import type { Progress } from "../progress.js";
 import type { Reading } from "../reading.js";
+import { verifyFile } from "../verifying.js";
 
+// <<A file that can be read again>>
 interface ConvertedFile {
   readonly source: Required<Source>;
   /** Of a regular file, when it was opened. */
   readonly status?: Stats;
   /** A copy of what came from a pipe. */
   spool?: number;
+}
+
+function again(file: ConvertedFile): Source {
+  const preview = (): Source["blocks"] =>
+    file.spool ? readAgain(file.spool) : file.source.preview();
+  return { head: file.source.head, blocks: preview(), preview };
 }
 
 export class ConvertedFiles {
@@ -38,9 +48,7 @@ export class ConvertedFiles {
         yield block;
       }
     }
-    const preview = (): Source["blocks"] =>
-      file.spool ? readAgain(file.spool) : source.preview();
-    return { head: source.head, blocks: blocks(), preview };
+    return { ...again(file), blocks: blocks() };
   };
 
   // <<State the source and its digest>>
@@ -55,6 +63,17 @@ export class ConvertedFiles {
       fields[`sha256${suffix}`] = digest;
     }
     return fields;
+  }
+
+  // <<State the verdict on the source>>
+  async verdict({ path, recording }: Reading, args: Arguments): Promise<Fields> {
+    const file = this.files.get(path);
+    if (!this.hashes || !file || !recording.transcript) return {};
+    const options = { source: again(file), identity: args.all("identity") };
+    const found = await verifyFile(path, demandsOf(args), options).catch(() => undefined);
+    if (!found) return { verdict: "incomplete", reason: "not-checked" };
+    const { verdict, reason, verifiedBytes } = found;
+    return { verdict, reason: reason ?? undefined, verifiedBytes: `${verifiedBytes}` };
   }
 
   // <<Hash a file, keeping a copy of a pipe>>

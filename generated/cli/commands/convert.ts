@@ -44,7 +44,9 @@ export async function run(args: Arguments): Promise<number> {
   const losses = await withSink(to, rules, (data) =>
     withSink(timingOut, rules, async (timing) => {
       // <<Convert into the output files>>
-      const origin = { ...(await sources.provenance(reading)), session: args.text("session") };
+      const provenance = await sources.provenance(reading);
+      const verdict = await sources.verdict(reading, args);
+      const origin = { ...provenance, ...verdict, session: args.text("session") };
       const names = { data: logName(to), timing: logName(timingOut) };
       const destination = { data, timing, names, withInput, timestamps };
       const exporter = new Exporter(format, destination, origin);
@@ -53,7 +55,19 @@ export async function run(args: Arguments): Promise<number> {
         const lose = (what: string): void => exporter.losses.add(what);
         await writeText(exporter.watch(reading.events), data, { timestamps, overwritten, lose });
       } else {
-        for await (const batch of reading.events) for (const one of batch) exporter.write(one);
+        // <<Export the events, and mark where the cover ends>>
+        let marked = 0;
+        for await (const batch of reading.events) {
+          for (const event of batch) {
+            const { session, offset, time, type, cover } = event;
+            const isData = type === "output" || type === "input";
+            if (isData && cover === "none" && session !== marked && reading.expectsSeals) {
+              exporter.write({ session, offset, time, type: "act", fields: { act: "uncovered" } });
+              marked = session;
+            }
+            exporter.write(event);
+          }
+        }
         exporter.finish();
       }
       sources.checkUnchanged();

@@ -24,7 +24,7 @@ export async function run(args: Arguments): Promise<number> {
       verifier.push(block);
     }
   });
-  const { verdict, sha256 } = verifier.end();
+  const { verdict, sha256 } = verifier.conclude();
   warn(`SHA-256 of the transcript: ${sha256}`);
   for (const { message } of inputs.troubles) warn(`${from}: ${message}`);
   if (verdict !== "intact") warn(`${from}: the transcript is ${verdict}; see verify`);

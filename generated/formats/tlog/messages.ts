@@ -7,13 +7,16 @@ import {
 } from "../json.js";
 import { type TextLine, textOf } from "../lines.js";
 
-const LOG_START =
-  /^\s*(\w{3} [ \d]\d \d\d:|(\w{3} )?\d{4}-\d\d-\d\d[T ]|<\d+>|-- \w|__[A-Z_]+=)/;
+const LOG_STARTS = [
+  /^\w{3} [ \d]\d \d\d:/, /^(\w{3} )?\d{4}-\d\d-\d\d[T ]/, /^<\d+>/, // syslog's times
+  /^(\d{10}|\[ *\d+)\.\d{6}\]? \S+ \S+: /, /^(-- \w|__[A-Z_]+=|\x1e\{)/, // the journal's
+];
 const TLOG_IN_LOG = /TLOG_REC|"pos\\?": ?\d.{0,60}"timing\\?":/;
 
 export function isSystemLog(head: Buffer): boolean {
   const isJournal = memberIn(head, "__CURSOR|__REALTIME_TIMESTAMP", '"') !== undefined;
-  return isJournal || LOG_START.test(textOf(head));
+  const text = textOf(head).trimStart();
+  return isJournal || LOG_STARTS.some((start) => start.test(text));
 }
 
 export function isTlog(head: Buffer): boolean {
@@ -36,7 +39,7 @@ export async function* messagesIn(input: InputFile): AsyncGenerator<TlogLine[]> 
   for await (const lines of readJsonLines(input)) {
     yield lines.flatMap(({ text, ...place }): TlogLine[] => {
       const unread = { line: { ...place, text: "" }, key: "", position: 0 };
-      const payload = isMixed ? payloadOf(text) : text;
+      const payload = isMixed || !text.startsWith("{") ? payloadOf(text) : text;
       if (payload === null) {
         return [{ ...unread, expected: "a whole message (journalctl needs --all)" }];
       }
@@ -55,8 +58,8 @@ export async function* messagesIn(input: InputFile): AsyncGenerator<TlogLine[]> 
 // <<Taking a message out of a system log>>
 /** Gives `null` for a message of tlog's that the journal has cut or left out. */
 function payloadOf(line: string): string | null {
-  if (line.startsWith("{")) {
-    const entry = objectOf(parseJson(line));
+  if (/^\x1e?\{/.test(line)) {
+    const entry = objectOf(parseJson(line.slice(line.indexOf("{"))));
     if (!entry) return line.includes("TLOG_REC") ? null : "";
     const { MESSAGE: text, TLOG_REC: recording } = entry;
     if (text === null) return recording === undefined ? "" : null;
@@ -65,6 +68,7 @@ function payloadOf(line: string): string | null {
   }
   const field = /^(MESSAGE=|[^]{0,4}\0{4}(?=\{))/.exec(line)?.[0];
   if (field) return line.slice(field.length);
+  if (line.endsWith(" blob data]") && line.includes("tlog")) return null;
   const brace = line.indexOf("{");
   const prefix = line.slice(0, Math.max(0, brace));
   const isWhole = /^<\d+>1 (\S+ ){5}(-|\[.*\]) \ufeff?$/.test(prefix) ||
