@@ -13,7 +13,7 @@ export function writeListing(path: string, megabytes: number): void {
 }
 
 // Runs a program on a terminal, and throws away what it prints.
-const DRAIN = `
+export const DRAIN = `
 import os, pty, sys
 pid, master = pty.fork()
 if pid == 0: os.execvp(sys.argv[1], sys.argv[1:])
