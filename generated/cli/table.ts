@@ -168,6 +168,38 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/dump.js"),
   },
   {
+    name: "redact",
+    summary: "make a sealed copy without the secrets",
+    usage: ["[options] IN OUT"],
+    description: [
+      "Writes a copy of a recording that withholds all that masking knows, and each text,",
+      "entry and span of time that you name. It prints a schedule of what was withheld.",
+      "",
+      "A --reason is for the items before it that have none. Entries are numbered as in the",
+      "report. TIME is as for screen --at. The copy is searched before it is written.",
+    ],
+    options: [
+      // <<The options of redact>>
+      { name: "text", value: "STRING", repeats: true, help: "withhold this text everywhere" },
+      { name: "entry", value: "N", repeats: true, help: "withhold an entry and its output" },
+      { name: "from", value: "TIME", repeats: true, help: "withhold all from this moment on" },
+      { name: "to", value: "TIME", repeats: true, help: "up to this moment" },
+      { name: "reason", value: "TEXT", repeats: true, help: "why; it is stored in the copy" },
+      { name: "unmask", value: "STRING", repeats: true, help: "keep this, though it is masked" },
+      { name: "sign", value: "KEY", help: "sign the copy with this SSH key" },
+      { name: "force", help: "replace OUT if it exists" },
+      AS_JSON,
+      ...READING.filter(({ name }) => name !== "session"),
+    ],
+    examples: ["forscript redact transcript copy --text 'J. Smith' --reason 'a third party'"],
+    exits: [
+      [0, "done"],
+      [1, "error, an altered original, or something would remain; nothing is written"],
+      [3, "the input ends early; all that was there has been copied"],
+    ],
+    load: () => import("./commands/redact.js"),
+  },
+  {
     name: "commands",
     summary: "list the commands that were given",
     usage: ["[options] FILE..."],

@@ -1,16 +1,24 @@
 // <<file: secrets/disclosure.ts>> from appendices/secrets/disclosure.lit.md. Generated: do not edit.
-import { MASK, type Secrets } from "./learn.js";
-import { SHORTEST_SECRET } from "./strings.js";
+import type { Secrets } from "./learn.js";
+import { MASK } from "./mask.js";
 
-export function disclosure(secrets: Secrets): string {
-  const text = secrets.shown ? SHOWN : MASKED;
-  return text.replace(/\s+/g, " ");
+export function disclosure({ shown, choices: { mask, unmask } }: Secrets): string {
+  const strings = ({ length }: readonly string[]): string =>
+    length === 1 ? "1 string" : `${length} strings`;
+  const sentences = [
+    shown ? SHOWN : MASKED,
+    mask?.length && `The report's maker chose ${strings(mask)} to be masked, with --mask.`,
+    unmask?.length && `The maker chose ${strings(unmask)} to be shown, with --unmask.`,
+  ];
+  return sentences.filter(Boolean).join(" ").replace(/\s+/g, " ");
 }
 
 const SHOWN = "None: this report was made with --show-secrets, and may hold passwords.";
 
-const MASKED = `Input that was taken for a password is not printed. Such input, and what
-  looks like a credential in the environment, is replaced by ${MASK} wherever it appears,
-  if it has at least ${SHORTEST_SECRET} characters. So is a credential of at least 8 that
-  a command spells out as NAME=value or in a URL. Other secrets may remain, and the
-  recording itself is not masked.`;
+const MASKED = `Input that was taken for a password is not printed. Such input, credentials
+  in the environment or in a command, authorization headers, private keys and well-known
+  kinds of token are replaced by ${MASK} wherever they appear. A short or common value, the
+  user's or host's name, and a value that its session had shown before, are masked only
+  where they were entered as a secret. Bytes under a weaker seal or another signer's key
+  never decide what is masked. Other secrets may remain, and the recording itself is not
+  masked.`;

@@ -1,103 +1,135 @@
 // <<file: secrets/learn.ts>> from appendices/secrets/learn.lit.md. Generated: do not edit.
-import { isCredential, nameOf } from "../format/credentials.js";
+import { type Covered, coverOf, mayAffect } from "../format/cover.js";
 import type { Event } from "../format/events.js";
 import type { Entry } from "../finder/entry.js";
 import { Finder } from "../finder/finder.js";
-import { type Range, StringSet } from "./strings.js";
+import { type Lesson, SessionLearner, type Where } from "./session.js";
+import { findShapes } from "./shapes.js";
+import { merged, occurrences, type Range, StringSet } from "./strings.js";
 
-export const MASK = "[masked]";
-export { SHORTEST_SECRET } from "./strings.js";
+export type { Where };
 
-/** Where a text stands in its recording. */
-export interface Where {
-  readonly session: number;
+// <<What the user chooses to mask>>
+export interface MaskingChoices {
+  readonly mask?: readonly string[];
+  readonly unmask?: readonly string[];
 }
 
-export function secretsFor(args: { flag(name: string): boolean }): Secrets {
-  return new Secrets(args.flag("show-secrets"));
+export function secretsFor(args: { all(option: string): string[] }): Secrets {
+  const [mask, unmask] = [args.all("mask"), args.all("unmask")];
+  if ([...mask, ...unmask].some((text) => text.trim() === "")) {
+    throw new Error("--mask and --unmask take a string that is not blank");
+  }
+  if (mask.some((text) => unmask.includes(text))) {
+    throw new Error("the same string is given to --mask and to --unmask");
+  }
+  const lines = mask.flatMap((text) => text.split(/[\r\n]/)).filter((line) => line.trim());
+  return new Secrets(args.all("show-secrets").length > 0, { mask: lines, unmask });
 }
 
 export class Secrets {
-  constructor(readonly shown = false, private readonly known = new StringSet()) {
-    this.overhear = shown ? undefined : (event) => this.learnAlone(event);
+  /** How often a value was too ordinary to be masked everywhere. */
+  spared = 0;
+
+  constructor(
+    /** Nothing is masked but what `--mask` names. */
+    readonly shown = false,
+    readonly choices: MaskingChoices = {},
+    private readonly known = new StringSet<Covered>(),
+  ) {
+    this.overhear = this.shown ? undefined : (event) => this.learnAlone(event);
   }
 
   /** For a further recording of the same report. What either teaches, both mask. */
   forNextFile(): Secrets {
-    return new Secrets(this.shown, this.known);
+    return new Secrets(this.shown, this.choices, this.known);
   }
 
   // <<Learn secrets>>
+  private learner: SessionLearner | undefined;
+
+  /** Give it each event before the finder has it. */
   see(event: Event): void {
-    if (event.type === "environment") this.addCredentials(event.entries);
-    if (event.type !== "details" && event.type !== "import") return;
-    for (const value of Object.values(event.fields)) this.addCredentials(spelledIn(value));
+    if (this.shown) return;
+    this.learner = this.learnerOf(event, this.learner);
+    this.learner.see(event);
   }
 
-  learn({ kind, text = "" }: Entry): void {
-    if (kind === "secret") this.add(text);
-    if (kind === "command") this.addCredentials(spelledIn(text));
+  learn(entry: Entry): void {
+    if (this.shown) return;
+    this.learner = this.learnerOf(entry, this.learner);
+    this.learner.learn(entry);
   }
 
-  private addCredentials(entries: readonly string[]): void {
-    for (const entry of entries.filter(isCredential)) {
-      this.add(entry.slice(nameOf(entry).length + 1));
-      this.add(/:\/\/[^/\s:@]*:([^/\s]+)@/.exec(entry)?.[1] ?? "");
-    }
-  }
-
-  private add(secret: string): void {
-    if (!this.shown) this.known.add(secret);
-  }
-
-  // <<Learn from a session that nobody else reads>>
-  readonly overhear: ((event: Event) => void) | undefined;
-  private finder: Finder | undefined;
-
-  private learnAlone(event: Event): void {
-    this.finder ??= new Finder({ entry: (entry) => this.learn(entry) });
-    this.see(event);
-    this.finder.see(event);
+  private learnerOf(where: Where, last: SessionLearner | undefined): SessionLearner {
+    if (last && last.session === where.session) return last;
+    last?.finish();
+    if (where.signer) this.signers.set(where.session, where.signer);
+    return new SessionLearner(where.session, (lesson) => this.keep(lesson));
   }
 
   /** Call it after the last event. */
   finish(): void {
-    this.finder?.end();
+    this.other?.finder.end();
+    this.other?.learner.finish();
+    this.learner?.finish();
+  }
+
+  // <<Learn from a session that nobody else reads>>
+  readonly overhear: ((event: Event) => void) | undefined;
+  private other: { learner: SessionLearner; finder: Finder } | undefined;
+
+  private learnAlone(event: Event): void {
+    if (this.other?.learner.session !== event.session) {
+      this.other?.finder.end();
+      const learner = this.learnerOf(event, this.other?.learner);
+      const finder = new Finder({ entry: (entry) => learner.learn(entry) });
+      this.other = { learner, finder };
+    }
+    this.other.learner.see(event);
+    this.other.finder.see(event);
+  }
+
+  // <<Keep a secret with its source>>
+  private readonly signers = new Map<number, string>();
+
+  private sourceOf(where: Where): Covered {
+    const cover = coverOf(where);
+    const signer = where.signer ?? this.signers.get(where.session);
+    return cover === "signed" && signer ? { cover, signer } : { cover };
+  }
+
+  private keep({ value, lead, isOrdinary, where }: Lesson): void {
+    if (this.isUnmasked(value)) return;
+    if (isOrdinary) this.spared++;
+    if (isOrdinary && !lead) return;
+    const source = this.sourceOf(where);
+    const name = `${source.cover} ${source.signer}`;
+    this.known.add(value, isOrdinary ? lead : "", name, source);
+  }
+
+  isUnmasked(value: string): boolean {
+    return this.choices.unmask?.includes(value) ?? false;
   }
 
   // <<Find secrets in a text>>
   /** Where secrets stand in a text: in order, and not touching. */
-  find(text: string, where?: Where): Range[] {
-    void where;
-    return this.known.find(text);
+  find(text: string, where: Where, placed: readonly Range[] = []): Range[] {
+    const shapes = this.shown ? [] : findShapes(text);
+    return this.findStrings(text, where, [...placed, ...shapes]);
   }
 
-  mask(text: string): string {
-    let [masked, done] = ["", 0];
-    for (const [from, to] of this.find(text)) {
-      masked += text.slice(done, from) + MASK;
-      done = to;
+  /** The same without shapes, for a text in which the ends of words are lost. */
+  findStrings(text: string, where: Where, others: readonly Range[] = []): Range[] {
+    const { mask = [], unmask = [] } = this.choices;
+    const learnt = this.known.find(text)
+      .filter(([, , source]) => mayAffect(source, this.sourceOf(where)))
+      .map(([from, to]): Range => [from, to]);
+    let found = this.shown ? [] : learnt.concat(others);
+    if (found.length > 0 && unmask.length > 0) {
+      const open = merged(occurrences(text, unmask));
+      found = found.filter(([from, to]) => !open.some(([a, b]) => a <= from && to <= b));
     }
-    return masked + text.slice(done);
+    return merged(mask.length > 0 ? found.concat(occurrences(text, mask)) : found);
   }
-
-  hide(entry: Entry): Entry {
-    const { text, ...rest } = { ...entry, cwd: entry.cwd && this.mask(entry.cwd) };
-    const isHidden = text === undefined || entry.kind === "secret";
-    return isHidden ? rest : { ...rest, text: this.mask(text) };
-  }
-}
-
-// <<Credentials that are spelled out>>
-const ASSIGNMENT = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=["']?([^\s"'$`;&|<>()]{8,})/g;
-const QUOTED = /(?<!\w)([A-Z_][A-Z\d_]{0,99})=(?:'([^'\n]{8,})'|"([^"$`\\\n]{8,})")/g;
-const URL_PASSWORD = /:\/\/[^/\s:@]{0,99}:([^/\s@$]{8,256})@/g;
-
-/** As entries of an environment. */
-function spelledIn(text = ""): string[] {
-  return [
-    ...[...text.matchAll(ASSIGNMENT)].map(([, name, value]) => `${name}=${value}`),
-    ...[...text.matchAll(QUOTED)].map(([, name, one, two]) => `${name}=${one ?? two}`),
-    ...[...text.matchAll(URL_PASSWORD)].map(([, password]) => `PASSWORD=${password}`),
-  ];
 }

@@ -1,51 +1,84 @@
 // <<file: secrets/mask.ts>> from appendices/secrets/mask.lit.md. Generated: do not edit.
-import { withoutCredentials } from "../format/credentials.js";
+import { nameOf } from "../format/credentials.js";
 import type { Fields } from "../format/events.js";
+import { listFields, listOf } from "../format/summary.js";
 import type { StyledText } from "../emulator/style.js";
 import type { Shown } from "../text/shown.js";
 import type { Entry } from "../finder/entry.js";
-import { MASK, type Secrets, type Where } from "./learn.js";
-import type { Range } from "./strings.js";
+import { isSecretVariable, secretsInEntry, secretsInWords } from "./arguments.js";
+import type { Secrets, Where } from "./learn.js";
+import { merged, type Range } from "./strings.js";
 
-export { MASK };
+export const MASK = "[masked]";
 
-export function maskText(text: string, secrets: Secrets, where: Where): string {
-  return replaceRanges({ text, spans: [] }, secrets.find(text, where), MASK).text;
+export type SecretFinder = Pick<Secrets, "find">;
+
+export function maskText(
+  text: string, secrets: SecretFinder, where: Where, by = MASK,
+): string {
+  return replaced(text, secrets.find(text, where), by);
+}
+
+export function replaced(text: string, ranges: readonly Range[], by: string): string {
+  return ranges.length === 0 ? text : replaceRanges({ text, spans: [] }, ranges, by).text;
 }
 
 // <<Mask an entry>>
 export function maskEntry(entry: Entry, secrets: Secrets): [Entry, count: number] {
-  if (secrets.shown) return [entry, 0];
-  const cwd = entry.cwd && maskText(entry.cwd, secrets, entry);
-  const { text, ...rest } = { ...entry, cwd };
-  if (text === undefined || entry.kind === "secret") return [rest, 0];
-  const count = secrets.find(text, entry).length;
-  return [{ ...rest, text: maskText(text, secrets, entry) }, count];
+  const { text, ...rest } = entry;
+  const masked = maskStrings(rest, ["cwd", "program", "prompt", "doubt"], secrets, entry);
+  if (entry.via) {
+    masked.via = entry.via.map((hop) => maskStrings(hop, ["user", "host"], secrets, entry));
+  }
+  if (text === undefined) return [masked, 0];
+  const isSecret = entry.kind === "secret" || entry.mayBeSecret;
+  if (isSecret && !secrets.shown && !secrets.isUnmasked(text)) return [masked, 0];
+  const found = secrets.find(text, entry, secretsInEntry(entry).map(({ range }) => range));
+  return [{ ...masked, text: replaced(text, found, MASK) }, found.length];
+}
+
+function maskStrings<Thing extends object>(
+  thing: Thing, names: (keyof Thing)[], secrets: Secrets, where: Where,
+): { -readonly [Name in keyof Thing]: Thing[Name] } {
+  const masked = names.flatMap((name) => {
+    const value = thing[name];
+    return typeof value === "string" ? [[name, maskText(value, secrets, where)]] : [];
+  });
+  return { ...thing, ...(Object.fromEntries(masked) as Partial<Thing>) };
 }
 
 // <<Mask the facts of a session>>
 export function maskEnvironment(
-  entries: readonly string[], secrets: Secrets, where: Where,
+  entries: readonly string[], secrets: SecretFinder, where: Where, by = MASK,
 ): string[] {
-  if (secrets.shown) return [...entries];
-  return maskWords(withoutCredentials(entries, MASK), secrets, where);
+  return entries.map((entry) => {
+    const value: Range = [nameOf(entry).length + 1, entry.length];
+    const found = secrets.find(entry, where, isSecretVariable(entry) ? [value] : []);
+    return replaced(entry, found, by);
+  });
 }
 
 export function maskWords(
-  words: readonly string[], secrets: Secrets, where: Where,
+  words: readonly string[], secrets: SecretFinder, where: Where, by = MASK,
 ): string[] {
-  return words.map((word) => maskText(word, secrets, where));
+  const placed = secretsInWords(words).map(({ range }) => range);
+  const shares = shareOut(secrets.find(words.join(" "), where, placed), words, () => 1);
+  return words.map((word, at) => replaced(word, shares[at] ?? [], by));
 }
 
-export function maskFields(fields: Fields, secrets: Secrets, where: Where): Fields {
-  return Object.fromEntries(Object.entries(fields).map(
-    ([name, value]) => [name, value && maskText(value, secrets, where)],
-  ));
+export function maskFields(
+  fields: Fields, secrets: SecretFinder, where: Where, by = MASK,
+): Fields {
+  const each = Object.entries(fields).map(
+    ([name, value]) => [name, value && maskText(value, secrets, where, by)] as const,
+  );
+  const argv = maskWords(listOf(fields, "argv"), secrets, where, by);
+  return { ...Object.fromEntries(each), ...listFields("argv", argv) };
 }
 
 // <<Mask what was shown>>
 export function maskItem(
-  item: Shown, secrets: Secrets, where?: Where,
+  item: Shown, secrets: Secrets, where: Where,
 ): [Shown, count: number] {
   if (item.kind === "note") return [item, 0];
   if (item.kind !== "screen") {
@@ -54,21 +87,36 @@ export function maskItem(
     return [{ ...item, ...replaceRanges(item, found, MASK) }, found.length];
   }
   // <<Mask the rows of a screen>>
-  const whole = secrets.find(item.rows.map(({ text }) => text).join(""), where);
-  let [end, next, count] = [0, 0, 0];
-  const rows = item.rows.map((row) => {
-    const [start, inside] = [end, [] as Range[]];
-    end += row.text.length;
-    for (let range; start < end && (range = whole[next]) && range[0] < end; next++) {
-      inside.push([Math.max(range[0], start) - start, Math.min(range[1], end) - start]);
-      if (range[1] > end) break;
-    }
-    const joined = replaceRanges(row, inside, MASK);
-    const alone = secrets.find(joined.text, where);
-    count += inside.length || alone.length;
-    return replaceRanges(joined, alone, MASK);
+  const texts = item.rows.map(({ text }) => text);
+  const gap = (text: string): number => (text.length < item.columns ? 1 : 0);
+  const lines = texts.map((text) => text + "\n".repeat(gap(text))).join("");
+  const inLines = shareOut(secrets.find(lines, where), texts, gap);
+  const acrossRows = shareOut(secrets.findStrings(texts.join(""), where), texts, () => 0);
+  let count = 0;
+  const rows = item.rows.map((row, at) => {
+    const found = merged([...(inLines[at] ?? []), ...(acrossRows[at] ?? [])]);
+    count += found.length;
+    return { ...row, ...replaceRanges(row, found, MASK) };
   });
   return [{ ...item, rows }, count];
+}
+
+// <<Share ranges out among the parts of a text>>
+/** `gap` says how many characters were put after a part when they were joined. */
+function shareOut(
+  ranges: readonly Range[], parts: readonly string[], gap: (part: string) => number,
+): Range[][] {
+  let [start, next] = [0, 0];
+  return parts.map((part) => {
+    const [end, share] = [start + part.length, [] as Range[]];
+    for (let range; (range = ranges[next]) && range[0] < end; next++) {
+      const [from, to] = [Math.max(range[0], start), Math.min(range[1], end)];
+      if (from < to) share.push([from - start, to - start]);
+      if (range[1] > end) break;
+    }
+    start = end + gap(part);
+    return share;
+  });
 }
 
 // <<Replace parts of a styled text>>

@@ -3,52 +3,65 @@ export type Range = readonly [from: number, to: number];
 
 /** A shorter secret is masked in its own entry only. */
 export const SHORTEST_SECRET = 4;
-const LONGEST_PIECE = 64;
+export const LONGEST_PIECE = 64;
 const MOST_PIECES = 1 << 20;
 
-export class StringSet {
+interface StringSource<Source> {
+  readonly name: string;
+  readonly source: Source;
+  /** How many characters of the piece only lead up to the secret. */
+  readonly lead: number;
+}
+
+export class StringSet<Source> {
   // <<Keep a secret>>
-  private readonly pieces = new Set<string>();
+  private readonly pieces = new Map<string, StringSource<Source>[]>();
   /** The lengths of the pieces that begin with the same four characters. */
   private readonly lengths = new Map<string, Set<number>>();
 
-  add(secret: string): void {
+  /** With a `lead`, the secret is found only after that. Equal sources have one `name`. */
+  add(secret: string, lead: string, name: string, source: Source): void {
+    if (lead) {
+      const piece = lead + secret.replace(/[\r\n].*/s, "");
+      return this.addPiece(piece, { name, source, lead: lead.length });
+    }
     for (const line of secret.split(/[\r\n]/).map((each) => each.trim())) {
-      if (line.length < SHORTEST_SECRET) continue;
       for (let at = 0; at < line.length; at += LONGEST_PIECE) {
-        if (this.pieces.size >= MOST_PIECES) return;
         const piece = line.slice(0, at + LONGEST_PIECE).slice(-LONGEST_PIECE);
-        const start = piece.slice(0, SHORTEST_SECRET);
-        this.pieces.add(piece);
-        this.lengths.set(start, (this.lengths.get(start) ?? new Set()).add(piece.length));
+        this.addPiece(piece, { name, source, lead: 0 });
       }
     }
+  }
+
+  private addPiece(piece: string, added: StringSource<Source>): void {
+    if (piece.length < SHORTEST_SECRET || this.pieces.size >= MOST_PIECES) return;
+    const sources = this.pieces.get(piece) ?? [];
+    const isKnown = sources.some((old) => old.name === added.name && old.lead <= added.lead);
+    if (isKnown || sources.length >= 64) return;
+    const start = piece.slice(0, SHORTEST_SECRET);
+    this.pieces.set(piece, [...sources, added]);
+    this.lengths.set(start, (this.lengths.get(start) ?? new Set()).add(piece.length));
   }
 
   // <<Find the strings of a set in a text>>
-  find(text: string): Range[] {
-    return merged(this.pieces.size <= 32 ? this.findEach(text) : this.lookUpEachPlace(text));
-  }
-
-  private findEach(text: string): Range[] {
-    const found: Range[] = [];
-    for (const piece of this.pieces) {
-      for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1)) {
-        found.push([at, at + piece.length]);
-      }
-    }
-    return found;
+  /** In no order. */
+  find(text: string): [from: number, to: number, source: Source][] {
+    if (this.pieces.size === 0) return [];
+    const places = this.pieces.size <= 64
+      ? occurrences(text, this.pieces.keys())
+      : this.lookUpEachPlace(text);
+    return places.flatMap(([from, to]) =>
+      (this.pieces.get(text.slice(from, to)) ?? [])
+        .map(({ lead, source }): [number, number, Source] => [from + lead, to, source]));
   }
 
   private lookUpEachPlace(text: string): Range[] {
     const found: Range[] = [];
     for (let at = 0; at < text.length; at++) {
-      let end = 0;
       for (const length of this.lengths.get(text.slice(at, at + SHORTEST_SECRET)) ?? []) {
-        const fits = at + length > end && at + length <= text.length;
-        if (fits && this.pieces.has(text.slice(at, at + length))) end = at + length;
+        const end = at + length;
+        if (end <= text.length && this.pieces.has(text.slice(at, end))) found.push([at, end]);
       }
-      if (end > 0) found.push([at, end]);
     }
     return found;
   }
@@ -65,4 +78,14 @@ export function merged(ranges: Range[]): Range[] {
     else result.push([from, to]);
   }
   return result;
+}
+
+export function occurrences(text: string, strings: Iterable<string>): Range[] {
+  const found: Range[] = [];
+  for (const string of strings) {
+    for (let at = text.indexOf(string); at >= 0; at = text.indexOf(string, at + 1)) {
+      found.push([at, at + string.length]);
+    }
+  }
+  return found;
 }

@@ -1,0 +1,72 @@
+// <<file: redact/wanted.ts>> from appendices/redact/wanted.lit.md. Generated: do not edit.
+import type { Fields } from "../format/events.js";
+import type { Moment } from "../format/moment.js";
+import { fromBytes, toBytes } from "../format/text.js";
+import type { Secrets, Where } from "../secrets/learn.js";
+import { occurrences, type Range, StringSet } from "../secrets/strings.js";
+
+export interface Item {
+  readonly number: number;
+  /** As the schedule declares it. */
+  fields: Fields;
+  readonly text?: string;
+  readonly entry?: number;
+  readonly span?: { readonly from?: Moment; readonly to?: Moment };
+}
+
+export const [SECRETS, IDENTIFIERS, UNKNOWN] = [1, 2, 3];
+export const STANDARD_ITEMS = 3;
+
+export const standardItems = (): Item[] => [
+  ["secrets", "passwords and other credentials"],
+  ["identifier", "with them, guesses could be tested against the original's digest"],
+  ["unknown", "they cannot be searched"],
+].map(([what, reason], at) => ({ number: at + 1, fields: { what, reason } }));
+
+export type Found = readonly [from: number, to: number, item: number];
+
+// <<Find what is wanted in a text>>
+export class Wanted {
+  private readonly texts = new Map<string, number>();
+  /** There may be very many of these; none is short. */
+  readonly lines = new StringSet<number>();
+
+  constructor(readonly secrets: Secrets, readonly items: readonly Item[]) {
+    for (const { text, number } of items) this.addText(text ?? "", number);
+  }
+
+  addText(text: string, item: number): void {
+    for (const line of text.split(/[\r\n]/)) {
+      if (line.trim() !== "") this.texts.set(line.trim(), item);
+    }
+  }
+
+  find(text: string, where: Where, placed: readonly Range[] = []): Found[] {
+    return this.withTexts(text, this.secrets.find(text, where, placed));
+  }
+
+  /** Without shapes, which control sequences can imitate. */
+  findStrings(text: string, where: Where): Found[] {
+    return this.withTexts(text, this.secrets.findStrings(text, where));
+  }
+
+  private withTexts(text: string, secrets: Range[]): Found[] {
+    const found = secrets.map(([from, to]): Found => [from, to, SECRETS]);
+    for (const [wanted, item] of this.texts) {
+      for (const [from, to] of occurrences(text, [wanted])) found.push([from, to, item]);
+    }
+    return found.concat(this.lines.find(text));
+  }
+
+  // <<Find what is wanted in bytes>>
+  findInBytes(bytes: string, where: Where): Found[] {
+    if (!/[\x80-\xff]/.test(bytes)) return this.find(bytes, where);
+    const text = fromBytes(Buffer.from(bytes, "latin1"));
+    let [index, place] = [0, 0];
+    const size = (from: number, to: number): number => toBytes(text.slice(from, to)).length;
+    return this.find(text, where).sort((a, b) => a[0] - b[0]).map(([from, to, item]) => {
+      [index, place] = [from, place + size(index, from)];
+      return [place, place + size(from, to), item];
+    });
+  }
+}
