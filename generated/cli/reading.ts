@@ -122,7 +122,7 @@ export async function read(
   path: string, args: Arguments, options: OpenOptions & { atOnce?: boolean } = {},
 ): Promise<Reading> {
   const session = sessionOption(args);
-  const { atOnce = /^(replay|teseq)$/.test(args.command.name) } = options;
+  const { atOnce } = options;
   const check = new CoverCheck(demandsOf(args), !atOnce);
   const ends = path !== "-" && statusOf(path)?.isFile() && !args.flag("follow");
   if (ends) check.readOn = atOnce ? 32 * 2 ** 20 : Infinity;

@@ -118,8 +118,6 @@ export const COMMANDS: readonly Command[] = [
     ],
     options: [
       { name: "expect", value: "SHA256", help: "demand this digest of the whole file" },
-      { name: "signers", value: "FILE",
-        help: "demand a signature by a key in this OpenSSH allowed-signers file" },
       { name: "explain", help: "print shell commands that check the file without forscript" },
       AS_JSON,
       ...READING,
@@ -147,7 +145,7 @@ export const COMMANDS: readonly Command[] = [
     options: [
       AS_JSON,
       { name: "environment", help: "list the environment too (JSON always has it)" },
-      SHOW_SECRETS,
+      ...MASKING,
       ...READING,
     ],
     examples: ["forscript info transcript"],

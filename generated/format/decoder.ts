@@ -147,6 +147,7 @@ export const HEADER: ReadonlySet<string> =
 // <<Decoding payloads>>
 const WITH_FIELDS = [
   "details", "import", "listener", "act", "ending", "certificate", "checkpoint", "seal",
+  "process", "schedule", "redaction",
 ] as const;
 
 export function fieldsOf(data: Buffer): Fields {
