@@ -24,7 +24,7 @@ export class Emulator {
   // <<The emulator's state>>
   /** The library's public interface. */
   readonly terminal: Terminal;
-  readonly core: XtermCore;
+  private readonly core: XtermCore;
   /** The ordinary screen, even while the alternate one shows. */
   readonly ordinary: Grid;
   /** The screen that shows. */

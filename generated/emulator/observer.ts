@@ -24,8 +24,10 @@ export interface Observer {
   /** The whole screen will be cleared; or the terminal reset, which clears it too. */
   clearing(): void;
   resetting(): void;
-  switching(mode: "alternate screen" | "application keys", on: boolean): void;
+  switching(mode: TerminalMode, on: boolean): void;
 }
+
+export type TerminalMode = "alternate screen" | "application keys" | "bracketed paste";
 
 export class ActionReporter {
   /** The cursor was sent to a given row, and nothing has been printed since. */
@@ -160,6 +162,7 @@ export class ActionReporter {
     const reportModes = (on: boolean): Report => (_, { params, length }) => {
       for (const mode of params.subarray(0, length)) {
         if (mode === 1) this.observer.switching("application keys", on);
+        if (mode === 2004) this.observer.switching("bracketed paste", on);
         if ([47, 1047, 1049].includes(mode)) this.observer.switching("alternate screen", on);
       }
     };

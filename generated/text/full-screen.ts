@@ -1,173 +1,184 @@
 // <<file: text/full-screen.ts>> from appendices/text/full-screen.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
-import { trim } from "../emulator/style.js";
-import type { RowCopy, RowTracker } from "./row-tracker.js";
+import type { ActionReporter, Observer, TerminalMode } from "../emulator/observer.js";
+import { layoutOf, type PaneLayout } from "../emulator/panes.js";
+import { type Nanoseconds, SECOND } from "../format/events.js";
+import { PaintedLines } from "./painted-lines.js";
+import { PaneReader } from "./pane-reader.js";
+import type { PaintedRow } from "./pane-rows.js";
+import type { RowTracker } from "./row-tracker.js";
 import type { Origin } from "./shown-items.js";
-import type { Typing } from "./typing.js";
+import { STANDING_TIME } from "./typing.js";
 
-export class FullScreen {
-  active = false;
-  private alternate = false;
-  /** When the ordinary screen was cleared, if it has not scrolled since. */
-  private cleared: Origin | undefined;
-  private first: Origin;
-  /** The screen as it was before it was last wiped. */
-  private kept: RowCopy[] = [];
-  private keptColumns = 0;
+const LOOK_AFTER = SECOND / 10;
+const SEEN_STANDING = STANDING_TIME - 2 * LOOK_AFTER;
 
+export class FullScreen implements Observer {
+  // <<What is known of a full-screen program>>
+  readonly lines: PaintedLines;
+  private readonly first: Origin;
+  private layout: PaneLayout | undefined;
+  private readers: PaneReader[] = [];
+  /** For each row, its latest change since the last look; and the time of the first. */
+  private changes: (Origin | undefined)[] = [];
+  private changedSince: Nanoseconds | undefined;
+  private wasCleared = false;
+  /** The last screen that held anything, if it has not been given out. */
+  private picture: { columns: number; rows: PaintedRow[] } | undefined;
+  /** Rows that have left the top since the last key or pause. */
+  private pushedOff = { count: 0, row: undefined as PaintedRow | undefined };
+
+  // <<Begin to follow a full-screen program>>
   constructor(
     private readonly emulator: Emulator,
     private readonly tracker: RowTracker,
-    private readonly typing: Typing,
+    private readonly reporter: ActionReporter,
+    private readonly isAlternate: boolean,
+    private readonly onEnd: () => void,
   ) {
     this.first = tracker.now;
+    this.lines = new PaintedLines(tracker);
+    this.picture = isAlternate ? { columns: emulator.columns, rows: [] } : undefined;
   }
 
-  // <<Follow the changes of mode>>
-  switching(isScreen: boolean, on: boolean): void {
-    if (!on && isScreen === this.alternate) this.end(true);
-    if (!on || !isScreen || this.alternate) return;
+  /** Takes over a screen whose text has been given out already. */
+  adopt(): void {
+    this.changeAll();
+    this.look();
+    for (const reader of this.readers) for (const line of reader.lines()) line.given = true;
+  }
+
+  // <<Decide when to look>>
+  /** Called before the output at `next` is run. */
+  beforeOutput(next: Origin): void {
+    if (this.changedSince === undefined) return;
+    const isDue = next.time - this.changedSince >= LOOK_AFTER;
+    const hasSides = this.layout?.panes.some(({ left }) => left > 0) === true;
+    const isNewEntry = next.entry !== this.tracker.now.entry;
+    if (isDue) this.pushedOff.count = 0;
+    if (isDue || isNewEntry || (hasSides && !this.emulator.isCursorHidden)) this.tryToLook();
+  }
+
+  pressed(holdsEnter: boolean): void {
+    this.emulator.budget.earn(8);
+    this.tryToLook();
+    this.pushedOff.count = 0;
+    for (const reader of this.readers) reader.pressed(holdsEnter);
+  }
+
+  resizing(): void {
+    this.tryToLook();
+    this.keepStanding(this.tracker.now.time - SEEN_STANDING);
+    this.changeAll();
+  }
+
+  // <<Note what a full-screen program changes>>
+  private change(y: number): void {
+    const { now } = this.tracker;
+    this.changes[y] = now;
+    this.changedSince ??= now.time;
+  }
+
+  private changeAll(): void {
+    for (let y = 0; y < this.emulator.rows; y++) this.change(y);
+  }
+
+  writing(): void {}
+  wrote(y: number): void { this.change(y); }
+  erasing(y: number): void { this.change(y); }
+  shifting(y: number): void { this.change(y); }
+  feeding(): void {}
+  staysWrapped(): boolean { return false; }
+  dropping(y: number): void { if (y === this.emulator.grid.scrollBottom) this.changeAll(); }
+  deleting(y: number): void { if (y === this.emulator.grid.y) this.changeAll(); }
+
+  clearing(): void {
+    this.tryToLook();
+    this.changeAll();
+    this.wasCleared = true;
+  }
+
+  switching(mode: TerminalMode, on: boolean): void {
+    const leaves = !on && mode === (this.isAlternate ? "alternate screen" : "application keys");
+    if (!leaves && (this.isAlternate || !on || mode !== "alternate screen")) return;
     this.end();
-    this.tracker.flush();
-    [this.active, this.alternate, this.first] = [true, true, this.tracker.now];
+    this.reporter.observer.switching(mode, on);
   }
 
-  // <<Tell a program that paints the ordinary screen>>
-  clears(): void {
-    if (this.alternate) return this.wipes();
+  resetting(): void {
     this.end();
-    this.tracker.clear();
-    this.cleared = this.tracker.now;
-    if (this.emulator.isCursorHidden) this.repaints();
+    this.reporter.observer.resetting();
   }
 
-  repaints(): boolean {
-    if (!this.cleared || !this.emulator.applicationKeys) return false;
-    this.first = this.cleared;
-    return (this.active = true);
-  }
-
-  scrolls(count: number, byCursor: boolean): boolean {
-    const { grid, rows } = this.emulator;
-    const isWhole = grid.scrollTop === 0 && grid.scrollBottom === rows - 1;
-    if (byCursor && (!this.active || (isWhole && !this.alternate))) this.end();
-    if (this.active) this.scrollsBy(count);
-    return this.active;
-  }
-
-  // <<Keep what a shell loses from such a screen>>
-  /** Text has been given out from its screen; and since it was last wiped. */
-  private spilled = false;
-  private spilledAnew = false;
-
-  private showsOutput(): boolean {
-    const { typing } = this;
-    if (!this.emulator.applicationKeys) return true;
-    if (typing.commandOffset <= this.first.offset) return false;
-    if (this.spilled || this.pushedOwed) return true;
-    return typing.commands || !typing.answers(this.tracker.now.time);
-  }
-
-  private copy(y: number): RowCopy {
-    const row = this.emulator.grid.row(y);
-    return { text: row.read(0, Infinity, this.tracker.styles), wrapped: row.wrapped };
-  }
-
-  private spill(row: RowCopy, place = this.tracker.now): void {
-    this.spillPushed();
-    this.spilled ||= row.text.text !== "";
-    if (this.spilled) this.tracker.scrolled(row, place);
-  }
-
-  private scrollsBy(count: number): void {
-    const { grid, grid: { scrollTop, scrollBottom } } = this.emulator;
-    const isWipe = count > 1 && scrollTop + count > scrollBottom;
-    if (scrollTop > (isWipe ? 2 : 1)) return;
-    const isOutput = this.showsOutput();
-    const isFirst = !this.spilled && !this.owed && !this.pushedOwed;
-    if (count + scrollTop === 1 && isFirst) return this.push(this.copy(0), isOutput);
-    if (!isOutput) return;
-    this.spillWiped();
-    let end = Math.min(scrollTop + count, scrollBottom + 1);
-    while (isWipe && end > 0 && grid.row(end - 1).end === 0) end--;
-    for (let y = isWipe ? 0 : scrollTop; y < end; y++) this.spill(this.copy(y));
-    this.spilledAnew = this.spilled;
-  }
-
-  private pushedOff: RowCopy | undefined;
-  private pushedAt: Origin | undefined;
-  private pushedOwed = false;
-
-  private push(row: RowCopy, isOutput: boolean): void {
-    this.pushedOff = row;
-    this.pushedAt = this.tracker.now;
-    this.spilledAnew = this.pushedOwed = isOutput && row.text.text !== "";
-  }
-
-  private spillPushed(): void {
-    if (!this.pushedOwed) return;
-    this.pushedOwed = false;
-    this.spill(this.pushedOff as RowCopy, this.pushedAt);
-  }
-
-  private wipedOffset = -1;
-  /** The kept rows were wiped on command. */
-  private owed = false;
-
-  private wipes(): void {
-    const isTold = this.typing.commandOffset > Math.max(this.first.offset, this.wipedOffset);
-    const counts = this.spilledAnew || (isTold && this.showsOutput());
-    if (!this.keep()) return;
-    [this.owed, this.spilledAnew] = [counts, false];
-    this.wipedOffset = this.tracker.now.offset;
-  }
-
-  private spillWiped(): void {
-    if (!this.owed) return;
-    for (const row of this.kept) this.spill(row);
-    [this.owed, this.kept] = [false, []];
-  }
-
-  // <<Keep the last screen>>
-  /** Returns whether the screen held anything. */
-  keep(): boolean {
-    if (!this.active) return false;
-    const { grid } = this.emulator;
-    let end = this.emulator.rows;
-    while (end > 0 && grid.row(end - 1).end === 0) end--;
-    if (end === 0) return false;
-    this.spillWiped();
-    this.keptColumns = this.emulator.columns;
-    this.kept = Array.from({ length: end }, (_, y) => this.copy(y));
-    return true;
-  }
-
-  // <<Give out the last screen>>
-  end(leaves = false): void {
-    const { tracker, first, emulator } = this;
-    this.cleared = undefined;
-    if (!this.active) return;
-    const isPushed =
-      this.keep() && leaves && this.alternate && this.pushedAt === tracker.now;
-    const columns = this.kept.length > 0 ? this.keptColumns : emulator.columns;
-    const kept = [...this.kept];
-    if (isPushed && !this.spilled && kept.length < emulator.rows) {
-      kept.unshift(this.pushedOff as RowCopy);
-    } else this.spillPushed();
-    const rows = kept.map((row) => {
-      const read = { ...row.text, last: tracker.now, repeated: false };
-      return trim(read), read;
-    });
-    while (rows.at(-1)?.text === "") rows.pop();
-    tracker.close();
-    if (rows.length > 0 || this.alternate) {
-      tracker.emit({ kind: "screen", first, last: tracker.now, cover: tracker.cover, columns, rows });
+  // <<Follow a full-screen program's scrolling>>
+  scrolling(count: number, byCursor: boolean): void {
+    const { grid: { scrollTop: top, scrollBottom: bottom }, rows } = this.emulator;
+    if (!this.isAlternate && byCursor && top === 0 && bottom === rows - 1) {
+      this.end();
+      return this.reporter.observer.scrolling(count, byCursor);
     }
-    for (let y = 0; y < rows.length && !this.alternate; y++) {
-      const extent = emulator.columns;
-      Object.assign(tracker.state(y), { owed: false, from: 0, to: 0, extent });
+    const { changes } = this;
+    const end = Math.min(top + count, bottom + 1);
+    for (let y = top; y < end; y++) if (changes[y]) this.tryToLook();
+    for (let y = top; y < end; y++) {
+      if (y === 0) this.pushedOff.row = this.readers[0]?.rows.at(0);
+      this.pushedOff.count++;
+      for (const reader of this.readers) reader.scroll(top, bottom, y);
+      for (let to = top; to < bottom; to++) changes[to] = changes[to + 1];
+      changes[bottom] = undefined;
     }
-    this.active = this.alternate = this.spilled = this.spilledAnew = this.owed = false;
-    [this.kept, this.pushedAt, this.pushedOwed] = [[], undefined, false];
+    this.change(bottom);
+  }
+
+  // <<Look at the screen>>
+  private tryToLook(): void {
+    if (this.changedSince === undefined) return;
+    const { budget, columns, rows } = this.emulator;
+    if (budget.afford((rows * (rows + columns)) / 4)) return this.look();
+    budget.note("looks", "the limit on work was reached: some lines of a full-screen " +
+      "program were passed over");
+  }
+
+  private keepStanding(writtenBy: Nanoseconds): void {
+    for (const reader of this.readers) reader.keepStanding(writtenBy);
+  }
+
+  private look(): void {
+    if (this.changedSince === undefined) return;
+    const { emulator, lines, changes, wasCleared } = this;
+    this.keepStanding(this.changedSince - SEEN_STANDING);
+    const { panes, bars } = (this.layout = layoutOf(emulator, this.layout));
+    lines.hasPanes ||= panes.length + bars.length > 1;
+    const areas = [...panes, ...bars.map((bar) => ({ ...bar, id: undefined }))];
+    this.readers = areas.map((area) =>
+      this.readers.find((reader) => reader.reads(area)) ??
+        new PaneReader(emulator, area, lines));
+    for (const reader of this.readers) reader.look(changes, wasCleared);
+    changes.length = 0;
+    [this.changedSince, this.wasCleared] = [undefined, false];
+    const rows = this.readers[0]?.rows.all() ?? [];
+    if (rows.some(({ line }) => line)) this.picture = { columns: emulator.columns, rows };
+  }
+
+  // <<Give out what a full-screen program showed>>
+  flush(): void {
+    this.look();
+    this.keepStanding(Infinity);
+    const { picture, lines, first, pushedOff, tracker: { now: last, cover } } = this;
+    this.picture = undefined;
+    if (!picture || lines.hasShell || lines.hasPanes) return lines.flush();
+    const { columns, rows: painted } = picture;
+    const hasRoom = painted.at(-1)?.text === "";
+    if (pushedOff.count === 1 && pushedOff.row && hasRoom) painted.unshift(pushedOff.row);
+    while (painted.at(-1)?.text === "") painted.pop();
+    const rows = painted.map((row) => lines.takeForScreen(row, last));
+    lines.flush();
+    this.tracker.emit({ kind: "screen", first, last, cover, columns, rows });
+  }
+
+  end(): void {
+    this.flush();
+    if (!this.isAlternate) this.tracker.forgetScreen();
+    this.onEnd();
   }
 }

@@ -1,12 +1,27 @@
 // <<file: text/history.ts>> from appendices/text/erased.lit.md. Generated: do not edit.
-import type { ErasedText, Shown } from "./shown-items.js";
+import type { StyledText } from "../emulator/style.js";
+import type { Cover, Nanoseconds } from "../format/events.js";
+import type { ErasureReason, Origin, Shown, ShownNote } from "./shown-items.js";
+import { type EditorTurn, STANDING_TIME } from "./typing.js";
 import { MARGIN, sameWords } from "./words.js";
 
+// <<A version of a line>>
+export interface Version extends StyledText {
+  readonly first: Origin;
+  readonly last: Origin;
+  readonly by: Origin;
+  readonly editor: EditorTurn | undefined;
+  since: Nanoseconds;
+  stood: boolean;
+  seen: boolean;
+  reason: ErasureReason;
+}
+
 export class History {
-  /** Items to give out before the line. */
-  kept: Shown[] = [];
-  pending: ErasedText | undefined;
-  prompt: ErasedText | undefined;
+  /** What is to be given out before the line. */
+  kept: (Version | ShownNote)[] = [];
+  pending: Version | undefined;
+  prompt: Version | undefined;
   /** The version before `pending` had the same words, or was progress. */
   private counting = false;
 
@@ -20,47 +35,89 @@ export class History {
   }
 
   // <<Judge a version by its successor>>
-  private onTrial: ErasedText | undefined;
+  /** `successor` is the version whose text is `next`, if the line is not yet final. */
+  judge(next: string, successor?: Version): void {
+    const { pending: version } = this;
+    if (!version || (successor && next === "")) return;
+    this.pending = undefined;
+    if (!next.includes(version.text.trim())) {
+      if (this.isCounter(version, next)) this.keepIfStood(version, "counter");
+      else this.kept.push(version);
+    } else if (successor) {
+      successor.since = Math.min(successor.since, version.since);
+      successor.stood ||= version.stood || successor.by.time - successor.since >= STANDING_TIME;
+      successor.seen ||= successor.stood;
+    }
+  }
+
+  keepIfStood(version: Version, reason: ErasureReason): void {
+    if (!version.stood || version.text === "") return;
+    version.reason = reason;
+    const before = this.kept.at(-1);
+    if (before && "reason" in before && before.reason !== "overwritten") {
+      if (before.text.includes(version.text)) return;
+      if (version.text.includes(before.text)) this.kept.pop();
+    }
+    this.kept.push(version);
+  }
+
+  // <<Tell a counter from other overwriting>>
+  private onTrial: Version | undefined;
   /** The count's last value, so that no word can be added to it unseen. */
   private value = "";
 
-  judge(next: string): void {
-    const { pending: version, counting, onTrial, value } = this;
-    this.pending = undefined;
-    if (!version) return;
+  private isCounter(version: Version, next: string): boolean {
+    const { counting, onTrial, value } = this;
     const { text } = version;
     const [start, end] = shared(text, next);
-    if (DECORATION.test(text.slice(start))) return;
+    if (DECORATION.test(text.slice(start)) || !ALPHANUMERIC.test(text)) return true;
     const part = (whole: string, margin = 0): string =>
       whole.slice(Math.max(0, start - margin), whole.length - end + margin);
     const [gone, come] = [part(text), part(next)];
-    if (this.counts && NUMBERS.test(gone) && NUMBERS.test(come)) return;
-    if (next.includes(text.trim()) || !ALPHANUMERIC.test(text)) return;
+    if (this.counts && NUMBERS.test(gone) && NUMBERS.test(come)) return true;
     const isSign = /[-.]$/.test(gone) && /\d/.test(text.charAt(text.length - end));
-    if (!isSign && DECORATION.test(gone.trim() === "" ? come : gone)) return;
+    if (!isSign && DECORATION.test(gone.trim() === "" ? come : gone)) return true;
     const same = (): boolean =>
       sameWords(gone, come) || sameWords(part(text, MARGIN), part(next, MARGIN));
     const progress = PROGRESS.test(text);
     this.counting = (progress && PROGRESS.test(next)) || same();
     this.onTrial = undefined;
-    if (counting && this.counting && onTrial && this.kept.at(-1) === onTrial) this.kept.pop();
+    if (counting && this.counting && onTrial && this.kept.at(-1) === onTrial) {
+      this.kept.pop();
+      this.keepIfStood(onTrial, "counter");
+    }
     this.value = next;
-    if (counting && (this.counting || (!onTrial && sameWords(text, value)))) return;
-    if (progress && (same() || sameWords(gone, "") || BAR.test(text))) return;
+    if (counting && (this.counting || (!onTrial && sameWords(text, value)))) return true;
+    if (progress && (same() || sameWords(gone, "") || BAR.test(text))) return true;
     if (this.counting) this.onTrial = version;
-    this.kept.push(version);
+    return false;
   }
 
+  // <<Give out the versions of a line>>
   settle(line: string): this {
     this.judge(line);
-    [this.pending, this.prompt] = [this.prompt, undefined];
-    if (this.kept.length === 0) this.judge(line);
-    this.pending = undefined;
+    const { prompt } = this;
+    const isWarned = this.kept.some((one) => "reason" in one && one.reason === "overwritten");
+    [this.pending, this.prompt] = [isWarned ? undefined : prompt, undefined];
+    this.judge(line);
+    this.kept = this.kept.filter((one) => {
+      if (!("reason" in one) || one.reason === "overwritten") return true;
+      const isPrompt = one !== prompt && prompt?.text === one.text;
+      return !line.includes(one.text.trim()) && !(isPrompt && this.kept.includes(prompt));
+    });
     return this;
   }
 
-  drain(emit: (item: Shown) => void): void {
-    for (const item of this.kept.splice(0)) emit(item);
+  drain({ emit, cover }: { emit: (item: Shown) => void; cover: Cover }): void {
+    for (const one of this.kept.splice(0)) {
+      if (!("reason" in one)) emit(one);
+      else {
+        const { text, spans, first, last, by, seen } = one;
+        const reason = one.editor?.isUsed && one.reason !== "edited" ? "redrawn" : one.reason;
+        const fullScreen = false;
+        emit({ kind: "erased", text, spans, first, last, cover, by, seen, reason, fullScreen });
+      }
+    }
   }
 }
 
@@ -72,7 +129,7 @@ export const isFigure = (code: number): boolean => code < 128 && FIGURES[code] =
 const ALPHANUMERIC = /[\p{L}\p{N}\p{Cs}]/u;
 const DECORATION = /^[ |/\\_.*#=%⏎¶\-\u2500-\u25ff\u2800-\u28ff]*$/;
 const BAR = /\[[=#>. -]{10}|[\u2588-\u258f\u2501]{4}/;
-const PROGRESS = new RegExp(String.raw`\d ?%|${BAR.source}`);
+const PROGRESS = new RegExp(String.raw`\d ?%|\d ?[kKMGT]?i?B?/s\b|${BAR.source}`);
 
 /** How many code units at their start, and how many more at their end, are the same. */
 function shared(old: string, next: string): [start: number, end: number] {

@@ -1,65 +1,72 @@
 // <<file: text/ordinary-screen.ts>> from appendices/text/index.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
-import { ActionReporter, type Observer } from "../emulator/observer.js";
+import { ActionReporter, type Observer, type TerminalMode } from "../emulator/observer.js";
 import { Erasures } from "./erasures.js";
 import { FullScreen } from "./full-screen.js";
 import { isFigure } from "./history.js";
 import type { RowTracker } from "./row-tracker.js";
-
-const areFigures = (old: number, code: number): boolean => isFigure(old) && isFigure(code);
+import { Typing } from "./typing.js";
 
 export class OrdinaryScreen implements Observer {
-  readonly erasures: Erasures;
-  readonly fullScreen: FullScreen;
+  fullScreen: FullScreen | undefined;
+  private readonly erasures: Erasures;
   private readonly reporter: ActionReporter;
+  /** The screen was cleared, and has not scrolled since. */
+  private wasCleared = false;
 
   constructor(private readonly emulator: Emulator, private readonly tracker: RowTracker) {
     this.reporter = new ActionReporter(emulator, this);
     this.erasures = new Erasures(emulator, tracker);
-    this.fullScreen = new FullScreen(emulator, tracker, this.erasures.typing);
   }
 
   // <<Follow writing and erasing>>
   writing(y: number, from: number, to: number): void {
     const { tracker, reporter } = this;
-    if (this.fullScreen.active || !tracker.holdsFresh(y, from, to)) return;
-    const isAlike = tracker.state(y).history?.counts ? areFigures : undefined;
-    if (reporter.cursorWasPlaced || !reporter.repeats(isAlike)) this.erasing(y, from, to);
+    if (!tracker.holdsUnsaved(y, from, to)) return;
+    if (reporter.cursorWasPlaced && this.repaints()) return;
+    if (reporter.repeats()) return;
+    const state = tracker.state(y);
+    const isAlike = state.history?.counts ? areFigures : isUnderline;
+    if (!tracker.hasStood(state) && reporter.repeats(isAlike)) tracker.restart(state);
+    else this.erasures.erase(y, from);
   }
 
   wrote(y: number, from: number, to: number): void {
-    if (!this.fullScreen.active) this.erasures.wrote(this.tracker.wrote(y, from, to));
+    this.erasures.wrote(this.tracker.wrote(y, from, to));
   }
 
   erasing(y: number, from: number, to: number): void {
-    const { fullScreen } = this;
-    if (fullScreen.active || !this.tracker.holdsFresh(y, from, to)) return;
-    if (this.reporter.cursorWasPlaced && fullScreen.repaints()) return;
-    this.erasures.erase(y, from);
+    const { tracker } = this;
+    const state = tracker.known(y);
+    if (!state || from >= state.extent) return;
+    const { end } = tracker.row(y);
+    if (from >= end) return;
+    if (tracker.holdsUnsaved(y, from, to)) {
+      if (this.reporter.cursorWasPlaced && this.repaints()) return this.fullScreen?.erasing(y);
+      this.erasures.erase(y, from);
+    }
+    if (from > 0 || to < end) state.trimmed = tracker.now;
   }
 
   shifting(y: number, from: number): void {
-    if (this.fullScreen.active) return;
     this.erasing(y, from, this.emulator.columns);
     this.tracker.state(y).extent = this.emulator.columns;
   }
 
   // <<Follow the ends of lines>>
   feeding(): void {
-    if (this.fullScreen.active) return;
     this.tracker.state(this.emulator.grid.y).ended = true;
-    if (this.erasures.typing.submits()) this.erasures.submit();
+    if (this.tracker.typing.submits()) this.erasures.submit();
   }
 
   staysWrapped(y: number, by: "feed" | "erasure"): boolean {
-    if (this.fullScreen.active) return false;
     if (by === "erasure") return this.erasures.forcedWrap(y);
     return this.tracker.known(y)?.edited === true;
   }
 
   // <<Follow the rows that leave the screen>>
   scrolling(count: number, byCursor: boolean): void {
-    if (this.fullScreen.scrolls(count, byCursor)) return;
+    if (byCursor) this.wasCleared = false;
     const { scrollTop, scrollBottom } = this.emulator.grid;
     this.tracker.commitAbove(scrollTop);
     for (let y = scrollTop; y < scrollTop + count && y <= scrollBottom; y++) {
@@ -68,41 +75,82 @@ export class OrdinaryScreen implements Observer {
   }
 
   dropping(y: number): void {
-    if (!this.fullScreen.active && this.tracker.owes(y)) this.tracker.commitAbove(y + 1);
+    if (this.tracker.owes(y)) this.tracker.commitAbove(y + 1);
   }
 
   deleting(y: number): void {
-    if (this.fullScreen.active) return;
     this.erasing(y, 0, this.emulator.columns);
-    this.tracker.discard(y);
+    if (this.fullScreen) this.fullScreen.deleting(this.emulator.grid.y);
+    else this.tracker.discard(y);
   }
 
   clearing(): void {
-    this.fullScreen.clears();
+    this.tracker.clear();
+    this.wasCleared = true;
+    if (this.emulator.isCursorHidden && this.repaints()) this.fullScreen?.clearing();
   }
 
   resetting(): void {
-    this.fullScreen.end();
     this.tracker.clear();
+    this.wasCleared = false;
   }
 
-  switching(mode: "alternate screen" | "application keys", on: boolean): void {
-    this.fullScreen.switching(mode === "alternate screen", on);
+  // <<Tell when a full-screen program begins>>
+  switching(mode: TerminalMode, on: boolean): void {
+    if (mode === "bracketed paste") this.erasures.editorSwitches(on);
+    if (mode === "application keys" && !on) this.wasCleared = false;
+    if (mode === "alternate screen" && on) this.handOver(true);
+  }
+
+  private repaints(): boolean {
+    if (!this.wasCleared || !this.emulator.applicationKeys) return false;
+    this.handOver(false).adopt();
+    return true;
+  }
+
+  private handOver(isAlternate: boolean): FullScreen {
+    const { emulator, tracker, reporter } = this;
+    tracker.flush();
+    this.wasCleared = false;
+    this.fullScreen = new FullScreen(emulator, tracker, reporter, isAlternate, () => {
+      [this.fullScreen, reporter.observer] = [undefined, this];
+    });
+    return (reporter.observer = this.fullScreen);
+  }
+
+  // <<Pass on what concerns either screen>>
+  pressed(): void {
+    if (this.fullScreen) this.fullScreen.pressed(this.tracker.typing.holdsEnter);
+    else this.erasures.pressed();
+  }
+
+  note(message: string): void {
+    const { now, cover, emit } = this.tracker;
+    const note = { kind: "note", first: now, last: now, cover, message } as const;
+    if (this.fullScreen) emit(note);
+    else this.tracker.historyAt(this.emulator.grid.y).kept.push(note);
+  }
+
+  /** Forgets the session before. */
+  reset(): void {
+    this.fullScreen?.end();
+    this.wasCleared = false;
+    this.tracker.typing = new Typing();
   }
 
   // <<Save what a resize would cut off>>
   resizing(columns: number, rows: number): void {
     const { tracker, emulator: { ordinary: grid, rows: height, bracketedPaste } } = this;
     const [top, bottom] = tracker.lineAround(grid.y, height);
-    this.fullScreen.keep();
-    if (this.fullScreen.active) return tracker.unwrap(0, height, columns);
+    this.fullScreen?.resizing();
+    if (this.fullScreen) return tracker.unwrap(0, height, columns);
     let endangered = bottom - top >= rows;
     for (let y = top; y < height; y++) {
       const below = y > grid.y && rows < height;
       endangered ||= tracker.owes(y) && (below || grid.row(y).end > columns || y > bottom);
     }
     tracker.commitAbove(top);
-    let safe = this.erasures.typing.active && bracketedPaste && bottom - top < rows;
+    let safe = tracker.typing.active && bracketedPaste && bottom - top < rows;
     for (let y = top; y < height; y++) safe &&= !tracker.owes(y) || tracker.state(y).editable;
     if (endangered && safe) this.erasures.redraws(grid.y);
     else if (endangered) {
@@ -115,3 +163,6 @@ export class OrdinaryScreen implements Observer {
     tracker.unwrap(bottom + 1, height, columns);
   }
 }
+
+const areFigures = (old: number, code: number): boolean => isFigure(old) && isFigure(code);
+const isUnderline = (old: number): boolean => old === 0x5f;

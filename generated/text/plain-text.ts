@@ -4,13 +4,13 @@ import { WallClock } from "../format/clock.js";
 import { UNCOVERED } from "../format/cover.js";
 import { type Events, type Place, SECOND } from "../format/events.js";
 import { putRecorded, safe } from "./safe-text.js";
-import { type Shown, ShownText } from "./shown.js";
+import { type ErasedText, type Shown, type ShownLine, ShownText } from "./shown.js";
 import { pieces, type StyledText } from "../emulator/style.js";
 
 // <<The options of plain text>>
 export interface TextOptions {
   readonly timestamps?: boolean;
-  /** Also give overwritten text that nobody can have seen. */
+  /** Also give text that nobody can have seen, and lines before their correction. */
   readonly overwritten?: boolean;
   /** Told when such text is left out. */
   readonly lose?: (what: string) => void;
@@ -36,6 +36,7 @@ export async function writeText(
     }
   } finally {
     model.finish();
+    layout.endProgram();
     out.flush();
   }
 }
@@ -47,15 +48,18 @@ class TextLayout {
   readonly clock = new WallClock();
   private session: number | undefined;
   private inLine = false;
-  private inScrolled = false;
+  /** In a program's block: the time of its latest line, and the latest mark of a pane. */
+  private programAt: Place | undefined;
+  private pane: string | undefined;
   private isUncovered = false;
 
   constructor(private readonly out: ByteBuffer, private readonly options: TextOptions) {}
 
   add(item: Shown): void {
-    // <<Mark the start of a session, or of rows that scrolled off a program's screen>>
+    // <<Mark the start of a session, or of text without a seal>>
     const { first, last } = item;
     if (first.session !== (this.session ??= first.session)) {
+      this.endProgram();
       this.remark(first, `session ${(this.session = first.session)}`);
       this.isUncovered = false;
     }
@@ -63,27 +67,40 @@ class TextLayout {
       this.remark(first, `${UNCOVERED}: all from here to the end of the session`);
       this.isUncovered = true;
     }
-    const scrolled = item.kind === "line" && item.fullScreen;
-    if (scrolled && !this.inScrolled) {
-      this.remark(first, "full-screen program: scrolled off or cleared");
-    }
-    this.inScrolled = scrolled;
     // <<Print one item>>
     switch (item.kind) {
       case "line":
+        this.markProgram(item);
         return this.line(last, item, item.continues);
       case "note":
         return this.remark(last, `note: ${item.message} (offset ${last.offset})`);
-      case "erased":
-        if (!item.seen && !this.options.overwritten) {
-          return this.options.lose?.("text that was overwritten at once (see --overwritten)");
-        }
-        return this.remark(last, `overwritten: ${marked(item)}`);
+      case "erased": {
+        const omitted = this.options.overwritten ? undefined : omissionOf(item);
+        if (omitted) return this.options.lose?.(`${omitted} (see --overwritten)`);
+        this.markProgram(item);
+        return this.remark(last, `${item.reason}: ${marked(item)}`);
+      }
       case "screen":
         this.remark(first, "full-screen program: its last screen");
-        for (const row of item.rows) this.line(last, row);
-        return this.remark(last, "end of screen");
+        for (const row of item.rows) this.line(row.last ?? last, row);
+        this.programAt = last;
+        return this.endProgram();
     }
+  }
+
+  // <<Mark the lines of a full-screen program>>
+  private markProgram(item: ShownLine | ErasedText): void {
+    if (!item.fullScreen) return this.endProgram();
+    if (!this.programAt) this.remark(item.first, "full-screen program: lines that it showed");
+    this.programAt = item.last;
+    const isRevealed = item.kind === "line" && item.revealed === true;
+    const pane = item.pane && `pane ${item.pane}${isRevealed ? ", written earlier" : ""}`;
+    if (pane && pane !== this.pane) this.remark(item.last, (this.pane = pane));
+  }
+
+  endProgram(): void {
+    if (this.programAt) this.remark(this.programAt, "end of screen");
+    this.programAt = this.pane = undefined;
   }
 
   // <<Print a line, with its time>>
@@ -119,6 +136,12 @@ class TextLayout {
     this.stamped = place;
     return (this.stamp = this.clock.iso(time) ?? `+${(place.time / SECOND).toFixed(3)}s`);
   }
+}
+
+// <<Erased text that is printed only on request>>
+function omissionOf({ seen, reason, fullScreen }: ErasedText): string | undefined {
+  if (!seen) return "text that was overwritten at once";
+  return reason === "edited" && !fullScreen ? "lines before their correction" : undefined;
 }
 
 // <<Text with its concealed parts marked>>

@@ -2,11 +2,11 @@
 import type { Emulator } from "../emulator/emulator.js";
 import type { Row } from "../emulator/grid.js";
 import { append, NO_SPANS, type StyledText, trim } from "../emulator/style.js";
-import type { Cover } from "../format/events.js";
+import type { Cover, Nanoseconds } from "../format/events.js";
 import { History } from "./history.js";
 import type { Origin, Shown, ShownLine } from "./shown-items.js";
+import { type EditorTurn, STANDING_TIME, Typing } from "./typing.js";
 
-export type RowCopy = { text: StyledText; wrapped: boolean };
 type OpenLine = { -readonly [Key in keyof ShownLine]: ShownLine[Key] };
 
 /** Characters after which a line is given out in pieces. */
@@ -15,6 +15,11 @@ const LONGEST_LINE = 2 ** 18;
 // <<What is known of a row>>
 export class RowState {
   last: Origin;
+  /** A part of it was erased after that, by this output. */
+  trimmed: Origin | undefined = undefined;
+  /** It has lost nothing since this time, when so many keys had been pressed. */
+  since: Nanoseconds = 0;
+  presses = 0;
   /** Nothing is written beyond this column. */
   extent = 0;
   /** The _fresh_ columns: written, and not yet saved anywhere. */
@@ -29,6 +34,9 @@ export class RowState {
   /** It was last written in answer to a key; the user may still change it. */
   edited = false;
   editable = false;
+  /** The column at which the first key was pressed; the line editor that wrote the row. */
+  typedFrom = 0;
+  editor: EditorTurn | undefined = undefined;
   history: History | undefined = undefined;
 
   constructor(public first: Origin, public own: boolean) {
@@ -41,6 +49,7 @@ export class RowTracker {
   now: Origin = { session: 1, offset: 0, time: 0, entry: 0 };
   own = false;
   cover: Cover = "none";
+  typing = new Typing();
   private open: OpenLine | undefined;
   private histories: History[] = [];
 
@@ -67,18 +76,15 @@ export class RowTracker {
     const state = this.state(y);
     if (state.extent === 0 || !state.owed) state.first = this.now;
     state.own = this.own && (state.own || state.extent === 0);
+    if (state.from >= state.to) this.restart(state);
     state.ended &&= state.from < state.to;
     state.from = state.from < state.to ? Math.min(state.from, from) : from;
     state.to = Math.max(state.to, to);
     state.extent = Math.max(state.extent, to);
     state.last = this.now;
+    state.trimmed = undefined;
     state.owed = true;
     return state;
-  }
-
-  holdsFresh(y: number, from: number, to: number): boolean {
-    const state = this.known(y);
-    return state !== undefined && from < state.to && to > state.from;
   }
 
   owes(y: number): boolean {
@@ -88,11 +94,8 @@ export class RowTracker {
     return state.owed && /[^ ]/.test(this.row(y).read(0, state.extent).text);
   }
 
-  note(message: string): void {
-    const state = this.state(this.emulator.ordinary.y);
-    const { now: first, now: last, cover } = this;
-    state.history ??= new History();
-    state.history.kept.push({ kind: "note", topic: "limit", first, last, cover, message });
+  historyAt(y: number): History {
+    return (this.state(y).history ??= new History());
   }
 
   /** The first and last row of the line that holds row `y`, within `reach` rows of it. */
@@ -109,6 +112,22 @@ export class RowTracker {
       this.row(y).wrapped = false;
       this.row(y).cutTo(columns);
     }
+  }
+
+  // <<Telling whether a row has stood>>
+  restart(state: RowState): void {
+    state.since = this.now.time;
+    state.presses = this.typing.presses;
+  }
+
+  hasStood({ since, presses }: RowState): boolean {
+    return this.typing.presses > presses || this.now.time - since >= STANDING_TIME;
+  }
+
+  holdsUnsaved(y: number, from: number, to: number): boolean {
+    const state = this.known(y);
+    if (state === undefined || from >= state.extent) return false;
+    return (from < state.to && to > state.from) || (state.owed && this.hasStood(state));
   }
 
   // <<Giving out rows>>
@@ -138,7 +157,7 @@ export class RowTracker {
     if (history?.empty !== false) return;
     this.commitAbove(y);
     this.close();
-    history.drain(this.emit);
+    history.drain(this);
   }
 
   flush(): void {
@@ -153,13 +172,23 @@ export class RowTracker {
     for (let y = top; y < this.emulator.rows; y++) this.row(y).state = undefined;
   }
 
+  /** What a full-screen program leaves on the screen is not given out again. */
+  forgetScreen(): void {
+    for (let y = 0; y < this.emulator.rows; y++) {
+      const row = this.row(y);
+      const { end: extent } = row;
+      row.state = undefined;
+      if (extent > 0) Object.assign(this.state(y), { owed: false, extent });
+    }
+  }
+
   // <<Joining rows into lines>>
   private commit(row: Row, state: RowState): void {
     if (!state.owed && !state.history) return row.wrapped ? undefined : this.close();
     const read = row.read(0, state.extent, this.styles);
     if (!row.wrapped) this.close();
     if (state.history) this.histories.push(state.history);
-    if (state.owed && read.text !== state.given) this.add(read, state, false);
+    if (state.owed && read.text !== state.given) this.add(read, state);
     else if (state.history) state.history.settle(read.text);
     state.given = read.text;
     state.owed = state.editable = false;
@@ -167,21 +196,16 @@ export class RowTracker {
     state.history = undefined;
   }
 
-  /** Gives out a row that is lost from a full-screen program's screen. */
-  scrolled({ text, wrapped }: RowCopy, origin: Origin): void {
-    if (!wrapped) this.close();
-    this.add(text, new RowState(origin, false), true);
-  }
-
-  private add(read: StyledText, state: RowState, fullScreen: boolean): void {
-    const { first, last, own, typed } = state;
+  private add(read: StyledText, state: RowState): void {
+    const { first, own, typed } = state;
+    const last = state.trimmed ?? state.last;
     if (this.open && (this.open.text.length >= LONGEST_LINE || this.histories.length > 999)) {
       this.open.continues = true;
       this.close();
     }
     const line = (this.open ??= {
       kind: "line", text: "", spans: NO_SPANS, cover: this.cover,
-      first, last, own, typed, fullScreen, continues: false,
+      first, last, own, typed, fullScreen: false, continues: false,
     });
     append(line, read);
     if (last.offset > line.last.offset) line.last = last;
@@ -193,7 +217,7 @@ export class RowTracker {
     const { open, histories } = this;
     this.open = undefined;
     if (histories.length > 0) this.histories = [];
-    for (const history of histories) history.settle(open?.text ?? "").drain(this.emit);
+    for (const history of histories) history.settle(open?.text ?? "").drain(this);
     if (!open) return;
     if (!open.continues) trim(open);
     this.emit(open);

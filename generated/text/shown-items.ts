@@ -45,6 +45,7 @@ export interface ErasedText extends Placed, StyledText {
   /** It was a finished line, or stood long enough to be seen. */
   readonly seen: boolean;
   readonly reason: ErasureReason;
+  readonly fullScreen: boolean;
 }
 
 /** The last screen of a full-screen program, which ran from `first` to `last`. */
@@ -61,9 +62,8 @@ export interface ScreenRow extends StyledText {
   readonly repeated?: boolean;
 }
 
-/** In our own words: a limit was reached, or text was drawn again and is not repeated. */
+/** A limit that was reached, in our own words. */
 export interface ShownNote extends Placed {
   readonly kind: "note";
-  readonly topic: "limit" | "redraw";
   readonly message: string;
 }

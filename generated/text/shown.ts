@@ -21,7 +21,7 @@ export class ShownText {
   constructor(emit: (item: Shown) => void, { styles = false }: ShownOptions = {}) {
     this.emulator = new Emulator({
       scrollback: 0,
-      onNote: (message) => this.tracker.note(message),
+      onNote: (message) => this.screen.note(message),
       onResize: (columns, rows) => this.screen.resizing(columns, rows),
     });
     this.tracker = new RowTracker(this.emulator, styles, emit);
@@ -30,22 +30,26 @@ export class ShownText {
 
   // <<Show the model an event>>
   see(event: Event, entry = 0): void {
+    const { tracker, screen } = this;
     const { type, session, offset, time } = event;
     const cover = coverOf(event);
-    if (type === "begin" || cover !== this.tracker.cover) this.finish();
-    this.tracker.cover = cover;
+    if (type === "begin" || type === "end" || cover !== tracker.cover) this.finish();
+    tracker.cover = cover;
+    if (type === "begin") screen.reset();
+    if (type === "details") tracker.typing.recorded = true;
+    if (type === "input" && tracker.typing.press(event)) screen.pressed();
     if (type === "output" || type === "resize" || type === "begin") {
-      this.tracker.now = { session, offset, time, entry };
-      this.tracker.own = type === "output" && event.own === true;
+      const now = { session, offset, time, entry };
+      screen.fullScreen?.beforeOutput(now);
+      tracker.now = now;
+      tracker.own = type === "output" && event.own === true;
     }
-    this.screen.erasures.see(event);
-    if (type === "end") this.finish();
-    else this.emulator.see(event);
+    this.emulator.see(event);
   }
 
   finish(): void {
     this.emulator.finish();
-    this.screen.fullScreen.end();
+    this.screen.fullScreen?.flush();
     this.tracker.flush();
   }
 }

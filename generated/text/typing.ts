@@ -2,6 +2,13 @@
 import { type EventOf, type Nanoseconds, SECOND } from "../format/events.js";
 import { withoutReplies } from "../emulator/replies.js";
 
+/** How long text must be on the screen to have stood, if no key is pressed. */
+export const STANDING_TIME = SECOND / 2;
+
+export interface EditorTurn {
+  isUsed: boolean;
+}
+
 const ERASING_KEYS = ["\x7f", "\b", "\x15", "\x17", "\x1b[D", "\x01"];
 const CORRECTION = /[\x00-\x09\x0b\x0c\x0e-\x1f\x7f]/;
 const REMEMBERED = 4096;
@@ -13,27 +20,23 @@ export class Typing {
   active = false;
   /** The latest keys held a control key other than Enter. */
   corrects = false;
-  /** The latest keys ended with Enter or Ctrl-L; the offset of the last to hold either. */
-  commands = false;
-  commandOffset = -1;
+  /** How many times keys have come; the latest held Enter. */
+  presses = 0;
+  holdsEnter = false;
   /** Enter was pressed, and its echo has not come. */
   entered = false;
   private time: Nanoseconds = 0;
   private recent = "";
 
-  reset(): void {
-    Object.assign(this, new Typing());
-  }
-
   // <<Take note of keys>>
   /** Returns whether the input held any key. */
-  press({ data, time, offset }: EventOf<"input">): boolean {
+  press({ data, time }: EventOf<"input">): boolean {
     const keys = withoutReplies(data.subarray(-REMEMBERED).toString());
     if (keys === "") return false;
     [this.recorded, this.active, this.time] = [true, true, time];
     this.corrects = CORRECTION.test(keys);
-    this.commands = /[\r\n\f]$/.test(keys);
-    if (/[\r\n\f]/.test(keys)) this.commandOffset = offset;
+    this.presses++;
+    this.holdsEnter = /[\r\n]/.test(keys);
     this.entered ||= /[\r\n\x03]/.test(keys);
     if (this.entered) this.recent = (this.recent + keys).slice(-REMEMBERED);
     return true;
