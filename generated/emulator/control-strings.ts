@@ -1,5 +1,5 @@
 // <<file: emulator/control-strings.ts>> from appendices/emulator/limits.lit.md. Generated: do not edit.
-import { STRING_STATE, type XtermParser } from "./internals.js";
+import { ESCAPE_STATE, STRING_STATE, type XtermParser } from "./internals.js";
 import { type Budget, LIMITS } from "./limits.js";
 
 // <<What opens and ends a control string>>
@@ -12,6 +12,7 @@ export class ControlStrings {
   /** The length so far of the open string, and whether its rest is being dropped. */
   private length = 0;
   private dropping = false;
+  private plainTable: Uint8Array | undefined;
 
   constructor(private readonly parser: XtermParser, private readonly budget: Budget) {}
 
@@ -50,5 +51,18 @@ export class ControlStrings {
   reset(): void {
     this.parser.reset();
     [this.length, this.dropping] = [0, false];
+  }
+
+  // <<Let ESC k open a window's name>>
+  chooseWindowNames(environment: readonly string[]): void {
+    const table = (this.plainTable ??= this.parser._transitions.table).slice();
+    const treatAs = (state: number, code: number, model: string): void => {
+      table[256 * state + code] = table[256 * state + model.charCodeAt(0)] ?? 0;
+    };
+    if (environment.some((entry) => /^(TERM=(screen|tmux)|TMUX=.|STY=.)/.test(entry))) {
+      treatAs(ESCAPE_STATE, "k".charCodeAt(0), "^");
+      treatAs(STRING_STATE, 0xa0, "a"); // This entry serves all that is not ASCII.
+    }
+    this.parser._transitions = { table };
   }
 }

@@ -87,8 +87,8 @@ export class Emulator {
       case "resize": return this.resize(event.columns, event.rows);
       case "begin": return this.begin();
       case "end": return this.finish();
-      case "environment": this.environment = event.entries; return this.chooseCharset();
-      case "locale": this.locale = event.entries; return this.chooseCharset();
+      case "environment": this.environment = event.entries; return this.configure();
+      case "locale": this.locale = event.entries; return this.configure();
     }
   }
 
@@ -112,7 +112,7 @@ export class Emulator {
     [this.environment, this.locale, this.wanted] = [[], [], undefined];
     this.budget.forgetNotes();
     this.decoder.finish();
-    this.chooseCharset();
+    this.configure();
   }
 
   finish(): void {
@@ -120,7 +120,8 @@ export class Emulator {
     this.strings.finish();
   }
 
-  private chooseCharset(): void {
+  private configure(): void {
+    this.strings.chooseWindowNames(this.environment);
     const charset = charsetOf(this.locale, this.environment);
     if (charset !== this.decoder.charset) this.decoder = new CharacterDecoder(charset);
     if (this.decoder.known || this.locale.length === 0) return;

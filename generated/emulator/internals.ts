@@ -4,9 +4,6 @@ import type { IFunctionIdentifier, Terminal } from "@xterm/headless";
 
 const load = createRequire(import.meta.filename);
 export const xterm = load("@xterm/headless") as typeof import("@xterm/headless");
-export const unicode11 = load("@xterm/addon-unicode11") as {
-  Unicode11Addon: new () => { activate(terminal: unknown): void };
-};
 
 export function coreOf(terminal: Terminal): XtermCore {
   return (terminal as unknown as { _core: XtermCore })._core;
@@ -81,6 +78,8 @@ export interface XtermParams {
 export interface XtermParser {
   readonly currentState: number;
   precedingJoinState: number;
+  /** For each state, 256 entries: what a character does, and the state after it. */
+  _transitions: { readonly table: Uint8Array };
   parse(codes: Uint32Array, length: number): void;
   reset(): void;
   registerCsiHandler(id: IFunctionIdentifier, act: (params: XtermParams) => boolean): void;
@@ -89,6 +88,7 @@ export interface XtermParser {
 
 /** This state of the parser, and all above it, are inside a control string. */
 export const STRING_STATE = 7;
+export const ESCAPE_STATE = 1;
 
 export type XtermActions = Record<
   | "eraseInDisplay" | "eraseInLine" | "eraseChars" | "deleteChars" | "insertChars"

@@ -1,13 +1,9 @@
 // <<file: emulator/widths.ts>> from appendices/emulator/charsets.lit.md. Generated: do not edit.
-import type { IUnicodeVersionProvider, Terminal } from "@xterm/headless";
-import { around, coreOf, unicode11 } from "./internals.js";
+import type { Terminal } from "@xterm/headless";
+import { eastAsianWidth } from "get-east-asian-width";
+import { around, coreOf } from "./internals.js";
 
 const MOST_JOINED = 30;
-const EMOJI = /\p{Emoji_Presentation}/u;
-
-let table: IUnicodeVersionProvider | undefined;
-const register = (provider: IUnicodeVersionProvider): unknown => (table = provider);
-new unicode11.Unicode11Addon().activate({ unicode: { register } });
 
 // <<The width of a character>>
 /** Each width plus one; 0 if it is not yet known. */
@@ -18,10 +14,14 @@ export function widthOf(code: number): 0 | 1 | 2 {
   return ((known[code] ||= 1 + lookUp(code)) - 1) as 0 | 1 | 2;
 }
 
+const JOINING = /[\p{Mn}\p{Me}\p{DI}\u1160-\u11ff\ud7b0-\ud7c6\ud7cb-\ud7fb]/u;
+/** The filler that begins a Korean syllable, and numbers in black squares. */
+const ALSO_WIDE = /[\u115f\u3248-\u324f]/;
+
 function lookUp(code: number): number {
-  const width = table?.wcwidth(code) ?? 1;
-  const isEmoji = width === 1 && code >= 0x1f300 && EMOJI.test(String.fromCodePoint(code));
-  return isEmoji ? 2 : width;
+  const character = String.fromCodePoint(code);
+  if (ALSO_WIDE.test(character)) return 2;
+  return JOINING.test(character) ? 0 : eastAsianWidth(code);
 }
 
 function charProperties(code: number, before: number): number {

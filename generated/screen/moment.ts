@@ -9,7 +9,8 @@ import { type Remark, type Screen, screenOf } from "./screen.js";
 // <<Running a recording up to a moment>>
 /** The screen, or the reason why there is none. */
 export async function screenAt(
-  events: Events, moment: Moment | undefined, remark: Remark, expectsSeals?: () => boolean,
+  events: Events, moment: Moment | undefined, remark: Remark,
+  expectsSeals: () => boolean,
 ): Promise<Screen | string> {
   let notes: string[] = [];
   const emulator = new Emulator({
@@ -60,7 +61,7 @@ export async function screenAt(
       ? "no session was running at that time; this is the last screen before it"
       : "the recording has no timing; this is its last screen");
   }
-  if (uncoveredFrom !== undefined && expectsSeals?.()) {
+  if (uncoveredFrom !== undefined && expectsSeals()) {
     notes.push(`this screen shows output ${UNCOVERED} (offset ${uncoveredFrom})`);
   }
   return screenOf(emulator, notes);

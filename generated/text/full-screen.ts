@@ -45,7 +45,9 @@ export class FullScreen implements Observer {
   adopt(): void {
     this.changeAll();
     this.look();
-    for (const reader of this.readers) for (const line of reader.lines()) line.given = true;
+    for (const { line } of this.readers.flatMap(({ rows }) => rows.known)) {
+      if (line) line.given = true;
+    }
   }
 
   // <<Decide when to look>>
@@ -59,11 +61,11 @@ export class FullScreen implements Observer {
     if (isDue || isNewEntry || (hasSides && !this.emulator.isCursorHidden)) this.tryToLook();
   }
 
-  pressed(holdsEnter: boolean): void {
+  pressed(keys: string): void {
     this.emulator.budget.earn(8);
     this.tryToLook();
     this.pushedOff.count = 0;
-    for (const reader of this.readers) reader.pressed(holdsEnter);
+    for (const reader of this.readers) reader.pressed(keys);
   }
 
   resizing(): void {
@@ -99,8 +101,10 @@ export class FullScreen implements Observer {
   }
 
   switching(mode: TerminalMode, on: boolean): void {
-    const leaves = !on && mode === (this.isAlternate ? "alternate screen" : "application keys");
-    if (!leaves && (this.isAlternate || !on || mode !== "alternate screen")) return;
+    const leaves = mode === "alternate screen"
+      ? on !== this.isAlternate
+      : mode === "application keys" && !on && !this.isAlternate;
+    if (!leaves) return;
     this.end();
     this.reporter.observer.switching(mode, on);
   }
@@ -121,9 +125,9 @@ export class FullScreen implements Observer {
     const end = Math.min(top + count, bottom + 1);
     for (let y = top; y < end; y++) if (changes[y]) this.tryToLook();
     for (let y = top; y < end; y++) {
-      if (y === 0) this.pushedOff.row = this.readers[0]?.rows.at(0);
+      if (y === 0) this.pushedOff.row = this.readers[0]?.rows.known[0];
       this.pushedOff.count++;
-      for (const reader of this.readers) reader.scroll(top, bottom, y);
+      for (const reader of this.readers) reader.rows.scroll(top, bottom, y, count);
       for (let to = top; to < bottom; to++) changes[to] = changes[to + 1];
       changes[bottom] = undefined;
     }
@@ -149,6 +153,7 @@ export class FullScreen implements Observer {
     this.keepStanding(this.changedSince - SEEN_STANDING);
     const { panes, bars } = (this.layout = layoutOf(emulator, this.layout));
     lines.hasPanes ||= panes.length + bars.length > 1;
+    lines.hasShell ||= lines.hasPanes;
     const areas = [...panes, ...bars.map((bar) => ({ ...bar, id: undefined }))];
     this.readers = areas.map((area) =>
       this.readers.find((reader) => reader.reads(area)) ??
@@ -156,7 +161,7 @@ export class FullScreen implements Observer {
     for (const reader of this.readers) reader.look(changes, wasCleared);
     changes.length = 0;
     [this.changedSince, this.wasCleared] = [undefined, false];
-    const rows = this.readers[0]?.rows.all() ?? [];
+    const rows = [...(this.readers[0]?.rows.known ?? [])];
     if (rows.some(({ line }) => line)) this.picture = { columns: emulator.columns, rows };
   }
 
@@ -166,7 +171,7 @@ export class FullScreen implements Observer {
     this.keepStanding(Infinity);
     const { picture, lines, first, pushedOff, tracker: { now: last, cover } } = this;
     this.picture = undefined;
-    if (!picture || lines.hasShell || lines.hasPanes) return lines.flush();
+    if (!picture || lines.hasShell) return lines.flush();
     const { columns, rows: painted } = picture;
     const hasRoom = painted.at(-1)?.text === "";
     if (pushedOff.count === 1 && pushedOff.row && hasRoom) painted.unshift(pushedOff.row);

@@ -45,7 +45,8 @@ export class History {
       else this.kept.push(version);
     } else if (successor) {
       successor.since = Math.min(successor.since, version.since);
-      successor.stood ||= version.stood || successor.by.time - successor.since >= STANDING_TIME;
+      const time = successor.by.time - successor.since;
+      successor.stood ||= version.stood || time >= STANDING_TIME;
       successor.seen ||= successor.stood;
     }
   }
@@ -114,8 +115,8 @@ export class History {
       else {
         const { text, spans, first, last, by, seen } = one;
         const reason = one.editor?.isUsed && one.reason !== "edited" ? "redrawn" : one.reason;
-        const fullScreen = false;
-        emit({ kind: "erased", text, spans, first, last, cover, by, seen, reason, fullScreen });
+        const how = { by, seen, reason, fullScreen: false };
+        emit({ kind: "erased", text, spans, first, last, cover, ...how });
       }
     }
   }

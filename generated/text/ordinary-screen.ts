@@ -42,7 +42,8 @@ export class OrdinaryScreen implements Observer {
     const { end } = tracker.row(y);
     if (from >= end) return;
     if (tracker.holdsUnsaved(y, from, to)) {
-      if (this.reporter.cursorWasPlaced && this.repaints()) return this.fullScreen?.erasing(y);
+      const isPainting = this.reporter.cursorWasPlaced && this.repaints();
+      if (isPainting) return this.fullScreen?.erasing(y);
       this.erasures.erase(y, from);
     }
     if (from > 0 || to < end) state.trimmed = tracker.now;
@@ -120,7 +121,7 @@ export class OrdinaryScreen implements Observer {
 
   // <<Pass on what concerns either screen>>
   pressed(): void {
-    if (this.fullScreen) this.fullScreen.pressed(this.tracker.typing.holdsEnter);
+    if (this.fullScreen) this.fullScreen.pressed(this.tracker.typing.keys);
     else this.erasures.pressed();
   }
 

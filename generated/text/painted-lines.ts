@@ -28,6 +28,8 @@ export class PaintedLine {
   given = false;
   /** It is what a correction left of the line before it. */
   isRemainder = false;
+  /** It is no text, but stands where a multiplexer left output out. */
+  isGap = false;
   replaced: { by: Origin; reason: ErasureReason } | undefined;
 
   constructor(
@@ -51,7 +53,7 @@ function weightOf({ text, content }: PaintedLine): number {
 
 export class PaintedLines {
   count = 0;
-  /** The program has shown panes or a status line; it has answered a command. */
+  /** The program has shown panes or a status line; it holds a shell. */
   hasPanes = false;
   hasShell = false;
   // <<The lines that are remembered, and those that wait>>
@@ -122,6 +124,12 @@ export class PaintedLines {
     }
   }
 
+  noteGap(at: Origin, pane: string | undefined): void {
+    const gap = new PaintedLine({ text: "", spans: NO_SPANS }, at, pane, this.count++);
+    gap.isGap = true;
+    this.keep(gap);
+  }
+
   flush(count = Infinity): void {
     this.waiting.sort((one, other) => one.number - other.number);
     for (const line of this.waiting.splice(0, count)) {
@@ -148,6 +156,11 @@ export class PaintedLines {
     const { content: { text, spans }, first, last, pane, typed, revealed, decoration } = line;
     const { emit, cover } = this.tracker;
     line.given = true;
+    if (line.isGap) {
+      const message = "output came faster than the multiplexer draws, so lines may be " +
+        "missing here; they never reached the screen or the recording";
+      return emit({ kind: "note", first, last, cover, pane, message });
+    }
     if (line.replaced) {
       const { by, reason } = line.replaced;
       const how = { by, reason, seen: true, fullScreen: true };

@@ -1,6 +1,6 @@
 // <<file: text/pane-reader.ts>> from appendices/text/redraws.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
-import type { Area } from "../emulator/panes.js";
+import { type Area, hasWindow } from "../emulator/panes.js";
 import type { Nanoseconds } from "../format/events.js";
 import { FILLER, type PaintedLine, type PaintedLines } from "./painted-lines.js";
 import { type Comparison, type LineOfRows, PaneRows } from "./pane-rows.js";
@@ -11,15 +11,21 @@ import { sameWords } from "./words.js";
 type NamedArea = Area & { readonly id: string | undefined };
 
 export class PaneReader {
+  // <<What is known of a pane>>
   readonly rows: PaneRows;
   private isNew = true;
   /** The keys since the last look, if the cursor was in this pane. */
   private keys: "none" | "some" | "enter" = "none";
-  /** The number of the first line after the last command that was given here. */
+  /** The last command, until the next key; and the number of the first line after it. */
+  private command: { text: string; hasOutput: boolean } | undefined;
   private commandStart = 0;
+  /** For this many keys more, a multiplexer may turn to another window unseen. */
+  private turning = 0;
 
   constructor(
-    emulator: Emulator, private readonly area: NamedArea, private readonly all: PaintedLines,
+    emulator: Emulator,
+    private readonly area: NamedArea,
+    private readonly all: PaintedLines,
   ) {
     this.rows = new PaneRows(emulator, area, all);
   }
@@ -30,46 +36,52 @@ export class PaneReader {
     return id === area.id && left === area.left && top === area.top && right === area.right;
   }
 
-  lines(): PaintedLine[] {
-    return this.rows.all().flatMap(({ line }) => line ?? []);
-  }
-
   keepStanding(writtenBy: Nanoseconds): void {
     for (const { line } of this.rows.known) {
       if (line && line.since <= writtenBy) this.all.keep(line);
     }
   }
 
-  /** The screen's rows from `top` to `bottom` move up by one; row `y` is the one that goes. */
-  scroll(top: number, bottom: number, y: number): void {
-    this.rows.scroll(top, bottom, y);
-  }
-
   // <<Take note of a key in a pane>>
-  pressed(holdsEnter: boolean): void {
+  pressed(keys: string): void {
     this.keepStanding(Infinity);
     if (!this.rows.holdsCursor) return;
-    this.keys = holdsEnter ? "enter" : "some";
     const line = this.rows.lineAtCursor();
+    const isEnter = /[\r\n]/.test(keys);
+    const mayTurn = /[\x01\x02\x04]/.test(keys) ||
+      (isEnter && /\b(exit|logout)\s*$/.test(`${line?.text.slice(-8)}${keys.slice(-8)}`));
+    this.turning = mayTurn && !hasWindow(this.area.id) ? 2 : this.turning - 1;
+    [this.keys, this.command] = [isEnter ? "enter" : "some", undefined];
     if (!line) return;
     line.typed = true;
-    if (!holdsEnter || line !== this.rows.lastLine() || /^[:/?]/.test(line.text)) return;
+    if (!isEnter || line !== this.rows.lastLine() || /^[:/?]/.test(line.text)) return;
     line.isCommand = true;
+    this.command = { text: line.text, hasOutput: false };
     this.commandStart = this.all.count;
   }
 
   // <<Look at one pane>>
   look(changes: readonly (Origin | undefined)[], wasCleared: boolean): void {
     const { all, isNew, keys } = this;
-    const found = this.rows.compare(changes, wasCleared || (isNew && all.count > 0), keys);
-    if (!found) return;
+    const isRepainted = wasCleared || (isNew && all.count > 0);
+    const found = this.rows.compare(changes, isRepainted, keys === "enter");
     const showsCommand = ({ text, isLast }: LineOfRows): boolean =>
       !isLast && all.recall(text)?.isCommand === true;
-    const showsPast = found.inCopyMode || (!found.continues && found.lines.some(showsCommand));
-    const known = { from: showsPast ? 0 : this.commandStart, to: all.count };
+    const hasTurned = isNew || (this.turning > 0 && !found.continues);
+    const reveals = all.hasShell && (hasTurned || found.inCopyMode);
+    if (reveals || (!found.continues && found.lines.some(showsCommand))) {
+      [this.commandStart, this.command] = [0, undefined];
+    }
+    const hasGap = this.noteGap(found);
+    const known = { from: this.commandStart, to: all.count };
     let above = found.above;
     for (const rows of found.lines) {
-      const line = this.identify(rows, above, known) ?? this.create(rows, found);
+      let line = this.identify(rows, above, known);
+      if (!line) {
+        line = this.create(rows, found);
+        line.revealed = reveals;
+        if (hasGap && rows === found.lines[0]) line.blanksAbove = 0;
+      }
       // <<Take note of where the line stands>>
       this.rows.assign(rows, line);
       if (!rows.isLast && !rows.atCursor) line.isOpen = false;
@@ -81,6 +93,17 @@ export class PaneReader {
     [this.isNew, this.keys] = [false, "none"];
   }
 
+  // <<Tell that a multiplexer has left output out>>
+  private noteGap({ isCutOff, lines }: Comparison): boolean {
+    const { all, command, area: { id } } = this;
+    const [first, last] = [lines[0], lines.at(-1)];
+    if (!isCutOff || !all.hasShell || !command || !first || !last) return false;
+    if (!command.hasOutput && !command.text.startsWith(last.text)) return false;
+    all.noteGap(first.last, all.hasPanes ? id : undefined);
+    this.command = undefined;
+    return true;
+  }
+
   // <<Say which line some rows are>>
   private identify(
     rows: LineOfRows, above: PaintedLine | undefined, known: { from: number; to: number },
@@ -90,7 +113,7 @@ export class PaneReader {
     if (grows(rows)) return undefined;
     const { all } = this;
     if (FILLER.test(text)) return all.recall(text);
-    const isOutput = continues && (!isLast || all.hasShell || all.hasPanes);
+    const isOutput = continues && (!isLast || all.hasShell);
     let line = above?.below;
     if (line?.text !== text) line = isOutput && this.area.id ? undefined : all.recall(text);
     if (!line || line.number < known.from || line.number >= known.to) return undefined;
@@ -104,7 +127,7 @@ export class PaneReader {
     const { before, content, last } = rows;
     const line = all.create(content, last, all.hasPanes ? id : undefined);
     line.decoration = id === undefined || FILLER.test(line.text) || rows.hasIndicator;
-    line.revealed = all.hasPanes && (this.isNew || found.inCopyMode);
+    if (this.command && !grows(rows)) this.command.hasOutput = true;
     line.isOpen = rows.isLast || (rows.atCursor && keys !== "none" && found.changed <= 4);
     line.blanksAbove = rows.continues ? rows.blanksAbove : Math.min(rows.blanksAbove, 1);
     if (before && grows(rows)) all.grow(before, line);
@@ -125,7 +148,8 @@ function grows({ text, before, continues, atCursor }: LineOfRows): boolean {
 function reasonFor(
   before: PaintedLine, { text, continues, atCursor }: LineOfRows, afterEnter: boolean,
 ): ErasureReason | undefined {
-  if (before.typed && !afterEnter && atCursor && text[0] === before.text[0]) return "edited";
+  const isRetyped = atCursor && text[0] === before.text[0];
+  if (before.typed && !afterEnter && isRetyped) return "edited";
   if (!continues) return undefined;
   if (sameWords(before.text, text)) return "counter";
   return before.typed && afterEnter ? "redrawn" : undefined;

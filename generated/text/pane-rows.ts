@@ -1,4 +1,4 @@
-// <<file: text/pane-rows.ts>> from appendices/text/redraws.lit.md. Generated: do not edit.
+// <<file: text/pane-rows.ts>> from appendices/text/pane-rows.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
 import type { Row } from "../emulator/grid.js";
 import type { Area } from "../emulator/panes.js";
@@ -36,11 +36,14 @@ export interface Comparison {
   readonly above: PaintedLine | undefined;
   readonly continues: boolean;
   readonly inCopyMode: boolean;
+  /** The pane is full, and nothing in it joins on to what was there before. */
+  readonly isCutOff: boolean;
   /** How many rows read otherwise than before. */
   readonly changed: number;
 }
 
-const EMPTY: PaintedRow = { content: { text: "", spans: NO_SPANS }, text: "", isFull: false };
+const NOTHING = { text: "", spans: NO_SPANS };
+const EMPTY: PaintedRow = { content: NOTHING, text: "", isFull: false };
 
 /** Characters that may have scrolled off a line that is still held together. */
 const LONGEST_HEAD = 65536;
@@ -51,6 +54,8 @@ export class PaneRows {
   private above: PaintedLine | undefined;
   private head: StyledText | undefined;
   private blanksAbove = 0;
+  /** Since the last look, a scroll of several rows took more than we had seen. */
+  private jumped = false;
 
   constructor(
     private readonly emulator: Emulator,
@@ -59,14 +64,6 @@ export class PaneRows {
   ) {}
 
   // <<Find a pane's lines by their place>>
-  at(y: number): PaintedRow | undefined {
-    return this.known[y];
-  }
-
-  all(): PaintedRow[] {
-    return [...this.known];
-  }
-
   get holdsCursor(): boolean {
     const { area, emulator: { grid: { x, y } } } = this;
     return x >= area.left && x <= area.right && y >= area.top && y < area.bottom;
@@ -85,7 +82,8 @@ export class PaneRows {
   }
 
   // <<Let a row leave the top of a pane>>
-  scroll(top: number, bottom: number, y: number): void {
+  /** The rows from `top` to `bottom` move up. Row `y` goes, as one of `count`. */
+  scroll(top: number, bottom: number, y: number, count: number): void {
     const { area, known } = this;
     const [from, to] = [Math.max(top, area.top), Math.min(bottom + 1, area.bottom)];
     if (from >= to || known.length === 0) return;
@@ -93,12 +91,13 @@ export class PaneRows {
     known.splice(to - 1 - area.top, 0, EMPTY);
     if (from === area.top) this.leave(row, y < bottom && this.runsOn(row, y));
     else if (row.line) this.lines.keep(row.line);
+    this.jumped ||= count > 1 && (this.blanksAbove > 1 || count >= to - from);
   }
 
   private leave(row: PaintedRow, runsOn: boolean): void {
     this.blanksAbove = row.line ? 0 : this.blanksAbove + 1;
     if (row.line) this.lines.keep((this.above = row.line));
-    const { text, spans } = this.head ?? EMPTY.content;
+    const { text, spans } = this.head ?? NOTHING;
     this.head = undefined;
     if (!runsOn || text.length > LONGEST_HEAD) return;
     const head = { text, spans: [...spans] };
@@ -110,14 +109,15 @@ export class PaneRows {
   private read(row: Row): PaintedRow {
     const { left, right } = this.area;
     const content = row.read(left, right, this.lines.styles);
-    const text = content.text.endsWith(" ") ? content.text.replace(/(?<! ) +$/, "") : content.text;
+    const trimmed = { ...content };
+    trim(trimmed);
     const edge = row.width(right - 1) === 0 ? right - 2 : right - 1;
     const code = row.code(edge);
     const { background, inverse } = row.style(edge);
     const isPadding = content.text.endsWith("  ") &&
       (!this.isWholeWidth || background !== undefined || inverse === true);
     const isFrame = code >= 0x2500 && code < 0x25a0;
-    return { content, text, isFull: code !== 0 && !isPadding && !isFrame };
+    return { content, text: trimmed.text, isFull: code !== 0 && !isPadding && !isFrame };
   }
 
   private get isWholeWidth(): boolean {
@@ -131,8 +131,8 @@ export class PaneRows {
 
   // <<Compare a pane with the last look>>
   compare(
-    changes: readonly (Origin | undefined)[], isRepainted: boolean, keys: string,
-  ): Comparison | undefined {
+    changes: readonly (Origin | undefined)[], isRepainted: boolean, afterEnter: boolean,
+  ): Comparison {
     const { area: { top, bottom, right }, emulator: { grid } } = this;
     let old = this.known;
     const now: PaintedRow[] = [];
@@ -142,7 +142,7 @@ export class PaneRows {
     }
     const inCopyMode = /\[\d+\/\d+\]$/.test(now[0]?.text.slice(-24) ?? "") &&
       grid.row(top).style(right - 1).background !== undefined;
-    const shift = isRepainted || inCopyMode ? undefined : shiftOf(old, now, keys === "enter");
+    const shift = isRepainted || inCopyMode ? undefined : shiftOf(old, now, afterEnter);
     for (const [y, row] of old.slice(0, shift ?? 0).entries()) {
       this.leave(row, row.line !== undefined && row.line === old[y + 1]?.line);
     }
@@ -154,7 +154,11 @@ export class PaneRows {
     this.known = now;
     const continues = shift !== undefined;
     const lines = this.join(old, changes, continues, inCopyMode);
-    return { lines, above: this.head ? undefined : this.above, continues, inCopyMode, changed };
+    const isFull = now[0]?.text !== "" && endOf(now) >= now.length - 1;
+    const isCutOff = isFull && (this.jumped || (!continues && changed >= now.length - 1));
+    this.jumped = false;
+    const above = this.head ? undefined : this.above;
+    return { lines, above, continues, isCutOff, inCopyMode, changed };
   }
 
   // <<Join a pane's rows into lines>>
@@ -188,7 +192,8 @@ export class PaneRows {
       else {
         lines.push({
           rows, content, text: content.text, last, blanksAbove, hasIndicator,
-          before: head ? this.above : old[y]?.line, continues: isContinued && end >= oldEnd,
+          before: head ? this.above : old[y]?.line,
+          continues: isContinued && end >= oldEnd,
           isLast: end === newEnd, atCursor: cursor >= y && cursor < end,
         });
         blanksAbove = 0;

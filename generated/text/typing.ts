@@ -20,9 +20,9 @@ export class Typing {
   active = false;
   /** The latest keys held a control key other than Enter. */
   corrects = false;
-  /** How many times keys have come; the latest held Enter. */
+  /** How many times keys have come; and the latest of them. */
   presses = 0;
-  holdsEnter = false;
+  keys = "";
   /** Enter was pressed, and its echo has not come. */
   entered = false;
   private time: Nanoseconds = 0;
@@ -36,7 +36,7 @@ export class Typing {
     [this.recorded, this.active, this.time] = [true, true, time];
     this.corrects = CORRECTION.test(keys);
     this.presses++;
-    this.holdsEnter = /[\r\n]/.test(keys);
+    this.keys = keys;
     this.entered ||= /[\r\n\x03]/.test(keys);
     if (this.entered) this.recent = (this.recent + keys).slice(-REMEMBERED);
     return true;

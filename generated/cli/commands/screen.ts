@@ -68,7 +68,7 @@ async function load(path: string, args: Arguments, remark: Remark): Promise<Load
     throw failure(path, error);
   }
   const reading = await read(path, args, source && { source });
-  const screen = await screenAt(reading.events, moment, remark);
+  const screen = await screenAt(reading.events, moment, remark, () => reading.expectsSeals);
   if (typeof screen === "string") throw failure(path, screen);
   return { screen, files: reading.files, exitCode: reading.exitCode };
 }
