@@ -47,6 +47,11 @@ export class Row {
   /** 2 for a wide character, and 0 for the cell after it. */
   width(x: number): number { return this.line.getWidth(x); }
 
+  isBlank(from = 0, to = this.line.length): boolean {
+    for (let x = from; x < to; x++) if ((this.code(x) | 32) !== 32) return false;
+    return true;
+  }
+
   style(x: number): Style {
     const { _data: data } = this.line;
     return styleOf(data[3 * x + 1] ?? 0, data[3 * x + 2] ?? 0);

@@ -27,7 +27,11 @@ export interface Observer {
   switching(mode: TerminalMode, on: boolean): void;
 }
 
-export type TerminalMode = "alternate screen" | "application keys" | "bracketed paste";
+const MODES = {
+  1: "application keys", 25: "visible cursor", 2004: "bracketed paste",
+  47: "alternate screen", 1047: "alternate screen", 1049: "alternate screen",
+} as const;
+export type TerminalMode = (typeof MODES)[keyof typeof MODES];
 
 export class ActionReporter {
   /** The cursor was sent to a given row, and nothing has been printed since. */
@@ -160,10 +164,9 @@ export class ActionReporter {
     }
     // <<Report changes of mode>>
     const reportModes = (on: boolean): Report => (_, { params, length }) => {
-      for (const mode of params.subarray(0, length)) {
-        if (mode === 1) this.observer.switching("application keys", on);
-        if (mode === 2004) this.observer.switching("bracketed paste", on);
-        if ([47, 1047, 1049].includes(mode)) this.observer.switching("alternate screen", on);
+      for (let at = 0; at < length; at++) {
+        const mode = MODES[params[at] as keyof typeof MODES] as TerminalMode | undefined;
+        if (mode) this.observer.switching(mode, on);
       }
     };
     before("setModePrivate", reportModes(true));
@@ -180,7 +183,7 @@ export class ActionReporter {
       const code = codes[at] ?? 0;
       const old = row.code(x + at - start);
       if (row.width(x + at - start) !== 1) return false;
-      if (code !== old && !(old === 0 && code < 0x300) && !isAlike?.(old, code)) return false;
+      if (code !== old && !isAlike?.(old, code)) return false;
     }
     return true;
   }

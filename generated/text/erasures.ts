@@ -2,13 +2,10 @@
 import type { Emulator } from "../emulator/emulator.js";
 import type { Row } from "../emulator/grid.js";
 import { append, NO_SPANS, trim } from "../emulator/style.js";
-import { SECOND } from "../format/events.js";
 import type { Version } from "./history.js";
 import type { RowState, RowTracker } from "./row-tracker.js";
-import type { EditorTurn } from "./typing.js";
+import { type EditorTurn, GLIMPSE } from "./typing.js";
 
-/** How long text must be there to count as seen. */
-const GLIMPSE = SECOND / 10;
 /** Cells around an erasure that are saved with it, and characters that may wait. */
 const REACH = 4096;
 const MOST_HELD = 2 ** 20;
@@ -17,6 +14,8 @@ export class Erasures {
   private held = 0;
   private latest: RowState | undefined;
   private editor: EditorTurn | undefined;
+  /** The editor has ended its turn, but not yet left its line. */
+  private isLeaving = false;
 
   constructor(private readonly emulator: Emulator, private readonly tracker: RowTracker) {}
 
@@ -29,19 +28,23 @@ export class Erasures {
       top = bottom = y;
     }
     const [state, history] = [tracker.state(y), tracker.historyAt(top)];
+    const version = this.read(top, bottom);
     const editing = this.isEditing(state, from);
-    const version = this.read(top, bottom, Infinity);
     for (let row = top; row <= bottom; row++) {
       const other = tracker.state(row);
       other.history?.judge(version.text, version);
       if (version.stood || row === y) tracker.restart(other);
       if (!editing) [other.from, other.to, other.ended] = [0, 0, false];
     }
-    if (editing || tracker.typing.erasedAhead(version.text, from)) {
-      const { typed, typedFrom } = tracker.state(top);
-      const isUsers = !state.editable || (typed && version.text.length > typedFrom);
-      history.keepIfStood(version, isUsers ? "edited" : "redrawn");
-    } else if (version.text !== "") history.pending = version;
+    // <<Note what the keys say about this version>>
+    const { typing } = tracker;
+    if (editing && state.editable) {
+      const { prompt } = tracker.state(top);
+      const isPager = emulator.applicationKeys || version.text.startsWith("--More--");
+      if (prompt !== undefined && version.text.length > prompt.length) version.prompt = prompt;
+      version.mayRedraw = prompt === undefined || isPager || typing.corrects;
+    } else if (editing || typing.erasedAhead(version.text, from)) version.prompt = "";
+    if (version.text !== "") history.pending = version;
     // <<Give out the versions if too many wait>>
     this.held += 64 + version.text.length + 16 * version.spans.length;
     if (this.held < MOST_HELD) return;
@@ -55,14 +58,14 @@ export class Erasures {
     }
   }
 
-  private read(top: number, bottom: number, end: number): Version {
+  private read(top: number, bottom: number): Version {
     const { tracker, tracker: { now: by, styles } } = this;
     const line = { text: "", spans: NO_SPANS };
     const { first, since, editor } = tracker.state(top);
     let [last, stood] = [first, false];
     for (let y = top; y <= bottom; y++) {
       const state = tracker.state(y);
-      append(line, tracker.row(y).read(0, Math.min(state.extent, end), styles));
+      append(line, tracker.row(y).read(0, state.extent, styles));
       const changed = state.trimmed ?? state.last;
       if (changed.offset >= last.offset) last = changed;
       stood ||= state.extent > 0 && tracker.hasStood(state);
@@ -70,21 +73,18 @@ export class Erasures {
     trim(line);
     const seen = stood || tracker.state(bottom).ended || by.time - last.time >= GLIMPSE;
     const { text, spans } = line;
-    const reason = "overwritten";
-    return { text, spans, first, last, by, seen, reason, since, stood, editor };
+    return {
+      text, spans, first, last, by, seen, since, stood, editor,
+      reason: "overwritten", prompt: undefined, mayRedraw: false,
+    };
   }
 
   // <<Follow the keys>>
   pressed(): void {
-    const { tracker, emulator: { grid: { x, y }, applicationKeys } } = this;
+    const { tracker, emulator: { grid: { x, y } } } = this;
     const state = tracker.state(y);
     if (this.editor) this.editor.isUsed = true;
-    if (!state.typed && !state.editable && x > 0 && state.owed) {
-      const prompt = this.read(y, y, x);
-      const isPager = applicationKeys || prompt.text.startsWith("--More--");
-      if (!isPager && !this.editor) tracker.historyAt(y).prompt = prompt;
-    }
-    if (!state.typed) state.typedFrom = x;
+    state.prompt ??= tracker.row(y).read(0, x).text.trimEnd();
     state.typed = true;
     this.redraws(y);
   }
@@ -102,7 +102,12 @@ export class Erasures {
     this.latest = state;
   }
 
-  submit(): void {
+  feeding(): void {
+    if (this.isLeaving) this.endTurn();
+    if (this.tracker.typing.submits()) this.submit();
+  }
+
+  private submit(): void {
     const { tracker, emulator: { grid, columns, rows, budget } } = this;
     let [full, submitted] = [false, true];
     for (let y = 0; y < rows; y++) {
@@ -130,8 +135,9 @@ export class Erasures {
   private isEditing(state: RowState, from: number): boolean {
     const { bracketedPaste } = this.emulator;
     const later = state.last !== this.tracker.now;
-    if (state.editable) return later || bracketedPaste || this.tracker.typing.corrects;
-    if (this.tracker.typing.recorded) return false;
+    const { corrects, keys, recorded } = this.tracker.typing;
+    if (state.editable) return later || bracketedPaste || corrects || keys.length > 1;
+    if (recorded) return false;
     return later && !state.ended && (bracketedPaste || (from > 0 && state === this.latest));
   }
 
@@ -140,12 +146,20 @@ export class Erasures {
     const { tracker, emulator: { grid, bracketedPaste } } = this;
     if (on === bracketedPaste) return;
     this.editor = on ? { isUsed: !tracker.typing.recorded } : undefined;
-    const prompt = tracker.known(grid.y);
-    const top = on ? Math.max(0, grid.y - 2) : 0;
-    for (let y = top; y <= grid.y; y++) {
+    this.isLeaving = !on;
+    if (!on && grid.row(grid.y).isBlank()) this.endTurn();
+    const prompt = on && grid.x > 0 ? tracker.known(grid.y) : undefined;
+    for (let y = Math.max(0, grid.y - 2); prompt && y <= grid.y; y++) {
       const state = tracker.known(y);
-      const isPrompt = state === prompt || (grid.x > 0 && state?.last === prompt?.first);
-      if (state && (!on || isPrompt)) state.editor = this.editor;
+      if (state?.last === prompt.last) state.editor = this.editor;
+    }
+  }
+
+  private endTurn(): void {
+    this.isLeaving = false;
+    for (let y = 0; y <= this.emulator.grid.y; y++) {
+      const state = this.tracker.known(y);
+      if (state) state.editor = undefined;
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Emulator } from "../emulator/emulator.js";
 import type { ActionReporter, Observer, TerminalMode } from "../emulator/observer.js";
 import { layoutOf, type PaneLayout } from "../emulator/panes.js";
 import { type Nanoseconds, SECOND } from "../format/events.js";
-import { PaintedLines } from "./painted-lines.js";
+import type { PaintedLines } from "./painted-lines.js";
 import { PaneReader } from "./pane-reader.js";
 import type { PaintedRow } from "./pane-rows.js";
 import type { RowTracker } from "./row-tracker.js";
@@ -15,7 +15,7 @@ const SEEN_STANDING = STANDING_TIME - 2 * LOOK_AFTER;
 
 export class FullScreen implements Observer {
   // <<What is known of a full-screen program>>
-  readonly lines: PaintedLines;
+  private readonly tracker: RowTracker;
   private readonly first: Origin;
   private layout: PaneLayout | undefined;
   private readers: PaneReader[] = [];
@@ -31,13 +31,14 @@ export class FullScreen implements Observer {
   // <<Begin to follow a full-screen program>>
   constructor(
     private readonly emulator: Emulator,
-    private readonly tracker: RowTracker,
+    private readonly lines: PaintedLines,
     private readonly reporter: ActionReporter,
     private readonly isAlternate: boolean,
     private readonly onEnd: () => void,
   ) {
-    this.first = tracker.now;
-    this.lines = new PaintedLines(tracker);
+    this.tracker = lines.tracker;
+    this.first = lines.tracker.now;
+    lines.beginProgram();
     this.picture = isAlternate ? { columns: emulator.columns, rows: [] } : undefined;
   }
 
@@ -101,6 +102,7 @@ export class FullScreen implements Observer {
   }
 
   switching(mode: TerminalMode, on: boolean): void {
+    if (mode === "visible cursor" && !on && this.lines.hasShell) this.tryToLook();
     const leaves = mode === "alternate screen"
       ? on !== this.isAlternate
       : mode === "application keys" && !on && !this.isAlternate;

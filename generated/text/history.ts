@@ -2,15 +2,18 @@
 import type { StyledText } from "../emulator/style.js";
 import type { Cover, Nanoseconds } from "../format/events.js";
 import type { ErasureReason, Origin, Shown, ShownNote } from "./shown-items.js";
-import { type EditorTurn, STANDING_TIME } from "./typing.js";
+import { type EditorTurn, GLIMPSE, STANDING_TIME } from "./typing.js";
 import { MARGIN, sameWords } from "./words.js";
 
 // <<A version of a line>>
 export interface Version extends StyledText {
   readonly first: Origin;
-  readonly last: Origin;
+  last: Origin;
   readonly by: Origin;
   readonly editor: EditorTurn | undefined;
+  /** The user was editing it, to the right of this. */
+  prompt: string | undefined;
+  mayRedraw: boolean;
   since: Nanoseconds;
   stood: boolean;
   seen: boolean;
@@ -21,7 +24,6 @@ export class History {
   /** What is to be given out before the line. */
   kept: (Version | ShownNote)[] = [];
   pending: Version | undefined;
-  prompt: Version | undefined;
   /** The version before `pending` had the same words, or was progress. */
   private counting = false;
 
@@ -31,7 +33,7 @@ export class History {
   }
 
   get empty(): boolean {
-    return this.kept.length === 0 && !this.pending && !this.prompt;
+    return this.kept.length === 0 && !this.pending;
   }
 
   // <<Judge a version by its successor>>
@@ -39,9 +41,14 @@ export class History {
   judge(next: string, successor?: Version): void {
     const { pending: version } = this;
     if (!version || (successor && next === "")) return;
+    if (successor) successor.last = this.firstDrawn(successor) ?? successor.last;
     this.pending = undefined;
     if (!next.includes(version.text.trim())) {
-      if (this.isCounter(version, next)) this.keepIfStood(version, "counter");
+      const { prompt, mayRedraw, editor } = version;
+      const isEdit = prompt !== undefined && (next.startsWith(prompt) || editor !== undefined);
+      if (isEdit) this.keepIfStood(version, "edited");
+      else if (this.isCounter(version, next)) this.keepIfStood(version, "counter");
+      else if (mayRedraw) this.keepIfStood(version, "redrawn");
       else this.kept.push(version);
     } else if (successor) {
       successor.since = Math.min(successor.since, version.since);
@@ -51,8 +58,8 @@ export class History {
     }
   }
 
-  keepIfStood(version: Version, reason: ErasureReason): void {
-    if (!version.stood || version.text === "") return;
+  private keepIfStood(version: Version, reason: ErasureReason): void {
+    if (!version.stood) return;
     version.reason = reason;
     const before = this.kept.at(-1);
     if (before && "reason" in before && before.reason !== "overwritten") {
@@ -95,17 +102,16 @@ export class History {
   }
 
   // <<Give out the versions of a line>>
+  firstDrawn({ text, last }: { text: string; last: Origin }): Origin | undefined {
+    const { pending } = this;
+    if (pending?.text !== text || pending.last.entry !== last.entry) return undefined;
+    return last.time - pending.by.time < GLIMPSE ? pending.last : undefined;
+  }
+
   settle(line: string): this {
     this.judge(line);
-    const { prompt } = this;
-    const isWarned = this.kept.some((one) => "reason" in one && one.reason === "overwritten");
-    [this.pending, this.prompt] = [isWarned ? undefined : prompt, undefined];
-    this.judge(line);
-    this.kept = this.kept.filter((one) => {
-      if (!("reason" in one) || one.reason === "overwritten") return true;
-      const isPrompt = one !== prompt && prompt?.text === one.text;
-      return !line.includes(one.text.trim()) && !(isPrompt && this.kept.includes(prompt));
-    });
+    this.kept = this.kept.filter((one) =>
+      !("reason" in one) || one.reason === "overwritten" || !line.includes(one.text.trim()));
     return this;
   }
 

@@ -4,19 +4,24 @@ import { ActionReporter, type Observer, type TerminalMode } from "../emulator/ob
 import { Erasures } from "./erasures.js";
 import { FullScreen } from "./full-screen.js";
 import { isFigure } from "./history.js";
+import { PaintedLines } from "./painted-lines.js";
 import type { RowTracker } from "./row-tracker.js";
 import { Typing } from "./typing.js";
 
 export class OrdinaryScreen implements Observer {
+  // <<The state of the ordinary screen>>
   fullScreen: FullScreen | undefined;
-  private readonly erasures: Erasures;
+  private erasures: Erasures;
   private readonly reporter: ActionReporter;
   /** The screen was cleared, and has not scrolled since. */
   private wasCleared = false;
+  private isRedraw = false;
+  private painted: PaintedLines;
 
   constructor(private readonly emulator: Emulator, private readonly tracker: RowTracker) {
     this.reporter = new ActionReporter(emulator, this);
     this.erasures = new Erasures(emulator, tracker);
+    this.painted = new PaintedLines(tracker);
   }
 
   // <<Follow writing and erasing>>
@@ -24,29 +29,29 @@ export class OrdinaryScreen implements Observer {
     const { tracker, reporter } = this;
     if (!tracker.holdsUnsaved(y, from, to)) return;
     if (reporter.cursorWasPlaced && this.repaints()) return;
-    if (reporter.repeats()) return;
+    if ((this.isRedraw = reporter.repeats()) || reporter.repeats(wasEmpty)) return;
     const state = tracker.state(y);
-    const isAlike = state.history?.counts ? areFigures : isUnderline;
+    const isAlike = state.history?.counts ? areFigures : wasUnderline;
     if (!tracker.hasStood(state) && reporter.repeats(isAlike)) tracker.restart(state);
     else this.erasures.erase(y, from);
   }
 
   wrote(y: number, from: number, to: number): void {
-    this.erasures.wrote(this.tracker.wrote(y, from, to));
+    const { tracker } = this;
+    this.erasures.wrote(this.isRedraw ? tracker.state(y) : tracker.wrote(y, from, to));
+    this.isRedraw = false;
   }
 
   erasing(y: number, from: number, to: number): void {
     const { tracker } = this;
     const state = tracker.known(y);
-    if (!state || from >= state.extent) return;
-    const { end } = tracker.row(y);
-    if (from >= end) return;
+    if (!state || tracker.row(y).isBlank(from, Math.min(to, state.extent))) return;
     if (tracker.holdsUnsaved(y, from, to)) {
       const isPainting = this.reporter.cursorWasPlaced && this.repaints();
       if (isPainting) return this.fullScreen?.erasing(y);
       this.erasures.erase(y, from);
     }
-    if (from > 0 || to < end) state.trimmed = tracker.now;
+    if (from > 0 || to < state.extent) state.trimmed = tracker.now;
   }
 
   shifting(y: number, from: number): void {
@@ -57,7 +62,7 @@ export class OrdinaryScreen implements Observer {
   // <<Follow the ends of lines>>
   feeding(): void {
     this.tracker.state(this.emulator.grid.y).ended = true;
-    if (this.tracker.typing.submits()) this.erasures.submit();
+    this.erasures.feeding();
   }
 
   staysWrapped(y: number, by: "feed" | "erasure"): boolean {
@@ -110,10 +115,10 @@ export class OrdinaryScreen implements Observer {
   }
 
   private handOver(isAlternate: boolean): FullScreen {
-    const { emulator, tracker, reporter } = this;
+    const { emulator, tracker, reporter, painted } = this;
     tracker.flush();
     this.wasCleared = false;
-    this.fullScreen = new FullScreen(emulator, tracker, reporter, isAlternate, () => {
+    this.fullScreen = new FullScreen(emulator, painted, reporter, isAlternate, () => {
       [this.fullScreen, reporter.observer] = [undefined, this];
     });
     return (reporter.observer = this.fullScreen);
@@ -137,6 +142,8 @@ export class OrdinaryScreen implements Observer {
     this.fullScreen?.end();
     this.wasCleared = false;
     this.tracker.typing = new Typing();
+    this.painted = new PaintedLines(this.tracker);
+    this.erasures = new Erasures(this.emulator, this.tracker);
   }
 
   // <<Save what a resize would cut off>>
@@ -165,5 +172,9 @@ export class OrdinaryScreen implements Observer {
   }
 }
 
-const areFigures = (old: number, code: number): boolean => isFigure(old) && isFigure(code);
-const isUnderline = (old: number): boolean => old === 0x5f;
+// <<Changes that overwrite nothing of note>>
+type Likeness = (old: number, code: number) => boolean;
+const wasEmpty: Likeness = (old, code) => old === 0 && code < 0x300;
+const wasUnderline: Likeness = (old, code) => old === 0x5f || wasEmpty(old, code);
+const areFigures: Likeness = (old, code) =>
+  (isFigure(old) && isFigure(code)) || wasEmpty(old, code);

@@ -53,6 +53,8 @@ function weightOf({ text, content }: PaintedLine): number {
 
 export class PaintedLines {
   count = 0;
+  /** The number of the present program's first line. */
+  programStart = 0;
   /** The program has shown panes or a status line; it holds a shell. */
   hasPanes = false;
   hasShell = false;
@@ -63,10 +65,11 @@ export class PaintedLines {
   private waiting: PaintedLine[] = [];
   private waitingWeight = 0;
 
-  constructor(private readonly tracker: RowTracker) {}
+  constructor(readonly tracker: RowTracker) {}
 
-  get now(): Origin { return this.tracker.now; }
-  get styles(): boolean { return this.tracker.styles; }
+  beginProgram(): void {
+    [this.programStart, this.hasPanes, this.hasShell] = [this.count, false, false];
+  }
 
   // <<Remember a painted line>>
   create(content: StyledText, last: Origin, pane: string | undefined): PaintedLine {
@@ -157,8 +160,8 @@ export class PaintedLines {
     const { emit, cover } = this.tracker;
     line.given = true;
     if (line.isGap) {
-      const message = "output came faster than the multiplexer draws, so lines may be " +
-        "missing here; they never reached the screen or the recording";
+      const message = "output came faster than the multiplexer draws it, so lines that " +
+        "scrolled by may be missing here";
       return emit({ kind: "note", first, last, cover, pane, message });
     }
     if (line.replaced) {

@@ -18,7 +18,7 @@ export class PaneReader {
   private keys: "none" | "some" | "enter" = "none";
   /** The last command, until the next key; and the number of the first line after it. */
   private command: { text: string; hasOutput: boolean } | undefined;
-  private commandStart = 0;
+  private commandStart: number;
   /** For this many keys more, a multiplexer may turn to another window unseen. */
   private turning = 0;
 
@@ -28,6 +28,7 @@ export class PaneReader {
     private readonly all: PaintedLines,
   ) {
     this.rows = new PaneRows(emulator, area, all);
+    this.commandStart = all.programStart;
   }
 
   // <<The lines that stand in a pane>>
@@ -45,7 +46,7 @@ export class PaneReader {
   // <<Take note of a key in a pane>>
   pressed(keys: string): void {
     this.keepStanding(Infinity);
-    if (!this.rows.holdsCursor) return;
+    if (!this.rows.holdsCursor || this.area.id === undefined) return;
     const line = this.rows.lineAtCursor();
     const isEnter = /[\r\n]/.test(keys);
     const mayTurn = /[\x01\x02\x04]/.test(keys) ||
@@ -63,24 +64,24 @@ export class PaneReader {
   // <<Look at one pane>>
   look(changes: readonly (Origin | undefined)[], wasCleared: boolean): void {
     const { all, isNew, keys } = this;
-    const isRepainted = wasCleared || (isNew && all.count > 0);
+    const isRepainted = wasCleared || (isNew && all.count > all.programStart);
     const found = this.rows.compare(changes, isRepainted, keys === "enter");
     const showsCommand = ({ text, isLast }: LineOfRows): boolean =>
       !isLast && all.recall(text)?.isCommand === true;
     const hasTurned = isNew || (this.turning > 0 && !found.continues);
+    const restores = (isNew || !found.continues) && found.lines.some(showsCommand);
+    all.hasShell ||= restores;
     const reveals = all.hasShell && (hasTurned || found.inCopyMode);
-    if (reveals || (!found.continues && found.lines.some(showsCommand))) {
-      [this.commandStart, this.command] = [0, undefined];
-    }
+    if (reveals || restores) [this.commandStart, this.command] = [0, undefined];
     const hasGap = this.noteGap(found);
     const known = { from: this.commandStart, to: all.count };
     let above = found.above;
-    for (const rows of found.lines) {
-      let line = this.identify(rows, above, known);
+    for (const [at, rows] of found.lines.entries()) {
+      let line = this.identify(rows, above, found.lines[at + 1]?.text, known);
       if (!line) {
         line = this.create(rows, found);
         line.revealed = reveals;
-        if (hasGap && rows === found.lines[0]) line.blanksAbove = 0;
+        if (hasGap && at === 0) line.blanksAbove = 0;
       }
       // <<Take note of where the line stands>>
       this.rows.assign(rows, line);
@@ -106,16 +107,21 @@ export class PaneReader {
 
   // <<Say which line some rows are>>
   private identify(
-    rows: LineOfRows, above: PaintedLine | undefined, known: { from: number; to: number },
+    rows: LineOfRows, above: PaintedLine | undefined, next: string | undefined,
+    known: { from: number; to: number },
   ): PaintedLine | undefined {
     const { text, before, continues, isLast } = rows;
     if (text === before?.text) return before;
     if (grows(rows)) return undefined;
     const { all } = this;
     if (FILLER.test(text)) return all.recall(text);
-    const isOutput = continues && (!isLast || all.hasShell);
     let line = above?.below;
-    if (line?.text !== text) line = isOutput && this.area.id ? undefined : all.recall(text);
+    if (line?.text !== text) {
+      line = all.recall(text);
+      const isPaged = this.keys === "some" && next !== undefined && line?.below?.text === next;
+      const isOutput = continues && (!isLast || all.hasShell) && this.area.id !== undefined;
+      if (isOutput && !isPaged) return undefined;
+    }
     if (!line || line.number < known.from || line.number >= known.to) return undefined;
     all.redrawn(line, rows.last);
     return line;

@@ -108,7 +108,7 @@ export class PaneRows {
   // <<Read the rows of a pane>>
   private read(row: Row): PaintedRow {
     const { left, right } = this.area;
-    const content = row.read(left, right, this.lines.styles);
+    const content = row.read(left, right, this.lines.tracker.styles);
     const trimmed = { ...content };
     trim(trimmed);
     const edge = row.width(right - 1) === 0 ? right - 2 : right - 1;
@@ -187,7 +187,7 @@ export class PaneRows {
         const change = changes[row];
         if (change && change.offset >= (last?.offset ?? 0)) last = change;
       }
-      last ??= this.lines.now;
+      last ??= this.lines.tracker.now;
       if (content.text === "") blanksAbove++;
       else {
         lines.push({

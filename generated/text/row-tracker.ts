@@ -34,8 +34,8 @@ export class RowState {
   /** It was last written in answer to a key; the user may still change it. */
   edited = false;
   editable = false;
-  /** The column at which the first key was pressed; the line editor that wrote the row. */
-  typedFrom = 0;
+  /** What stood left of the cursor at the first key; the line editor that wrote the row. */
+  prompt: string | undefined = undefined;
   editor: EditorTurn | undefined = undefined;
   history: History | undefined = undefined;
 
@@ -91,7 +91,7 @@ export class RowTracker {
     const state = this.known(y);
     if (state === undefined) return false;
     if (state.history?.empty === false) return true;
-    return state.owed && /[^ ]/.test(this.row(y).read(0, state.extent).text);
+    return state.owed && !this.row(y).isBlank(0, state.extent);
   }
 
   historyAt(y: number): History {
@@ -217,9 +217,12 @@ export class RowTracker {
     const { open, histories } = this;
     this.open = undefined;
     if (histories.length > 0) this.histories = [];
-    for (const history of histories) history.settle(open?.text ?? "").drain(this);
+    if (open && !open.continues) trim(open);
+    for (const history of histories) {
+      if (open) open.last = history.firstDrawn(open) ?? open.last;
+      history.settle(open?.text ?? "").drain(this);
+    }
     if (!open) return;
-    if (!open.continues) trim(open);
     this.emit(open);
   }
 }

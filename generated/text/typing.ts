@@ -4,6 +4,8 @@ import { withoutReplies } from "../emulator/replies.js";
 
 /** How long text must be on the screen to have stood, if no key is pressed. */
 export const STANDING_TIME = SECOND / 2;
+/** How long it must be there for anyone to see it. */
+export const GLIMPSE = SECOND / 10;
 
 export interface EditorTurn {
   isUsed: boolean;
