@@ -1,65 +1,68 @@
 // <<file: cli/walking.ts>> from appendices/cli/walking.lit.md. Generated: do not edit.
-import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { lstatSync, readdirSync } from "node:fs";
 import { describeError, failure } from "../format/errors.js";
 import { fromBytes, toBytes } from "../format/text.js";
-import { warn } from "./messages.js";
+import { openRecording } from "../formats/open.js";
+import { statusOf } from "../formats/source.js";
 import type { Arguments } from "./options.js";
 import { read, type Reading } from "./reading.js";
 
-export async function* recordingsIn(
-  paths: readonly string[], args: Arguments, fail: (error: unknown) => void,
-): AsyncGenerator<Reading> {
-  async function* visit(
-    path: string, named: boolean, used: Set<string>,
-  ): AsyncGenerator<Reading> {
-    // <<Open a recording, or walk a folder>>
-    let reading: Reading | undefined;
-    let refusal: unknown;
+export interface FoundFile {
+  readonly path: string;
+  /** The user named it; it was not met in a folder. */
+  readonly isNamed: boolean;
+  /** Unless it is a pipe or the like. */
+  readonly size?: number;
+  /** Why it is not to be opened. */
+  readonly refusal?: Refusal;
+}
+
+export interface Refusal {
+  readonly message: string;
+  readonly isError: boolean;
+}
+
+// <<List the files in and below a path>>
+export async function filesIn(
+  path: string, args: Arguments, isNamed = true, found: FoundFile[] = [],
+): Promise<FoundFile[]> {
+  const status = path === "-" ? undefined : statusOf(path);
+  const refuse = (message: string, isError = false): number =>
+    found.push({ path, isNamed, size: 0, refusal: { message, isError } });
+  if (!isNamed && !status?.isFile() && !statusOf(path, lstatSync)?.isDirectory()) {
+    const what = status?.isDirectory() ? "a link to a folder" : "not a regular file";
+    refuse(`${path}: ${status ? what : "a broken link, or out of reach"}; passed over`);
+  } else if (!status?.isDirectory() || (await isRecording(path, args))) {
+    const hasSize = status?.isFile() || status?.isDirectory();
+    found.push({ path, isNamed, size: hasSize ? status?.size : undefined });
+  } else {
     try {
-      reading = await read(path, args);
-    } catch (error) {
-      refusal = error;
-    }
-    if (reading) {
-      for (const file of reading.files) used.add(file);
-      yield reading;
-      return;
-    }
-    if (!isFolder(path)) {
-      const unreadable = (refusal as NodeJS.ErrnoException).code !== undefined;
-      if (named || unreadable) fail(refusal);
-      else if (!used.has(path)) {
-        warn(`${describeError(refusal).replace(/; --input-format .*/s, "")}; passed over`);
+      const names = readdirSync(toBytes(path), "buffer").sort((a, b) => a.compare(b));
+      for (const name of names) {
+        await filesIn(`${path.replace(/\/$/, "")}/${fromBytes(name)}`, args, false, found);
       }
-      return;
-    }
-    const inside = new Set<string>();
-    for (const child of childrenOf(path, fail)) {
-      if (!inside.has(child)) yield* visit(child, false, inside);
+    } catch (error) {
+      refuse(describeError(failure(path, error)), true);
     }
   }
-  for (const path of paths) yield* visit(path, true, new Set());
+  return found;
 }
 
-// <<Listing a folder>>
-function statusOf(path: string): Stats | undefined {
-  try {
-    return statSync(toBytes(path));
-  } catch {
-    return undefined;
-  }
+function isRecording(folder: string, args: Arguments): Promise<boolean> {
+  const from = args.text("input-format");
+  return openRecording(folder, { from }).then(() => true, () => false);
 }
 
-const isFolder = (path: string): boolean => path !== "-" && !!statusOf(path)?.isDirectory();
-
-function childrenOf(folder: string, fail: (error: unknown) => void): string[] {
+// <<Open a file that was found>>
+export async function openFound(
+  { path, isNamed, refusal }: FoundFile, args: Arguments,
+): Promise<Reading | Refusal> {
   try {
-    return readdirSync(toBytes(folder), "buffer")
-      .sort((one, other) => one.compare(other))
-      .map((name) => `${folder.replace(/\/$/, "")}/${fromBytes(name)}`)
-      .filter((path) => lstatSync(toBytes(path)).isDirectory() || statusOf(path)?.isFile());
+    return refusal ?? (await read(path, args));
   } catch (error) {
-    fail(failure(folder, error));
-    return [];
+    const message = describeError(error);
+    const isError = isNamed || (error as NodeJS.ErrnoException).code !== undefined;
+    const brief = message.replace(/; --input-format .*/s, "");
+    return { message: isError ? message : `${brief}; passed over`, isError };
   }
 }

@@ -5,6 +5,11 @@ const POSIX = new Map(Object.entries({
   punct: "!-\\/:-@\\[-`\\{-~", cntrl: "\\x00-\\x1f\\x7f",
 }));
 
+export interface Match {
+  readonly index: number;
+  readonly match: string;
+}
+
 export class Matcher {
   /** Why the pattern is no regular expression, if it was to be one. */
   readonly fault: string | undefined;
@@ -30,7 +35,7 @@ export class Matcher {
 
   // <<Find the first match>>
   /** The first match beyond `seen` code units: as plain text, or else as an expression. */
-  find(text: string, seen = 0): { index: number; match: string } | undefined {
+  find(text: string, seen = 0): Match | undefined {
     for (const expression of this.expressions) {
       expression.lastIndex = 0;
       for (let found = expression.exec(text); found; found = expression.exec(text)) {

@@ -1,13 +1,16 @@
 // <<file: search/search.ts>> from appendices/search/index.lit.md. Generated: do not edit.
 import { createContext, Script } from "node:vm";
-import { SECOND } from "../format/events.js";
 import type { StyledText } from "../emulator/style.js";
-import { timeline } from "../timeline/timeline.js";
 import type { Entry } from "../finder/entry.js";
-import type { Matcher } from "./matcher.js";
+import { coverOf } from "../format/cover.js";
+import { type Cover, SECOND } from "../format/events.js";
 import { maskEntry } from "../secrets/mask.js";
-import { type SessionFacts, type FirstPass, timeIn } from "../timeline/first-pass.js";
+import { type FirstPass, type SessionFacts, timeIn } from "../timeline/first-pass.js";
+import type { EntryPart, OutputPart } from "../timeline/parts.js";
+import { maskPart, unmaskedTimeline } from "../timeline/timeline.js";
+import type { Match, Matcher } from "./matcher.js";
 
+// <<What a hit says>>
 export interface Hit {
   readonly session: number;
   readonly time: string | null;
@@ -17,61 +20,60 @@ export interface Hit {
   readonly offset: number;
   readonly where: Entry["kind"] | "output" | "screen" | "overwritten" | "recorder";
   readonly status?: Entry["status"];
+  /** How overwritten text was lost. */
+  readonly reason?: string;
+  /** It is the line on which the next entry was typed. */
+  readonly atPrompt?: true;
   readonly concealed: boolean;
   /** The line, and the first match in it. */
   readonly text: string;
   readonly match: string;
   readonly index: number;
-  /** The command that it belongs to. */
+  /** The command that it belongs to, and why that is not known or may be wrong. */
   readonly command: string | null;
+  readonly ownerUnknown?: string;
+  readonly cover: Cover;
+  readonly signer?: string;
 }
 
 // <<The lines to be searched>>
-type Candidate = Pick<Hit, "where" | "status" | "command" | "offset"> & StyledText & {
+interface Candidate {
   readonly facts: SessionFacts;
-  readonly time: number;
-  /** How much of its start was the end of the candidate before. */
-  readonly seen?: number;
-};
+  readonly part: EntryPart | OutputPart;
+  readonly line: StyledText;
+  readonly unmasked: string | undefined;
+  readonly at: { readonly offset: number; readonly time: number };
+  /** The end of the piece before, if the line is too long for one. */
+  readonly carried: string;
+}
 
-function* candidates(firstPass: FirstPass, { tell }: Scope): Generator<Candidate> {
-  const entries = firstPass.entries[Symbol.iterator]();
-  let facts: SessionFacts | undefined;
-  let [commands, number, carried] = [[null] as (string | null)[], 0, ""];
-  for (const part of timeline(firstPass, { styles: false })) {
-    if (part.type === "session") {
-      [facts, commands, number, carried] = [part.session, [null], 0, ""];
-      // <<List the command in force at each entry>>
-      while (commands.length <= facts.entries) {
-        const [entry] = maskEntry(entries.next().value as Entry, firstPass.secrets);
-        const { kind, status, text = "" } = entry;
-        const ran = kind === "command" && status === "submitted";
-        commands.push(ran ? text : (commands.at(-1) ?? null));
-      }
-    } else if (part.type === "entry" && facts) {
-      const { kind: where, status, text = "", offset, elapsed: time } = part.entry;
-      number++;
-      const command =
-        where === "command" || where === "note" ? text : (commands[number] ?? null);
-      if (text) yield { facts, where, status, command, offset, time, text, spans: [] };
-    } else if (part.type === "shown" && facts) {
+function* candidates(firstPass: FirstPass, scope: Scope): Generator<Candidate> {
+  let [facts, carried] = [undefined as SessionFacts | undefined, ""];
+  for (const plain of unmaskedTimeline(firstPass, { styles: false, ranges: false })) {
+    const part = maskPart(plain, firstPass.secrets);
+    if (part.type === "session") [facts, carried] = [part.session, ""];
+    if (!facts) continue;
+    if ("entry" in part && "entry" in plain && scope.only !== "output") {
+      const { text = "", offset, elapsed: time } = part.entry;
+      const [line, at] = [{ text, spans: [] }, { offset, time }];
+      const unmasked = plain.entry.text;
+      if (unmasked) yield { facts, part, line, unmasked, at, carried: "" };
+    } else if ("item" in part && "item" in plain && scope.only !== "commands") {
       // <<Offer an item of output>>
-      const { item, writtenDuring } = part;
-      const { offset, time } = item.kind === "screen" ? item.first : item.last;
-      const [command, session] = [commands[writtenDuring] ?? null, facts];
-      const offer = (line: StyledText, where: Hit["where"], before = ""): Candidate => ({
-        facts: session, offset, time, command, where,
-        spans: line.spans, text: before + line.text, seen: before.length,
-      });
+      const [{ item }, { item: whole }] = [part, plain];
       if (item.kind === "note") {
-        tell(`session ${facts.session}, offset ${offset}: ${item.message}`);
-      } else if (item.kind === "screen") {
-        yield* item.rows.map((row) => offer(row, "screen"));
-      } else if (item.kind === "erased") {
-        yield offer(item, "overwritten");
-      } else {
-        if (item.text) yield offer(item, item.own ? "recorder" : "output", carried);
-        carried = item.continues ? item.text.slice(-4096) : "";
+        scope.tell(`session ${facts.session}, offset ${item.last.offset}: ${item.message}`);
+      } else if (item.kind === "screen" && whole.kind === "screen") {
+        for (const [y, line] of item.rows.entries()) {
+          const [unmasked, at] = [whole.rows[y]?.text, line.last ?? item.first];
+          if (!line.repeated) yield { facts, part, line, unmasked, at, carried: "" };
+        }
+      } else if ("text" in item && "text" in whole) {
+        const before = item.kind === "line" ? carried : "";
+        const line = (part.echo?.item ?? item) as StyledText;
+        const { text: unmasked } = (plain.echo?.item ?? whole) as StyledText;
+        if (unmasked) yield { facts, part, line, unmasked, at: item.last, carried: before };
+        if (item.kind === "line") carried = item.continues ? item.text.slice(-4096) : "";
       }
     }
   }
@@ -80,7 +82,11 @@ function* candidates(firstPass: FirstPass, { tell }: Scope): Generator<Candidate
 // <<Matching, with a limit on time>>
 export interface Scope {
   readonly only: "commands" | "output" | undefined;
+  /** Keys that are no line count as hits too. */
+  readonly all: boolean;
   readonly tell: (message: string) => void;
+  /** Is told from time to time how far into the file the search has come. */
+  readonly reach: (offset: number) => void;
 }
 
 /** In characters. A line counts as 64 more than it has. */
@@ -89,18 +95,49 @@ const BATCH = 2 ** 18;
 export function* search(
   firstPass: FirstPass, matcher: Matcher, scope: Scope,
 ): Generator<Hit, undefined> {
-  let [batch, weight]: [Candidate[], number] = [[], 0];
-  const hits = (): Hit[] => inTime(() => batch.flatMap((one) => hitIn(one, matcher) ?? []));
+  let [batch, weight] = [[] as Candidate[], 0];
+  const counts = { hits: 0, masked: 0, keys: 0 };
+  // <<Try the pattern on one line>>
+  const tryLine = (candidate: Candidate): Hit | undefined => {
+    const { part, line: { text }, unmasked = text } = candidate;
+    const found = matchIn(candidate, text, matcher);
+    const isLeftOut = part.type === "keys" && !scope.all;
+    if (found) counts[isLeftOut ? "keys" : "hits"]++;
+    else if (unmasked !== text && matchIn(candidate, unmasked, matcher)) counts.masked++;
+    return found && !isLeftOut ? hitOf(candidate, found, firstPass) : undefined;
+  };
+  const hits = (): Hit[] => inTime(() => batch.map(tryLine)).filter((hit) => !!hit);
   for (const candidate of candidates(firstPass, scope)) {
-    const part = candidate.status ? "commands" : "output";
-    if ((scope.only ?? part) !== part) continue;
     batch.push(candidate);
-    weight += 64 + candidate.text.length;
-    if (weight < BATCH) continue;
+    if ((weight += 64 + candidate.line.text.length) < BATCH) continue;
     yield* hits();
+    scope.reach(candidate.at.offset);
     [batch, weight] = [[], 0];
   }
   yield* hits();
+  // <<Say what was not found, and why>>
+  if (counts.masked > 0) {
+    const lines = counts.masked === 1 ? "1 line" : `${counts.masked} lines`;
+    scope.tell(`masked text would match in ${lines}; --show-secrets searches it`);
+  }
+  if (counts.keys > 0 && counts.hits === 0) {
+    scope.tell("keys that are no line would match; --all searches them");
+  }
+  for (const { session, gaps } of scope.only === "commands" ? firstPass.sessions : []) {
+    for (const reason of gaps) scope.tell(`session ${session}: ${reason}`);
+  }
+}
+
+function matchIn(
+  { part, carried }: Candidate, text: string, matcher: Matcher,
+): Match | undefined {
+  if (text === "" && part.type !== "shown") return undefined;
+  const found = matcher.find(carried + text, carried.length);
+  if (!found || part.type !== "shown" || !part.echo) return found;
+  const end = carried.length + text.length - part.echo.after;
+  const start = carried.length + part.echo.before;
+  const isInEcho = found.index >= start && found.index + found.match.length <= end;
+  return isInEcho ? matcher.find(carried + text, end) : found;
 }
 
 const [CALL, CONTEXT] = [new Script("work()"), createContext()];
@@ -118,16 +155,32 @@ function inTime<T>(work: () => T): T {
   }
 }
 
-function hitIn(candidate: Candidate, matcher: Matcher): Hit | undefined {
-  const { facts, time, offset, where, status, text, spans, command, seen = 0 } = candidate;
-  const found = matcher.find(text, seen);
-  if (!found) return undefined;
-  const [from, to] = [found.index - seen, found.index - seen + found.match.length];
-  const concealed = spans.some(
-    (span) => span.style.concealed && span.start < to && span.end > from,
-  );
-  const place = {
-    session: facts.session, time: timeIn(facts, time), elapsed: time / SECOND, offset,
+// <<Describing a hit>>
+function hitOf(
+  { facts, part, line, at, carried }: Candidate,
+  found: Match, { entries, secrets }: FirstPass,
+): Hit {
+  const from = found.index - carried.length;
+  const concealed = line.spans.some(({ style, start, end }) =>
+    style.concealed && start < from + found.match.length && end > from);
+  const owner = part.command === undefined ? undefined : entries.at(part.command);
+  const isOwn = "entry" in part && /command|note/.test(part.entry.kind);
+  const command = isOwn ? line.text : (owner && maskEntry(owner, secrets)[0].text) ?? null;
+  const source = "entry" in part ? part.entry : part;
+  return {
+    session: facts.session, time: timeIn(facts, at.time), elapsed: at.time / SECOND,
+    offset: at.offset, ...kindOf(part), concealed, text: carried + line.text, ...found,
+    command, ownerUnknown: "item" in part ? part.ownerUnknown : undefined,
+    cover: coverOf(source), signer: source.signer,
   };
-  return { ...place, where, status, concealed, text, ...found, command };
+}
+
+function kindOf(
+  part: EntryPart | OutputPart,
+): Pick<Hit, "where" | "status" | "reason" | "atPrompt"> {
+  if ("entry" in part) return { where: part.entry.kind, status: part.entry.status };
+  const { item } = part;
+  if (item.kind === "erased") return { where: "overwritten", reason: item.reason };
+  if (item.kind !== "line" || item.decoration) return { where: "screen" };
+  return { where: item.own ? "recorder" : "output", atPrompt: part.prompt };
 }

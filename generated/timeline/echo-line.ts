@@ -3,12 +3,16 @@ import type { Shown } from "../text/shown.js";
 import type { Entry } from "../finder/entry.js";
 import { endsLikePrompt, isContinuationPrompt } from "../finder/prompts.js";
 import { replaceRanges } from "../secrets/mask.js";
+import { mayShare } from "./owners.js";
 import type { OutputPart } from "./parts.js";
 
 export function takeOutEcho(before: readonly OutputPart[], entry: Entry): void {
   if (entry.text === undefined || entry.kind === "secret" || entry.basis === "argv") return;
   const typed = entry.text.split("\n").map((line) => line.trim());
-  const lines = before.filter(({ item }) => item.kind !== "erased").slice(-typed.length);
+  const mayEcho = ({ item }: OutputPart): boolean =>
+    item.kind !== "erased" && !(item.kind === "line" && item.decoration) &&
+    mayShare(item.pane, entry.pane);
+  const lines = before.filter(mayEcho).slice(-typed.length);
   const places = lines.map(({ item }, at) => echoIn(item, typed[at] ?? "", entry));
   if (lines.length < typed.length || places.includes(-1)) return;
   lines.forEach((part, at) => {
@@ -22,7 +26,8 @@ export function takeOutEcho(before: readonly OutputPart[], entry: Entry): void {
     if (rest === "") start = asksForMore ? 0 : prompt.length;
     const end = item.text.length - rest.length;
     const left = replaceRanges(item, [[start, end]], rest && " ".repeat(end - start));
-    Object.assign(part, { item: { ...item, ...left }, prompt: true });
+    const echo = { item, before: from, after: rest.length };
+    Object.assign(part, { item: { ...item, ...left }, prompt: true, echo });
   });
 }
 

@@ -2,34 +2,42 @@
 import type { Entry } from "../finder/entry.js";
 import { Finder } from "../finder/finder.js";
 import { type ClockStep, milliseconds } from "../format/clock.js";
-import type { Event, Events, Nanoseconds } from "../format/events.js";
+import { coverOf } from "../format/cover.js";
+import type { Cover, Event, Events, Nanoseconds } from "../format/events.js";
 import { Summary } from "../format/summary.js";
-import { Secrets } from "../secrets/learn.js";
+import type { Secrets } from "../secrets/learn.js";
 import { Spool, type Store } from "./store.js";
 
 // <<What is known of a session>>
-/** The most gaps, and the most kinds of act, that are kept of one session. */
-const MOST_KINDS = 20;
-
-interface SessionCounts {
-  entries: number;
-  events: number;
-  /** Why commands cannot be established, in all of the session or in a part. */
-  readonly gaps: string[];
-  /** How often the recorder did what. */
-  readonly acts: Map<string, number>;
-}
-
-export interface SessionFacts
-  extends Omit<Summary, "clock" | "see" | "isAmbiguous">, Readonly<SessionCounts> {
+export interface SessionFacts extends Omit<Summary, "clock" | "see" | "isAmbiguous"> {
   readonly clockSteps: readonly ClockStep[];
   readonly ambiguous: boolean;
+  readonly segments: readonly Segment[];
+  /** Why commands cannot be established, in all of the session or in a part. */
+  readonly gaps: readonly string[];
+  /** How often the recorder did what, in the first segment. */
+  readonly acts: ReadonlyMap<string, number>;
+  /** How many entries are lines and how many are other keys, and the input of each. */
+  readonly entries: number;
+  readonly keys: number;
+  readonly lineBytes: number;
+  readonly keyBytes: number;
 }
 
-interface SessionReader {
-  readonly number: number;
-  see(event: Event): void;
-  end(): void;
+/** Where a text stands among the sessions and seals of its recording. */
+export interface Standing {
+  readonly session: number;
+  readonly cover: Cover;
+  readonly signer: string | undefined;
+}
+
+export interface Segment extends Standing {
+  /** The session's output before it. */
+  readonly bytesBefore: number;
+  events: number;
+  /** Lines and other keys. */
+  entries: number;
+  readonly acts: Map<string, number>;
 }
 
 export class FirstPass {
@@ -42,14 +50,14 @@ export class FirstPass {
   readonly overhear: Secrets["overhear"];
 
   constructor(
-    store: Store,
+    readonly store: Store,
     /** With `entriesOnly`, the events are not kept, and there can be no second pass. */
-    private readonly options: { secrets?: Secrets; entriesOnly?: boolean },
+    readonly options: { secrets: Secrets; entriesOnly?: boolean },
   ) {
     this.sessions = new Spool(store);
     this.entries = new Spool(store);
     this.events = new Spool(store);
-    this.secrets = options.secrets ?? new Secrets(true);
+    this.secrets = options.secrets;
     this.overhear = this.secrets.overhear;
   }
 
@@ -59,9 +67,9 @@ export class FirstPass {
     try {
       for await (const batch of events) {
         for (const event of batch) {
-          if (session?.number !== event.session) {
+          if (session?.summary.session !== event.session) {
             session?.end();
-            session = this.begin(event.session, format);
+            session = new SessionReader(event.session, format, this);
           }
           session.see(event);
         }
@@ -72,42 +80,72 @@ export class FirstPass {
       for (const spool of [this.sessions, this.entries, this.events]) spool.flush();
     }
   }
+}
 
-  // <<Begin a session, and find its entries>>
-  private begin(number: number, format: string): SessionReader {
-    const summary = new Summary(number);
-    const counts: SessionCounts = { entries: 0, events: 0, gaps: [], acts: new Map() };
-    const finder = new Finder({
-      gap: (_, reason) => counts.gaps.length < MOST_KINDS && counts.gaps.push(reason),
-      entry: (entry) => {
-        this.secrets.learn(entry);
-        this.entries.push(entry, entry.text?.length);
-        counts.entries++;
-      },
-    });
-    const see = (event: Event): void => {
-      summary.see(event);
-      this.secrets.see(event);
-      finder.see(event);
-      if (!this.options.entriesOnly) this.keep(event, counts);
-    };
-    const end = (): void => {
-      finder.end();
-      const [clockSteps, ambiguous] = [summary.clockSteps, summary.isAmbiguous(format)];
-      this.sessions.push({ ...summary, ...counts, clockSteps, ambiguous }, 16384);
-    };
-    return { number, see, end };
+// <<Reading one session>>
+/** The most gaps, and the most kinds of act, that are kept of one session. */
+const MOST_KINDS = 20;
+
+class SessionReader {
+  readonly summary: Summary;
+  private readonly segments: Segment[] = [];
+  private readonly gaps: string[] = [];
+  private readonly counts = { entries: 0, keys: 0, lineBytes: 0, keyBytes: 0 };
+  private readonly finder = new Finder({
+    entry: (entry) => this.add(entry),
+    keys: (entry) => this.add(entry),
+    gap: (_, reason) => this.gaps.length < MOST_KINDS && this.gaps.push(reason),
+  });
+
+  constructor(number: number, readonly format: string, readonly pass: FirstPass) {
+    this.summary = new Summary(number);
   }
 
-  // <<Keep an event, and count the recorder's acts>>
-  private keep(event: Event, counts: SessionCounts): void {
-    const size = "data" in event ? event.data?.length : JSON.stringify(event).length;
-    this.events.push(event, size);
-    counts.events++;
-    const act = event.type === "act" ? event.fields.act : undefined;
-    if (act !== undefined && (counts.acts.has(act) || counts.acts.size < MOST_KINDS)) {
-      counts.acts.set(act, (counts.acts.get(act) ?? 0) + 1);
+  // <<Keep an event in its segment>>
+  see(event: Event): void {
+    const [{ session, signer }, cover] = [event, coverOf(event)];
+    let segment = this.segments.at(-1);
+    if (segment?.cover !== cover) {
+      const [bytesBefore, acts] = [this.summary.outputBytes, new Map<string, number>()];
+      segment = { session, cover, signer, bytesBefore, events: 0, entries: 0, acts };
+      this.segments.push(segment);
     }
+    this.summary.see(event);
+    this.pass.secrets.see(event);
+    this.finder.see(event);
+    const [{ acts }, act] = [segment, event.type === "act" ? event.fields.act : undefined];
+    if (act !== undefined && (acts.has(act) || acts.size < MOST_KINDS)) {
+      acts.set(act, (acts.get(act) ?? 0) + 1);
+    }
+    if (this.pass.options.entriesOnly) return;
+    const size = "data" in event ? event.data?.length : JSON.stringify(event).length;
+    this.pass.events.push(event, size);
+    segment.events++;
+  }
+
+  // <<Keep an entry in its segment>>
+  private add(entry: Entry): void {
+    const { kind, text = "", prompt = "", inputBytes = 0 } = entry;
+    const [before, latest] = [this.segments.at(-2), this.segments.at(-1) as Segment];
+    const isEarlier = before?.cover === entry.cover && latest.entries === 0;
+    (isEarlier && before ? before : latest).entries++;
+    this.counts[kind === "keys" ? "keys" : "entries"]++;
+    this.counts[kind === "keys" ? "keyBytes" : "lineBytes"] += inputBytes;
+    this.pass.secrets.learn(entry);
+    this.pass.entries.push(entry, 256 + text.length + prompt.length);
+  }
+
+  // <<Keep the facts of a session>>
+  end(): void {
+    const { summary, segments, gaps, counts } = this;
+    this.finder.end();
+    const { offset, duration } = summary.covered;
+    const clockSteps = summary.clockSteps.map((step) =>
+      step.offset <= offset ? step : { ...step, time: Math.max(step.time, duration + 1) });
+    const ambiguous = summary.isAmbiguous(this.format);
+    const { acts } = segments[0] as Segment;
+    const facts = { ...summary, ...counts, clockSteps, ambiguous, segments, gaps, acts };
+    this.pass.sessions.push(facts, 16384);
   }
 }
 

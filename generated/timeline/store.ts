@@ -5,10 +5,12 @@ import { tmpdir } from "node:os";
 import { deserialize, serialize } from "node:v8";
 import { concerning } from "../format/errors.js";
 
-const [IN_MEMORY, BATCH] = [64 * 2 ** 20, 2 ** 18];
+const [UNPACKED, IN_MEMORY, BATCH] = [8 * 2 ** 20, 56 * 2 ** 20, 2 ** 18];
 type Receipt = Buffer | { readonly at: number; readonly size: number };
 
 export class Store {
+  /** About how many bytes its spools have been given. */
+  unpacked = 0;
   private held = 0;
   private size = 0;
   private fd: number | undefined;
@@ -56,8 +58,10 @@ export interface Packing<T> {
 }
 
 export class Spool<T> implements Iterable<T> {
-  private readonly receipts: Receipt[] = [];
+  /** Each batch, and the index of its first item. */
+  private readonly batches: { first: number; kept: T[] | Receipt }[] = [];
   private batch: T[] = [];
+  private length = 0;
   private weight = 0;
 
   constructor(
@@ -71,13 +75,36 @@ export class Spool<T> implements Iterable<T> {
   }
 
   flush(): void {
-    if (this.batch.length === 0) return;
-    this.receipts.push(this.store.put(this.packing.serialize(this.batch)));
-    [this.batch, this.weight] = [[], 0];
+    const { store, batch, length: first } = this;
+    if (batch.length === 0) return;
+    const fits = (store.unpacked += this.weight) <= UNPACKED;
+    const kept = fits ? batch : store.put(this.packing.serialize(batch));
+    this.batches.push({ first, kept });
+    [this.batch, this.length, this.weight] = [[], first + batch.length, 0];
   }
+
+  // <<Read a spool in order, or by index>>
+  private recent: { first: number; items: T[] }[] = [];
 
   *[Symbol.iterator](): Generator<T, undefined> {
     this.flush();
-    for (const one of this.receipts) yield* this.packing.deserialize(this.store.get(one));
+    for (const { kept } of this.batches) yield* this.unpack(kept);
+  }
+
+  /** Of an item that has been flushed. */
+  at(index: number): T {
+    let found = this.recent.find(
+      ({ first, items }) => first <= index && index < first + items.length,
+    );
+    if (!found) {
+      const batch = this.batches.findLast(({ first }) => first <= index);
+      found = { first: batch?.first ?? 0, items: [...this.unpack(batch?.kept ?? [])] };
+      this.recent = [found, ...this.recent.slice(0, 7)];
+    }
+    return found.items[index - found.first] as T;
+  }
+
+  private unpack(kept: T[] | Receipt): Iterable<T> {
+    return Array.isArray(kept) ? kept : this.packing.deserialize(this.store.get(kept));
   }
 }

@@ -106,8 +106,8 @@ test("more lines than the queue holds are all listed", () => {
 
 test("credentials that a command spells out are masked, as in a search", () => {
   const lines = [
-    ["echo abcd1234efgh", "echo [masked]"],
     ["export API_TOKEN=abcd1234efgh", "export API_TOKEN=[masked]"],
+    ["echo abcd1234efgh", "echo [masked]"],
     ["DB_PASSWORD='two long words' run", "DB_PASSWORD='[masked]' run"],
     ["curl https://me:opensesame@host/", "curl https://me:[masked]@host/"],
     ["KEY=name IMAGE=evidence.img API_TOKEN=$(cat token.txt) run"],
@@ -123,9 +123,9 @@ test("credentials that a command spells out are masked, as in a search", () => {
 test("a password is masked even if the session in which it was typed is not listed", () => {
   const asking = (password) => session([output("Password: "), input(`${password}\r`)]);
   const file = fileOf([
-    ...asking("earlier"),
-    ...session(typed("x earlier later")),
-    ...asking("later"),
+    ...asking("earlier7"),
+    ...session(typed("x earlier7 later7")),
+    ...asking("later7"),
   ]);
   expect(brief(entriesOf(file, "--session", "2"))).toEqual(["x [masked] [masked]"]);
   writeFileSync(file, readFileSync(file).subarray(0, -3));
@@ -147,6 +147,29 @@ testWith("python3")("CSV reads back, and no cell is a formula", () => {
     ...['echo "a, b"', "echo <U+202E>"],
   ]);
   expect(rows[0]).toMatchObject({ kind: "command", time: "2023-11-14T22:13:20.000Z" });
+});
+
+testWith("python3")("no cell is a formula where ; separates, and the guard can be undone", () => {
+  const texts = ["echo a;=1+1", 'b;"@x"', "c; -1;'d';\uff1d2", "echo 'e\n+f'", "g;h"];
+  const paste = (text) => [
+    output("\x1b[?2004h$ "),
+    input(`\x1b[200~${text}\x1b[201~\r`),
+    output(`${text.replace("\n", "\r\n")}\r\n\x1b[?2004l`),
+  ];
+  const file = fileOf(session(texts.flatMap(paste)));
+  const { stdout } = forscript(["commands", "--format", "csv", file]);
+  const rowsBy = (separator) => {
+    const reader = `list(csv.reader(sys.stdin, delimiter="${separator}"))`;
+    const script = `import csv, json, sys; print(json.dumps(${reader}))`;
+    return JSON.parse(run(["python3", "-c", script], { input: stdout }).stdout);
+  };
+  expect(rowsBy(";").flat().length).toBeGreaterThan(10);
+  for (const cell of rowsBy(";").flat()) expect(cell).not.toMatch(/^[\s"]*[=+\-@\uff1d]/);
+  const [head, ...rows] = rowsBy(",");
+  expect(head.slice(0, 14).join()).toBe(
+    "file,session,time,elapsed,offset,kind,status,basis,certain,doubt,program,cwd,exitStatus,text",
+  );
+  expect(rows.map((row) => row[13].replace(/(^|[;\n])'/g, "$1"))).toEqual(texts);
 });
 
 test("Timesketch events have a message, a date and its meaning", () => {

@@ -1,7 +1,8 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { createWriteStream, mkdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { desk, shell } from "../report/cases.js";
-import { FORSCRIPT, jsonLines, SAMPLES, testWith } from "../support/run.js";
+import { FORSCRIPT, jsonLines, SAMPLES, testWith, until } from "../support/run.js";
+import { onTerminal } from "../support/terminal.js";
 import { encode } from "../support/transcripts.js";
 
 const hits = (here, ...args) => jsonLines(here.forscript(["search", "--json", ...args]).stdout);
@@ -55,6 +56,7 @@ test("prints file, session, time and command, and finds a command once", () => {
       match: "here",
       index: 5,
       command: "grep it's x",
+      cover: "none",
     },
   ]);
   expect(texts(here, "--in", "commands", "it's")).toEqual(["grep it's x"]);
@@ -122,10 +124,17 @@ test("walks folders in order, passes over other files, and follows no loop", () 
   here.write("cases/cast", '{"version":2,"width":80,"height":24}\n[1.5,"o","needle"]\n');
   here.write("cases/image", Buffer.alloc(100, 0xfe));
   symlinkSync("..", here.path("cases/deep/up"));
+  symlinkSync("nowhere", here.path("cases/gone"));
   here.sh("mkfifo cases/pipe");
   const result = here.forscript(["search", "-l", "needle", "cases/"]);
   expect(result.stdout).toBe("cases/b\\x1b\ncases/cast\ncases/deep/a\ncases/z\n");
-  expect(result.stderr).toMatch(/^forscript: cases\/image: .*passed over\n$/);
+  expect(result.stderr.split("\n")).toEqual([
+    "forscript: cases/deep/up: a link to a folder; passed over",
+    "forscript: cases/gone: a broken link, or out of reach; passed over",
+    expect.stringMatching(/^forscript: cases\/image: .*passed over$/),
+    "forscript: cases/pipe: not a regular file; passed over",
+    "",
+  ]);
   expect(result.status).toBe(0);
   expect(here.forscript(["search", "needle", "cases/cast"]).stdout).toBe(
     "cases/cast: session 1: +1.500 s: output: needle\n",
@@ -203,4 +212,59 @@ test("--session masks the secrets of the sessions before and after it", () => {
   const report = here.report("r.txt", ["--session", "2"]);
   expect(report).toContain("| [masked], [masked]");
   expect(report).not.toContain("export");
+});
+
+test("a prompt's line is found as it stood, and its command only once", () => {
+  const here = desk();
+  here.make([["true"], ["ls -l"]]);
+  expect(here.forscript(["search", "-F", "$ ls", "t"]).stdout).toMatch(
+    /^t: session 1: \S+: prompt after 'true': \$ ls -l\n$/,
+  );
+  expect(hits(here, "-F", "ls -l", "t").map(({ where }) => where)).toEqual(["command"]);
+});
+
+test("says when masked text would have matched, without showing it", () => {
+  const here = desk();
+  here.make([["export API_TOKEN=tangerine-42"], ["env", "T=tangerine-42\r\n", "gerund\r\n"]]);
+  const message = "forscript: t: masked text would match in 2 lines; --show-secrets searches it\n";
+  expect(here.forscript(["search", "tanger", "t"])).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: message,
+  });
+  expect(here.forscript(["search", "ger", "t"])).toMatchObject({ status: 0, stderr: message });
+  expect(here.forscript(["search", "gerund", "t"])).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("many files give the same bytes on several threads as on one", () => {
+  const here = desk();
+  mkdirSync(here.path("case"));
+  const lines = (count) => `${"needle ".repeat(10)}\r\n`.repeat(count);
+  for (let n = 10; n < 90; n++) here.make([[`cat ${n}`, lines(n % 3)]], {}, `case/${n}`);
+  for (const n of [11, 12]) here.make([["cat", lines(16_000)]], {}, `case/${n}`);
+  here.write("case/50", here.read("case/50").subarray(0, -3));
+  here.write("case/51", Buffer.alloc(100, 0xfe));
+  const command = `${FORSCRIPT.join(" ")} search needle case missing`;
+  const search = (before) => here.sh(`${before} ${command} >out 2>&1; echo $?; cksum <out`).stdout;
+  const alone = search("taskset -c 0");
+  expect(search("")).toBe(alone);
+  expect(alone).toMatch(/^2\n/);
+  const printed = here.read("out").toString().split("\n");
+  const files = printed.map((line) => /case\/(\d+)/.exec(line)?.[1]).filter(Boolean);
+  expect(files).toEqual(files.toSorted());
+  expect(files.length).toBeGreaterThan(32_000);
+  expect(here.sh(`${FORSCRIPT.join(" ")} search needle case | head -n 1`).stderr).toBe("");
+});
+
+test("a progress bar shows on a terminal, and is erased", async () => {
+  const here = desk();
+  here.make([["cat", "needle\r\n"]]);
+  here.sh("mkfifo slow");
+  const terminal = onTerminal([...FORSCRIPT, "search", "needle", "slow", "t"], { cwd: here.cwd });
+  const writer = createWriteStream(here.path("slow"));
+  writer.write(encode(shell([["true"]]).slice(0, -1)));
+  await until(() => (writer.write("x".repeat(4096)), /\d MB/.test(terminal.text)));
+  writer.end();
+  await terminal.exited();
+  expect(terminal.text).toMatch(/ MB\r[^]*\r +\rt: session 1: /);
 });

@@ -1,26 +1,48 @@
 // <<file: cli/commands/commands-layouts.ts>> from appendices/cli/commands/commands.lit.md. Generated: do not edit.
-import type { Entry } from "../../finder/entry.js";
+import type { Entry, Hop } from "../../finder/entry.js";
 import { MASK } from "../../secrets/mask.js";
 import { SECOND } from "../../format/events.js";
 import { harmless, harmlessJson } from "../../format/text.js";
 
-export type Listed = Entry & { readonly file: string };
+/** `mark` says in words that its cover is weak. */
+export type Listed = Entry & { readonly file: string; readonly mark: string | undefined };
 
 interface Layout {
   readonly head?: string;
   line(entry: Listed): string;
 }
 
+// <<The fields of an entry>>
 const FIELDS = [
   "file", "session", "time", "elapsed", "offset", "kind", "status", "basis", "certain",
-  "doubt", "program", "cwd", "exitStatus", "text", "rule",
+  "doubt", "program", "cwd", "exitStatus", "text", "rule", "cover", "signer", "prompt",
+  "inputBytes", "typedAhead", "taken", "takenElapsed", "via", "pane", "reason",
+  "unexplained",
 ] as const;
 
-type Value = string | number | boolean | null | undefined;
+type Value = string | number | boolean | null | undefined | readonly Hop[];
 
 function fieldsOf(entry: Listed): Record<string, Value> {
-  const fields = Object.fromEntries(FIELDS.map((name) => [name, entry[name]]));
-  return { ...fields, elapsed: entry.elapsed / SECOND };
+  const { elapsed, taken } = entry;
+  const all = {
+    ...entry, elapsed: elapsed / SECOND,
+    taken: taken?.time, takenElapsed: taken && taken.elapsed / SECOND,
+  };
+  return Object.fromEntries(FIELDS.map((name) => [name, all[name]]));
+}
+
+/** Such as `ssh root@vault (kernel) > sudo root (command)`. */
+function viaInWords(via: readonly Hop[]): string {
+  const hops = via.map(({ program, user, host, known }) => {
+    const target = [user, host].filter(Boolean).join("@");
+    return [program, target, `(${known})`].filter(Boolean).join(" ");
+  });
+  return hops.join(" > ");
+}
+
+/** Of keys that are no line, only those that may be a password have their text masked. */
+function textOf({ text, kind, mayBeSecret }: Entry): string | undefined {
+  return text ?? (kind !== "keys" || mayBeSecret ? MASK : undefined);
 }
 
 // <<A list for people>>
@@ -28,32 +50,47 @@ function forPeople(): Layout {
   let heading = "";
   return {
     line(entry) {
-      const { file, session, time, kind, status, basis, offset, exitStatus, doubt } = entry;
       const before = heading;
-      heading = `${harmless(file)}, session ${session}\n`;
-      const facts = [
-        time ?? `+${(entry.elapsed / SECOND).toFixed(3)} s`,
-        status === "cancelled" ? `cancelled ${kind}` : kind,
-        entry.program, entry.cwd,
-        exitStatus === undefined ? undefined : `exit ${exitStatus}`,
-        `(${basis}, byte ${offset})`,
-        entry.rule && `rule ${entry.rule}`,
-        doubt === undefined ? undefined : `NOT CERTAIN: ${doubt}`,
+      heading = `${harmless(entry.file)}, session ${entry.session}\n`;
+      const prompt = entry.prompt?.trim();
+      const rows = [
+        factsOf(entry).filter(Boolean).join("  "),
+        ...(prompt ? [`  prompt: ${prompt}`] : []),
+        ...(textOf(entry)?.split("\n") ?? []).map((row) => `  | ${row}`),
       ];
-      const rows = (entry.text ?? MASK).split("\n").map((row) => `  | ${harmless(row)}\n`);
-      const head = harmless(facts.filter(Boolean).join("  "));
-      return `${heading === before ? "" : heading}${head}\n${rows.join("")}`;
+      return `${heading === before ? "" : heading}${rows.map(harmless).join("\n")}\n`;
     },
   };
 }
 
+function factsOf(entry: Listed): (string | false | undefined)[] {
+  const { mark, kind, status, basis, offset, exitStatus, doubt, via, taken, pane } = entry;
+  const when = ({ time, elapsed }: Pick<Entry, "time" | "elapsed">): string =>
+    time ?? `+${(elapsed / SECOND).toFixed(3)} s`;
+  return [
+    when(entry), mark && `[${mark}]`,
+    status === "cancelled" && kind !== "keys" ? `cancelled ${kind}` : kind,
+    entry.program, entry.cwd,
+    exitStatus !== undefined && `exit ${exitStatus}`,
+    `(${basis}, byte ${offset})`, `rule ${entry.rule}`,
+    via?.length ? `via ${viaInWords(via)}` : undefined,
+    pane && `pane ${pane}`,
+    entry.typedAhead && `typed ahead${taken ? `, taken ${when(taken)}` : ""}`,
+    kind === "keys" && `${entry.inputBytes} B: ${entry.reason}`,
+    entry.unexplained && "UNEXPLAINED",
+    doubt !== undefined && `NOT CERTAIN: ${doubt}`,
+  ];
+}
+
 // <<Rows for a spreadsheet>>
+const FORMULA = /(^|[;\n])(?=(?:[^\S\n]|")*[=+\-@＝＋－＠]|')|^(?=\n)/g;
+
 function forSpreadsheet(): Layout {
   const cell = (value: Value): string => {
+    if (value && typeof value === "object") return cell(viaInWords(value));
     if (typeof value !== "string") return `${value ?? ""}`;
     const text = value.split("\n").map(harmless).join("\n");
-    const guard = /^(\s*[=+\-@＝＋－＠]|['\n])/.test(text) ? "'" : "";
-    return `"${guard}${text.replaceAll('"', '""')}"`;
+    return `"${text.replace(FORMULA, "$&'").replaceAll('"', '""')}"`;
   };
   return {
     head: `${FIELDS.join(",")}\r\n`,
@@ -66,9 +103,10 @@ function forTimesketch(): Layout {
   return {
     line(entry) {
       const { kind, status, time, elapsed } = entry;
-      const what = `${kind[0]?.toUpperCase()}${kind.slice(1)} ${status}`;
+      const act = kind === "keys" ? "pressed" : status;
+      const what = `${kind[0]?.toUpperCase()}${kind.slice(1)} ${act}`;
       const event = {
-        message: entry.text ?? MASK,
+        message: textOf(entry) ?? entry.reason,
         datetime: time ?? new Date(Math.min(elapsed / 1e6, 8e15)).toISOString(),
         timestamp_desc: time === null ? `${what} (date unknown)` : what,
         data_type: "forscript:line",

@@ -1,8 +1,9 @@
 // <<file: cli/commands/commands.ts>> from appendices/cli/commands/commands.lit.md. Generated: do not edit.
 import { describeError } from "../../format/errors.js";
 import { AMBIGUITY } from "../../format/summary.js";
-import { type Secrets, secretsFor } from "../../secrets/learn.js";
+import { secretsFor } from "../../secrets/learn.js";
 import { maskEntry } from "../../secrets/mask.js";
+import { coverMarks } from "../../timeline/cover-marks.js";
 import { FirstPass } from "../../timeline/first-pass.js";
 import { Store } from "../../timeline/store.js";
 import { LAYOUTS, type Listed } from "./commands-layouts.js";
@@ -26,7 +27,7 @@ export function run(args: Arguments): Promise<number> {
     let code = 0;
     for (const path of paths) {
       const own = await read(path, args)
-        .then((reading) => list(reading, secretsFor(args), print))
+        .then((reading) => list(reading, args, print))
         .catch((error: NodeJS.ErrnoException) => {
           if (error.code === "EPIPE") throw error;
           warn(describeError(error));
@@ -41,10 +42,10 @@ export function run(args: Arguments): Promise<number> {
 
 // <<Listing one recording>>
 async function list(
-  reading: Reading, secrets: Secrets, print: (entry: Listed) => void,
+  reading: Reading, args: Arguments, print: (entry: Listed) => void,
 ): Promise<number> {
   const { path: file } = reading;
-  const store = new Store();
+  const [store, secrets] = [new Store(), secretsFor(args)];
   const firstPass = new FirstPass(store, { secrets, entriesOnly: true });
   reading.overhear = firstPass.overhear;
   try {
@@ -55,7 +56,11 @@ async function list(
       for (const reason of gaps) warn(`${file}: session ${session}: ${reason}`);
       if (ambiguous && inputBytes > 0) warn(`${file}: session ${session} was ${AMBIGUITY}`);
     }
-    for (const entry of firstPass.entries) print({ file, ...maskEntry(entry, secrets)[0] });
+    const markOf = coverMarks(firstPass, (marked) => reading.markOf(marked));
+    for (const entry of firstPass.entries) {
+      if (entry.kind === "keys" && !args.flag("all")) continue;
+      print({ file, mark: markOf(entry), ...maskEntry(entry, secrets)[0] });
+    }
     store.close();
   }
   return reading.exitCode;
