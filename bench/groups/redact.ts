@@ -7,7 +7,9 @@ export function run(bench: Bench): void {
   writeListing(join(bench.folder, "listing"), size / 10);
   const record = (file: string, times: number): void => {
     const command = `for n in $(seq ${times}); do cat listing; echo "$API_TOKEN to J. Smith"; done`;
-    measure(bench, { argv: ["env", "API_TOKEN=tulip-42x", ...FORSCRIPT, "-q", "-c", command, file] });
+    measure(bench, {
+      argv: ["env", "API_TOKEN=tulip-42x", ...FORSCRIPT, "-q", "-c", command, file],
+    });
   };
   record("small", 1);
   record("large", 10);

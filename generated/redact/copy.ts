@@ -5,11 +5,9 @@ import { Encoder } from "../format/encoder.js";
 import type { Event, Fields, Happening, Nanoseconds } from "../format/events.js";
 import { certify } from "../seal/certify.js";
 import { Sealer } from "../seal/sealer.js";
-import { TracedScreen } from "./cells.js";
+import { redactEvents } from "./events.js";
 import type { RedactionSurvey } from "./first-pass.js";
-import { SessionLocator } from "./locator.js";
 import { HEADER } from "./source.js";
-import { TimeSpans } from "./spans.js";
 import type { Item, Wanted } from "./wanted.js";
 
 export interface CopyRequest {
@@ -24,17 +22,8 @@ export interface CopyRequest {
 export function makeCopy(
   events: Iterable<Event>, wanted: Wanted, survey: RedactionSurvey, request: CopyRequest,
 ): void {
-  const [screen, spans] = [new TracedScreen(), new TimeSpans(wanted.items)];
   const writer = new SealedWriter(wanted.items, request);
-  let locator: SessionLocator | undefined;
-  for (const event of events) {
-    if (event.type === "begin") {
-      const { session } = event;
-      locator = new SessionLocator(session, wanted, survey, screen, (happening, time) =>
-        writer.put(happening, time, session));
-    }
-    locator?.see(event, spans.itemOf(event));
-  }
+  for (const event of redactEvents(events, wanted, survey)) writer.put(event);
 }
 
 // <<Write sealed sessions>>
@@ -51,19 +40,19 @@ class SealedWriter {
     to.write(this.sealer.cover(VERSION_CHUNK));
   }
 
-  put(happening: Happening, time: Nanoseconds, session: number): void {
-    if (happening.type === "begin") this.isInHeader = true;
-    if (this.isInHeader && (!HEADER.includes(happening.type) || time > 0)) this.endHeader();
-    if (happening.type === "details" && this.isInHeader) {
-      const added = { seal: "sha256", ...this.to.declaration(session) };
-      happening = { type: "details", fields: { ...happening.fields, ...added } };
+  put(event: Event): void {
+    const { type, time, session } = event;
+    if (type === "begin") this.isInHeader = true;
+    if (this.isInHeader && (!HEADER.includes(type) || time > 0)) this.endHeader();
+    if (type === "details" && this.isInHeader) {
+      const fields = { ...event.fields, seal: "sha256", ...this.to.declaration(session) };
+      this.encode({ type, fields }, time);
+    } else {
+      this.encode(event, time);
     }
-    this.encode(happening, time);
-    this.clock.see({ ...happening, session, offset: 0, time });
-    if (happening.type === "end") this.seal("seal", time);
-    else if (happening.type === "output" || happening.type === "input") {
-      if (this.unsealed > MOST_UNSEALED) this.seal("checkpoint", time);
-    }
+    this.clock.see(event);
+    const isDue = (type === "output" || type === "input") && this.unsealed > MOST_UNSEALED;
+    if (type === "end" || isDue) this.seal(isDue ? "checkpoint" : "seal", time);
   }
 
   // <<Write the chunks of a copy>>

@@ -33,27 +33,20 @@ export class RedactionSurvey {
   constructor(private readonly wanted: Wanted) {}
 
   // <<Survey an event>>
-  see(event: Event): void {
-    if (event.type !== "details" && event.type !== "import") return this.learn(event);
-    const { id = "", sha256 = "", redacted } = event.fields;
-    if (redacted !== undefined) {
-      throw new Error("it is a redacted copy; redact the original again, with all items");
-    }
-    for (const value of [id, sha256].filter((each) => /^[\da-f]{32,64}$/.test(each))) {
-      this.wanted.lines.add(value, "", "identifier", IDENTIFIERS);
-      this.isBlinded ||= value === id;
-    }
-    this.learn(event);
-  }
+  private session = 0;
 
-  private learn(event: Event): void {
+  see(event: Event): void {
     if (event.session !== this.session) this.finder.end();
     this.session = event.session;
     this.wanted.secrets.see(event);
     this.finder.see(event);
+    if (event.type !== "details" && event.type !== "import") return;
+    const { id = "", sha256 = "" } = event.fields;
+    for (const value of [id, sha256].filter((each) => /^[\da-f]{32,64}$/.test(each))) {
+      this.wanted.lines.add(value, "", "identifier", IDENTIFIERS);
+      this.isBlinded ||= value === id;
+    }
   }
-
-  private session = 0;
 
   finish(): void {
     this.finder.end();

@@ -2,18 +2,19 @@
 import type { Secrets } from "./learn.js";
 import { MASK } from "./mask.js";
 
-export function disclosure({ shown, choices: { mask, unmask } }: Secrets): string {
+export function disclosure(secrets: Secrets, document = "report"): string {
+  const { shown, choices: { mask, unmask } } = secrets;
   const strings = ({ length }: readonly string[]): string =>
     length === 1 ? "1 string" : `${length} strings`;
   const sentences = [
-    shown ? SHOWN : MASKED,
-    mask?.length && `The report's maker chose ${strings(mask)} to be masked, with --mask.`,
-    unmask?.length && `The maker chose ${strings(unmask)} to be shown, with --unmask.`,
+    shown
+      ? `None: this ${document} was made with --show-secrets, and may hold passwords.`
+      : MASKED,
+    mask?.length && `The examiner chose ${strings(mask)} to be masked, with --mask.`,
+    unmask?.length && `The examiner chose ${strings(unmask)} to be shown, with --unmask.`,
   ];
   return sentences.filter(Boolean).join(" ").replace(/\s+/g, " ");
 }
-
-const SHOWN = "None: this report was made with --show-secrets, and may hold passwords.";
 
 const MASKED = `Input that was taken for a password is not printed. Such input, credentials
   in the environment or in a command, authorization headers, private keys and well-known

@@ -80,7 +80,10 @@ test.each([
   ["stars", "*"],
 ])("passwords of any length and rhythm give one copy, with %s echoed", async (_, star) => {
   const copies = [];
-  for (const [password, pause] of [["804417", 9e7], ["correct horse\x7f", 31e6]]) {
+  for (const [password, pause] of [
+    ["804417", 9e7],
+    ["correct horse\x7f", 31e6],
+  ]) {
     const listener = { type: "listener", fields: { echo: "no", canonical: "yes" }, time: 0 };
     const keys = [...password].flatMap((key, at) => [
       input(key, 1e9 + at * pause),
@@ -100,20 +103,32 @@ describe("output", () => {
   const base64 = (text) => Buffer.from(text).toString("base64");
   test.each([
     ["in wide characters", "山田太郎", ["a 山田", "太郎 b"], "a ████████ b"],
-    ["cut inside a character", "Müller", [Buffer.from("M\xc3", "latin1"), Buffer.from("\xbcller", "latin1")], "██████"],
+    [
+      "cut inside a character",
+      "Müller",
+      [Buffer.from("M\xc3", "latin1"), Buffer.from("\xbcller", "latin1")],
+      "██████",
+    ],
     ["drawn backwards", "Smith", ["\x1b[4Gth\x1b[1GSmi"], "\x1b[4G██\x1b[1G███"],
     ["made by a deletion", "Smith", ["Sm-ith\x1b[3G\x1b[P"], "██-███\x1b[3G\x1b[P"],
     ["in a link", "J. Smith", ["\x1b]8;;file:J.%20Smith\x07a"], "\x1b]8;;file:##########\x07a"],
     ["in the clipboard", "Smith", [`\x1b]52;c;${base64("Smith!")}\x07`], "\x1b]52;c;########\x07"],
     ["that only counts", "1234", ["1\r\n2\r\n3\r\n4\r\n1234"], "1\r\n2\r\n3\r\n4\r\n████"],
-    ["at a pane's edge", "Smith", ["\x1b[1;5H│\x1b[2;5H│\x1b[H  Sm\r\nith"], "\x1b[1;5H│\x1b[2;5H│\x1b[H  ██\r\n███"],
+    [
+      "at a pane's edge",
+      "Smith",
+      ["\x1b[1;5H│\x1b[2;5H│\x1b[H  Sm\r\nith"],
+      "\x1b[1;5H│\x1b[2;5H│\x1b[H  ██\r\n███",
+    ],
   ])("%s", async (_, text, parts, expected) => {
     const copy = redact(fileOf(parts.map((part, at) => output(part, at))), "--text", text);
     expect(`${bytesOf(await eventsOf(copy), "output")}`).toBe(expected);
   });
 
   test("in an older character set", async () => {
-    const file = fileOf([output(Buffer.from("a Müller", "latin1"))], { locale: "de_DE.ISO-8859-1" });
+    const file = fileOf([output(Buffer.from("a Müller", "latin1"))], {
+      locale: "de_DE.ISO-8859-1",
+    });
     expect(textOf(redact(file, "--text", "Müller"))).toBe("a ######\n");
   });
 
@@ -171,7 +186,9 @@ test("the comparison finds each change that no mark declares", async () => {
     await comparison.finish();
   };
   const changed = (from, to) =>
-    copy.map((one) => (one.data ? { ...one, data: Buffer.from(`${one.data}`.replace(from, to)) } : one));
+    copy.map((one) =>
+      one.data ? { ...one, data: Buffer.from(`${one.data}`.replace(from, to)) } : one,
+    );
   await compare(copy);
   const forgeries = [
     changed("owes 5", "owes 6"),
@@ -182,7 +199,9 @@ test("the comparison finds each change that no mark declares", async () => {
     copy.filter(({ time }) => time !== 3e9),
     copy.filter(({ type }) => type !== "schedule"),
     copy.map((one) => (one.time === 3e9 ? { ...one, time: 35e8 } : one)),
-    copy.map((one) => (one.entries ? { ...one, entries: one.entries.map(() => "[redacted]") } : one)),
+    copy.map((one) =>
+      one.entries ? { ...one, entries: one.entries.map(() => "[redacted]") } : one,
+    ),
     copy.slice(0, -2),
   ];
   for (const [at, forgery] of forgeries.entries()) {

@@ -26,7 +26,9 @@ const WAYS = {
   ],
   wrapped: (s, n, columns) => [`echo ${"-".repeat(columns - 8 - n)} `, ...slowly(s)],
   wrappedOutput: (s, n, columns) => [`printf '%${columns - n}s' -; cat notes`],
-  coloured: (s, n) => [`head -c ${n} notes; printf '\\033[31m'; tail -c +${n + 1} notes; tput sgr0`],
+  coloured: (s, n) => [
+    `head -c ${n} notes; printf '\\033[31m'; tail -c +${n + 1} notes; tput sgr0`,
+  ],
   grepped: () => ["grep --color=always '[A-Z]' notes"],
   environment: () => ["printenv PLAIN"],
   argument: () => ["sh -c : $PLAIN"],

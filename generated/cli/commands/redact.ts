@@ -22,6 +22,13 @@ import { verdictOn } from "./redact-original.js";
 
 declare const BUILD_VERSION: string;
 
+interface Original {
+  readonly events: Spool<Event>;
+  readonly survey: RedactionSurvey;
+  readonly covers: Where[];
+  readonly declaration: (session: number) => Fields;
+}
+
 export async function run(args: Arguments): Promise<number> {
   const [path, out] = args.expect(2);
   const wanted = new Wanted(secretsFor(args), itemsOf(args));
@@ -52,13 +59,6 @@ const AS_BYTES = {
 };
 
 // <<Read the original, and refuse an altered one>>
-interface Original {
-  readonly events: Spool<Event>;
-  readonly survey: RedactionSurvey;
-  readonly covers: Where[];
-  readonly declaration: (session: number) => Fields;
-}
-
 async function surveyOriginal(
   reading: Reading, args: Arguments, wanted: Wanted, store: Store,
 ): Promise<Original> {
@@ -66,6 +66,9 @@ async function surveyOriginal(
   const survey = new RedactionSurvey(wanted);
   const preparer = new Preparer(reading.format, (event) => {
     if (event.type === "begin") covers.push(event);
+    if (event.type === "details" && event.fields.redacted !== undefined) {
+      throw new Error("it is a redacted copy; redact the original again, with all items");
+    }
     survey.see(event);
     events.push(event, "data" in event ? event.data?.length : JSON.stringify(event).length);
   });
