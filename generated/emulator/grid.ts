@@ -40,6 +40,7 @@ export class Row {
   /** The column after the last cell that holds anything. */
   get end(): number { return this.line.getTrimmedLength(); }
 
+  // <<The cells of a row>>
   /** A character and its accents; none if the cell was never written, or was erased. */
   characters(x: number): string { return this.line.getString(x); }
   /** The same as a number: 0 for none, and above U+10FFFF if there are accents. */

@@ -45,9 +45,9 @@ export class History {
     this.pending = undefined;
     if (!next.includes(version.text.trim())) {
       const { prompt, mayRedraw, editor } = version;
-      const isEdit = prompt !== undefined && (next.startsWith(prompt) || editor !== undefined);
-      if (isEdit) this.keepIfStood(version, "edited");
-      else if (this.isCounter(version, next)) this.keepIfStood(version, "counter");
+      if (prompt !== undefined && (editor || next.startsWith(prompt))) {
+        this.keepIfStood(version, "edited");
+      } else if (this.isCounter(version, next)) this.keepIfStood(version, "counter");
       else if (mayRedraw) this.keepIfStood(version, "redrawn");
       else this.kept.push(version);
     } else if (successor) {

@@ -55,7 +55,8 @@ export class PaneReader {
     [this.keys, this.command] = [isEnter ? "enter" : "some", undefined];
     if (!line) return;
     line.typed = true;
-    if (!isEnter || line !== this.rows.lastLine() || /^[:/?]/.test(line.text)) return;
+    if (!isEnter || line !== this.rows.lastLine() || this.rows.isCursorRowInverse) return;
+    if (/^[:/?]/.test(line.text) || /^\x1b?:/.test(keys)) return;
     line.isCommand = true;
     this.command = { text: line.text, hasOutput: false };
     this.commandStart = this.all.count;
@@ -118,7 +119,7 @@ export class PaneReader {
     let line = above?.below;
     if (line?.text !== text) {
       line = all.recall(text);
-      const isPaged = this.keys === "some" && next !== undefined && line?.below?.text === next;
+      const isPaged = this.keys === "some" && line?.below?.text === (next ?? "");
       const isOutput = continues && (!isLast || all.hasShell) && this.area.id !== undefined;
       if (isOutput && !isPaged) return undefined;
     }

@@ -69,6 +69,11 @@ export class PaneRows {
     return x >= area.left && x <= area.right && y >= area.top && y < area.bottom;
   }
 
+  get isCursorRowInverse(): boolean {
+    const { grid } = this.emulator;
+    return grid.row(grid.y).style(this.area.left).inverse === true;
+  }
+
   lineAtCursor(): PaintedLine | undefined {
     return this.known[this.emulator.grid.y - this.area.top]?.line;
   }
