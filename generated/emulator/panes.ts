@@ -112,9 +112,12 @@ function divide(grid: Grid, area: Area, borders: Borders, colours: unknown[]): A
     const upper = { ...area, bottom: borders.isCaption ? y + 1 : y };
     return parts(upper, { ...area, top: y + 1 });
   }
-  for (let x = left + 1, first = grid.row(top); x < right - 1 && top < end; x++) {
-    let y = top;
-    while (y < end && borders.isVertical(y === top ? first : grid.row(y), x)) y++;
+  const first = grid.row(top);
+  const stop = top < end ? Math.min(right - 1, first.end) : 0;
+  for (let x = left + 1; x < stop; x++) {
+    if (!borders.isVertical(first, x)) continue;
+    let y = top + 1;
+    while (y < end && borders.isVertical(grid.row(y), x)) y++;
     if (y < end) continue;
     colours.push(colourAt(x, top), colourAt(x, bottom - 1));
     return parts({ ...area, right: x }, { ...area, left: x + 1 });

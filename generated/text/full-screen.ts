@@ -1,7 +1,7 @@
 // <<file: text/full-screen.ts>> from appendices/text/full-screen.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
 import type { ActionReporter, Observer, TerminalMode } from "../emulator/observer.js";
-import { layoutOf, type PaneLayout } from "../emulator/panes.js";
+import { type Area, layoutOf, type PaneLayout } from "../emulator/panes.js";
 import { type Nanoseconds, SECOND } from "../format/events.js";
 import type { PaintedLines } from "./painted-lines.js";
 import { PaneReader } from "./pane-reader.js";
@@ -156,15 +156,17 @@ export class FullScreen implements Observer {
     const { panes, bars } = (this.layout = layoutOf(emulator, this.layout));
     lines.hasPanes ||= panes.length + bars.length > 1;
     lines.hasShell ||= lines.hasPanes;
-    const areas = [...panes, ...bars.map((bar) => ({ ...bar, id: undefined }))];
-    this.readers = areas.map((area) =>
-      this.readers.find((reader) => reader.reads(area)) ??
-        new PaneReader(emulator, area, lines));
+    const readerOf = (area: Area, id?: string): PaneReader =>
+      this.readers.find((reader) => reader.reads(id, area)) ??
+        new PaneReader(emulator, area, id, lines);
+    const ofPanes = panes.map((pane) => readerOf(pane, pane.id));
+    this.readers = ofPanes.concat(bars.map((bar) => readerOf(bar)));
     for (const reader of this.readers) reader.look(changes, wasCleared);
     changes.length = 0;
     [this.changedSince, this.wasCleared] = [undefined, false];
-    const rows = [...(this.readers[0]?.rows.known ?? [])];
-    if (rows.some(({ line }) => line)) this.picture = { columns: emulator.columns, rows };
+    const rows = this.readers[0]?.rows.known ?? [];
+    if (lines.hasShell || !rows.some(({ line }) => line)) return;
+    this.picture = { columns: emulator.columns, rows: [...rows] };
   }
 
   // <<Give out what a full-screen program showed>>

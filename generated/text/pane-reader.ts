@@ -7,9 +7,6 @@ import { type Comparison, type LineOfRows, PaneRows } from "./pane-rows.js";
 import type { ErasureReason, Origin } from "./shown-items.js";
 import { sameWords } from "./words.js";
 
-/** A multiplexer's own row has no id. */
-type NamedArea = Area & { readonly id: string | undefined };
-
 export class PaneReader {
   // <<What is known of a pane>>
   readonly rows: PaneRows;
@@ -19,12 +16,16 @@ export class PaneReader {
   /** The last command, until the next key; and the number of the first line after it. */
   private command: { text: string; hasOutput: boolean } | undefined;
   private commandStart: number;
+  /** The line that held the cursor at the last key. */
+  private typedOn: PaintedLine | undefined;
   /** For this many keys more, a multiplexer may turn to another window unseen. */
   private turning = 0;
 
   constructor(
     emulator: Emulator,
-    private readonly area: NamedArea,
+    private readonly area: Area,
+    /** A multiplexer's own row has none. */
+    private readonly id: string | undefined,
     private readonly all: PaintedLines,
   ) {
     this.rows = new PaneRows(emulator, area, all);
@@ -32,9 +33,9 @@ export class PaneReader {
   }
 
   // <<The lines that stand in a pane>>
-  reads({ id, left, top, right }: NamedArea): boolean {
+  reads(id: string | undefined, { left, top, right }: Area): boolean {
     const { area } = this;
-    return id === area.id && left === area.left && top === area.top && right === area.right;
+    return id === this.id && left === area.left && top === area.top && right === area.right;
   }
 
   keepStanding(writtenBy: Nanoseconds): void {
@@ -46,13 +47,16 @@ export class PaneReader {
   // <<Take note of a key in a pane>>
   pressed(keys: string): void {
     this.keepStanding(Infinity);
-    if (!this.rows.holdsCursor || this.area.id === undefined) return;
+    if (!this.rows.holdsCursor || this.id === undefined) return;
     const line = this.rows.lineAtCursor();
     const isEnter = /[\r\n]/.test(keys);
     const mayTurn = /[\x01\x02\x04]/.test(keys) ||
       (isEnter && /\b(exit|logout)\s*$/.test(`${line?.text.slice(-8)}${keys.slice(-8)}`));
-    this.turning = mayTurn && !hasWindow(this.area.id) ? 2 : this.turning - 1;
+    this.turning = mayTurn && !hasWindow(this.id) ? 2 : this.turning - 1;
     [this.keys, this.command] = [isEnter ? "enter" : "some", undefined];
+    const { typedOn } = this;
+    if (typedOn && typedOn !== line) typedOn.isOpen &&= typedOn === this.rows.lastLine();
+    this.typedOn = line;
     if (!line) return;
     line.typed = true;
     if (!isEnter || line !== this.rows.lastLine() || this.rows.isCursorRowInverse) return;
@@ -65,6 +69,7 @@ export class PaneReader {
   // <<Look at one pane>>
   look(changes: readonly (Origin | undefined)[], wasCleared: boolean): void {
     const { all, isNew, keys } = this;
+    if (!isNew && !this.rows.isChanged(changes)) return;
     const isRepainted = wasCleared || (isNew && all.count > all.programStart);
     const found = this.rows.compare(changes, isRepainted, keys === "enter");
     const showsCommand = ({ text, isLast }: LineOfRows): boolean =>
@@ -97,7 +102,7 @@ export class PaneReader {
 
   // <<Tell that a multiplexer has left output out>>
   private noteGap({ isCutOff, lines }: Comparison): boolean {
-    const { all, command, area: { id } } = this;
+    const { all, command, id } = this;
     const [first, last] = [lines[0], lines.at(-1)];
     if (!isCutOff || !all.hasShell || !command || !first || !last) return false;
     if (!command.hasOutput && !command.text.startsWith(last.text)) return false;
@@ -120,7 +125,7 @@ export class PaneReader {
     if (line?.text !== text) {
       line = all.recall(text);
       const isPaged = this.keys === "some" && line?.below?.text === (next ?? "");
-      const isOutput = continues && (!isLast || all.hasShell) && this.area.id !== undefined;
+      const isOutput = continues && (!isLast || all.hasShell) && this.id !== undefined;
       if (isOutput && !isPaged) return undefined;
     }
     if (!line || line.number < known.from || line.number >= known.to) return undefined;
@@ -130,7 +135,7 @@ export class PaneReader {
 
   // <<Make a new line>>
   private create(rows: LineOfRows, found: Comparison): PaintedLine {
-    const { all, keys, area: { id } } = this;
+    const { all, keys, id } = this;
     const { before, content, last } = rows;
     const line = all.create(content, last, all.hasPanes ? id : undefined);
     line.decoration = id === undefined || FILLER.test(line.text) || rows.hasIndicator;

@@ -64,6 +64,11 @@ export class PaneRows {
   ) {}
 
   // <<Find a pane's lines by their place>>
+  isChanged(changes: readonly (Origin | undefined)[]): boolean {
+    for (let y = this.area.top; y < this.area.bottom; y++) if (changes[y]) return true;
+    return false;
+  }
+
   get holdsCursor(): boolean {
     const { area, emulator: { grid: { x, y } } } = this;
     return x >= area.left && x <= area.right && y >= area.top && y < area.bottom;
@@ -114,7 +119,7 @@ export class PaneRows {
   private read(row: Row): PaintedRow {
     const { left, right } = this.area;
     const content = row.read(left, right, this.lines.tracker.styles);
-    const trimmed = { ...content };
+    const trimmed = { text: content.text, spans: NO_SPANS };
     trim(trimmed);
     const edge = row.width(right - 1) === 0 ? right - 2 : right - 1;
     const code = row.code(edge);
@@ -122,7 +127,8 @@ export class PaneRows {
     const isPadding = content.text.endsWith("  ") &&
       (!this.isWholeWidth || background !== undefined || inverse === true);
     const isFrame = code >= 0x2500 && code < 0x25a0;
-    return { content, text: trimmed.text, isFull: code !== 0 && !isPadding && !isFrame };
+    const isFull = code !== 0 && !isPadding && !isFrame;
+    return { content, text: trimmed.text, isFull, line: undefined };
   }
 
   private get isWholeWidth(): boolean {
@@ -142,8 +148,7 @@ export class PaneRows {
     let old = this.known;
     const now: PaintedRow[] = [];
     for (let y = top; y < bottom; y++) {
-      const row = changes[y] ? undefined : old[y - top];
-      now.push(row ? { ...row, line: undefined } : this.read(grid.row(y)));
+      now.push((changes[y] ? undefined : old[y - top]) ?? this.read(grid.row(y)));
     }
     const inCopyMode = /\[\d+\/\d+\]$/.test(now[0]?.text.slice(-24) ?? "") &&
       grid.row(top).style(right - 1).background !== undefined;
@@ -158,25 +163,35 @@ export class PaneRows {
     }
     this.known = now;
     const continues = shift !== undefined;
-    const lines = this.join(old, changes, continues, inCopyMode);
+    const start = shift === 0 ? this.firstOpenRow(old) : 0;
+    const lines = this.join(start, old, changes, continues, inCopyMode);
     const isFull = now[0]?.text !== "" && endOf(now) >= now.length - 1;
     const isCutOff = isFull && (this.jumped || (!continues && changed >= now.length - 1));
     this.jumped = false;
-    const above = this.head ? undefined : this.above;
+    const above = start > 0 ? now[start - 1]?.line : this.head ? undefined : this.above;
     return { lines, above, continues, isCutOff, inCopyMode, changed };
+  }
+
+  private firstOpenRow(old: readonly PaintedRow[]): number {
+    const { known } = this;
+    const last = old[endOf(old) - 1]?.line;
+    let y = 0;
+    while (y < old.length && known[y] === old[y] && old[y]?.line !== last) y++;
+    while (y > 0 && (!old[y - 1]?.line || old[y - 1]?.isFull)) y--;
+    return y;
   }
 
   // <<Join a pane's rows into lines>>
   private join(
-    old: readonly PaintedRow[], changes: readonly (Origin | undefined)[],
+    start: number, old: readonly PaintedRow[], changes: readonly (Origin | undefined)[],
     isContinued: boolean, inCopyMode: boolean,
   ): LineOfRows[] {
     const { known, area: { top } } = this;
     const cursor = this.holdsCursor ? this.emulator.grid.y - top : -1;
     const [oldEnd, newEnd] = [endOf(old), endOf(known)];
     const lines: LineOfRows[] = [];
-    let blanksAbove = this.blanksAbove;
-    for (let y = 0, end = 1; y < newEnd; y = end++) {
+    let blanksAbove = start === 0 ? this.blanksAbove : 0;
+    for (let y = start, end = y + 1; y < newEnd; y = end++) {
       const hasIndicator = inCopyMode && y === 0;
       const runsOn = (): boolean => this.runsOn(known[end - 1] ?? EMPTY, top + end - 1);
       while (end < newEnd && !hasIndicator && known[end]?.text && runsOn()) end++;

@@ -82,7 +82,7 @@ class TextLayout {
       }
       case "screen":
         this.remark(first, "full-screen program: its last screen");
-        for (const row of item.rows) this.line(row.last ?? last, row);
+        for (const row of item.rows) this.line(row.last, row);
         this.programAt = last;
         return this.endProgram();
     }

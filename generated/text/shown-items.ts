@@ -57,9 +57,9 @@ export interface ShownScreen extends Placed {
 }
 
 export interface ScreenRow extends StyledText {
-  readonly last?: Origin;
+  readonly last: Origin;
   /** An earlier item holds it too. */
-  readonly repeated?: boolean;
+  readonly repeated: boolean;
 }
 
 /** A limit that was reached, in our own words. */
