@@ -12,6 +12,8 @@ export const LAYERS = {
   record: ["format", "system", "seal"],
   stamp: ["format", "seal"],
   processes: ["format", "system", "record"],
+  witness: ["format", "seal"],
+  cases: ["format", "system"],
   encryption: ["format"],
   formats: ["format", "system", "encryption"],
   emulator: ["format"],
