@@ -14,6 +14,7 @@ export const LAYERS = {
   processes: ["format", "system", "record"],
   witness: ["format", "seal"],
   cases: ["format", "system"],
+  selftest: ["format", "seal"],
   encryption: ["format"],
   formats: ["format", "system", "encryption"],
   emulator: ["format"],
@@ -21,12 +22,12 @@ export const LAYERS = {
   screen: ["format", "emulator"],
   teseq: ["format"],
   replay: ["format", "system", "emulator"],
-  finder: ["format", "emulator"],
-  secrets: ["format", "emulator", "text", "finder"],
-  timeline: ["format", "emulator", "text", "finder", "secrets"],
-  search: ["format", "emulator", "text", "finder", "secrets", "timeline"],
-  redact: ["format", "seal", "emulator", "text", "finder", "secrets"],
-  report: ["format", "seal", "emulator", "text", "finder", "secrets", "timeline", "redact"],
+  finder: ["format", "processes", "emulator"],
+  secrets: ["format", "processes", "emulator", "text", "finder"],
+  timeline: ["format", "processes", "emulator", "text", "finder", "secrets"],
+  search: ["format", "processes", "emulator", "text", "finder", "secrets", "timeline"],
+  redact: ["format", "processes", "seal", "emulator", "text", "finder", "secrets"],
+  report: ["format", "processes", "seal", "emulator", "text", "finder", "secrets", "timeline", "redact"],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

@@ -4,7 +4,7 @@ import { CLOCK_TOLERANCE } from "../format/clock.js";
 import { Encoder } from "../format/encoder.js";
 import { concerning, failure } from "../format/errors.js";
 import type { Happening, Nanoseconds } from "../format/events.js";
-import type { Sealer } from "../seal/sealer.js";
+import type { Claim, Sealer } from "../seal/sealer.js";
 import { isoNow, monotonicTime } from "../system/host.js";
 import { writeAll } from "../system/write.js";
 
@@ -14,6 +14,8 @@ export class Journal {
   isSealed = false;
   /** Told of each event once it is in the file. */
   readonly observers: ((event: Happening, time: Nanoseconds) => void)[] = [];
+  /** Told the digest of the header, and that of each seal, once they are in the file. */
+  onClaim: ((claim: Claim) => void) | undefined;
   private readonly encoder = new Encoder();
   private readonly header = { bytes: [] as Buffer[], events: [] as Happening[] };
   private file = { fd: -1, name: "", isRegular: false };
@@ -74,6 +76,7 @@ export class Journal {
     for (const event of this.header.events) {
       for (const observe of this.observers) observe(event, 0);
     }
+    this.onClaim?.({ kind: "start", bytes: this.sealer.size, digest: this.sealer.digest() });
     this.checkpointIn(AFTER_ACTIVITY);
   }
 
@@ -122,6 +125,7 @@ export class Journal {
     const delay = this.sealer.cover(Buffer.concat(this.encoder.advance(this.now())));
     const chunk = this.sealer.chunk(kind, `clock=${isoNow()}`);
     this.write(Buffer.concat([delay, chunk]));
+    if (this.sealer.claim) this.onClaim?.(this.sealer.claim);
     this.unsealed = 0;
     this.sealedSize = this.size;
   }

@@ -23,7 +23,8 @@ export function resume(history: Iterable<Buffer>): [Sealer, Buffer] {
     if (verifier.gaveUp) throw new Error("it has a chunk past the limit of 16 MiB");
     const { stump } = verifier;
     const rest = VERSION_CHUNK.subarray(size);
-    return [new Sealer(verifier.hash), stump && rest.length === 0 ? mending(stump) : rest];
+    const sealer = new Sealer(verifier.hash, size);
+    return [sealer, stump && rest.length === 0 ? mending(stump) : rest];
   } catch (error) {
     throw failure("cannot append", error);
   }

@@ -2,6 +2,7 @@
 import {
   closeSync, existsSync, fstatSync, openSync, readFileSync, writeSync,
 } from "node:fs";
+import { concerning } from "../format/errors.js";
 import { splitStrings } from "../format/text.js";
 
 export function commandLine(): string[] {
@@ -24,4 +25,17 @@ export function releaseStandardDescriptors(): void {
     closeSync(fd);
     if (existsSync("/dev/null")) openSync("/dev/null", "r+");
   }
+}
+
+/** The arguments of the process that started our terminal's first one. */
+export function starterOfTerminal(): string[] | undefined {
+  const read = (path: string): Buffer => concerning(path, () => readFileSync(path));
+  const recordOf = (pid: string): Record<string, string | undefined> => {
+    const text = read(`/proc/${pid}/stat`).toString("latin1");
+    const [, parent, , leader, terminal] = text.slice(text.lastIndexOf(")") + 2).split(" ");
+    return { parent, leader, terminal };
+  };
+  const { leader = "0", terminal } = recordOf("self");
+  const { parent = "0" } = terminal === "0" || leader === "0" ? {} : recordOf(leader);
+  return parent === "0" ? undefined : splitStrings(read(`/proc/${parent}/cmdline`));
 }

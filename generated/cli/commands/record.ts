@@ -20,12 +20,17 @@ export async function run(args: Arguments): Promise<number> {
     return 0;
   }
   process.on("SIGUSR1", () => undefined);
+  // <<Take the settings of a case folder, if one is named>>
+  const folder = args.text("folder");
+  const fromFolder = folder === undefined
+    ? {}
+    : (await import("./record-folder.js")).enterFolder(folder, args);
   const settings = settingsOf(args);
   // <<Prepare to encrypt, if asked to>>
   const encryptor = args.flag("encrypt-to")
     ? await (await import("./record-encryption.js")).encryptorOf(args)
     : undefined;
-  const launch: Launch = launchOf(settings);
+  const launch: Launch = { ...launchOf(settings), fields: fromFolder };
   // <<Let extras adjust the launch>>
   if (args.flag("shell-hooks")) {
     const obstacle = (await import("../../record/hooks.js")).addHooks(launch);
@@ -55,6 +60,7 @@ export async function run(args: Arguments): Promise<number> {
   }
   // <<Create the file, and record>>
   const session = new Session(settings, terminals, journal);
+  const afterwards: (() => Promise<void>)[] = [];
   // <<Attach extras to the session>>
   const idle = args.number("idle") ?? (args.flag("screensaver") ? 600 : undefined);
   if (idle === 0) throw new UsageError("--idle must be more than 0 seconds");
@@ -66,8 +72,13 @@ export async function run(args: Arguments): Promise<number> {
     const { attachLogs } = await import("./record-logs.js");
     attachLogs(session, args);
   }
+  if (args.flag("witness") || args.flag("witness-ca")) {
+    const { attachWitness } = await import("./record-witness.js");
+    afterwards.push(await attachWitness(session, target, args));
+  }
   journal.open(target.create(warn), settings.file, encryptor?.encrypt);
   const outcome = await session.run(launch);
+  for (const work of afterwards) await work();
   const digests = { transcript: sealer.digest(), "encrypted file": encryptor?.digest() };
   return conclude(outcome, args, journal.isSealed ? digests : {});
 }
