@@ -2,9 +2,10 @@
 import { withoutCredentials } from "../format/credentials.js";
 import type { Fields, Happening } from "../format/events.js";
 import { listFields } from "../format/summary.js";
-import { findProgram, type Program } from "../system/child.js";
+import { findProgram } from "../system/child.js";
 import * as host from "../system/host.js";
-import type { Terminals } from "../system/terminal.js";
+import type { Program, Route } from "../system/route.js";
+import { IS_WINDOWS } from "../system/write.js";
 import type { Settings } from "./settings.js";
 
 declare const BUILD_VERSION: string, BUILD_DIGEST: string;
@@ -16,6 +17,13 @@ export interface Launch extends Program {
 }
 
 export function launchOf({ command, program, environment }: Settings): Launch {
+  // <<On Windows, launch its own shell>>
+  if (IS_WINDOWS) {
+    const shell = [process.env.ComSpec ?? "cmd.exe", ...(command ? ["/c", command] : [])];
+    const argv = program.length > 0 ? program : shell;
+    const path = findProgram(argv[0] ?? "", process.env.PATH);
+    return { path, argv, environment, fields: {} };
+  }
   const shell = host.variable(environment, "SHELL") || "/bin/sh";
   const name = shell.slice(shell.lastIndexOf("/") + 1);
   const forShell = command === undefined ? [name, "-i"] : [name, "-c", command];
@@ -24,8 +32,8 @@ export function launchOf({ command, program, environment }: Settings): Launch {
 }
 
 // <<The events that open a session>>
-export function headerOf(settings: Settings, launch: Launch, on: Terminals): Happening[] {
-  const start = host.wallTime();
+export function headerOf(settings: Settings, launch: Launch, on: Route): Happening[] {
+  const start = on.clock.wallTime();
   const { environment } = launch;
   const entries = settings.omitSecrets
     ? withoutCredentials(environment, "[withheld]")
@@ -33,15 +41,14 @@ export function headerOf(settings: Settings, launch: Launch, on: Terminals): Hap
   const fields: Fields = {
     id: host.randomId(), seal: "sha256",
     version: VERSION.number, digest: VERSION.digest, node: process.versions.node,
-    ...host.identity(),
-    terminal: on.outer?.name, pty: on.inner.name,
+    ...host.identity(), ...on.fields,
     program: launch.path, ...listFields("argv", launch.argv),
     ...launch.fields, ...settings.fields,
   };
   return [
-    { type: "begin", start, zone: host.zoneAt(start.seconds) },
+    { type: "begin", start, zone: on.clock.zoneAt(start.seconds) },
     { type: "environment", entries },
-    { type: "locale", entries: host.localeNames() },
+    { type: "locale", entries: on.clock.localeNames() },
     { type: "resize", columns: on.size.columns, rows: on.size.rows },
     { type: "details", fields },
   ];

@@ -18,7 +18,7 @@ export function watchIdle(session: Session, seconds: number, command?: string): 
     timer.refresh();
     const woke = saver?.stop(kind) ?? false;
     if (kind === "output") saver?.follow(data);
-    return woke && session.terminals.outer?.fd === 0;
+    return woke && session.route.outer?.fd === 0;
   };
   session.onEnding.push(() => saver?.stop("end"));
 }

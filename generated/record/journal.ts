@@ -5,7 +5,6 @@ import { Encoder } from "../format/encoder.js";
 import { concerning, failure } from "../format/errors.js";
 import type { Happening, Nanoseconds } from "../format/events.js";
 import type { Claim, Sealer } from "../seal/sealer.js";
-import { isoNow, monotonicTime } from "../system/host.js";
 import { writeAll } from "../system/write.js";
 
 export class Journal {
@@ -41,7 +40,7 @@ export class Journal {
   }
 
   private now(): Nanoseconds {
-    return Number(monotonicTime() - this.origin);
+    return Number(process.hrtime.bigint() - this.origin);
   }
 
   // <<Write, or fail for good>>
@@ -123,7 +122,7 @@ export class Journal {
 
   private writeSeal(kind: "checkpoint" | "seal"): void {
     const delay = this.sealer.cover(Buffer.concat(this.encoder.advance(this.now())));
-    const chunk = this.sealer.chunk(kind, `clock=${isoNow()}`);
+    const chunk = this.sealer.chunk(kind, `clock=${new Date().toISOString()}`);
     this.write(Buffer.concat([delay, chunk]));
     if (this.sealer.claim) this.onClaim?.(this.sealer.claim);
     this.unsealed = 0;

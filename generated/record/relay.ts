@@ -1,9 +1,8 @@
 // <<file: record/relay.ts>> from forscript.lit.md. Generated: do not edit.
 import type { Fields } from "../format/events.js";
 import { listFields } from "../format/summary.js";
-import { Channel } from "../system/channel.js";
 import { type Foreground, foreground } from "../system/foreground.js";
-import type { TerminalMode, Pseudoterminal } from "../system/terminal.js";
+import type { Port, Route, TerminalMode } from "../system/route.js";
 import type { Journal } from "./journal.js";
 
 export interface RelayHooks {
@@ -13,9 +12,9 @@ export interface RelayHooks {
 }
 
 export class Relay {
-  readonly keyboard: Channel;
-  readonly screen: Channel;
-  readonly master: Channel;
+  readonly keyboard: Port;
+  readonly screen: Port;
+  readonly master: Port;
   acceptsInput = true;
   acceptsOutput = true;
   /** Told before bytes pass; for input, it may claim them by returning true. */
@@ -30,14 +29,13 @@ export class Relay {
 
   // <<Connect the three channels>>
   constructor(
-    private readonly pty: Pseudoterminal,
+    private readonly route: Route,
     private readonly journal: Journal,
     private readonly omitSecrets: boolean,
     private readonly hooks: RelayHooks,
   ) {
-    this.keyboard = Channel.standard(0, "standard input", hooks.ready);
-    this.screen = Channel.standard(1, "standard output", hooks.ready);
-    this.master = new Channel(pty.master, pty.name, hooks.ready);
+    const { keyboard, screen, master } = route.connect(hooks.ready);
+    [this.keyboard, this.screen, this.master] = [keyboard, screen, master];
   }
 
   // <<Do what can be done, then wait>>
@@ -60,9 +58,9 @@ export class Relay {
       this.hooks.inputEnded(this.lastByte);
     } else if (data.length > 0 && !this.onActivity?.("input", data)) {
       const isLetter = data.length === 1 && (data[0] ?? 0) >= 0x20;
-      const { echo, canonical } = this.noteListener(isLetter && (this.lastByte ?? 0) >= 0x20);
+      const mode = this.noteListener(isLetter && (this.lastByte ?? 0) >= 0x20);
       // <<Record the input, or a mark in place of a secret>>
-      const secret = this.omitSecrets && !echo && canonical;
+      const secret = this.omitSecrets && mode?.echo === false && mode.canonical;
       if (!secret) {
         this.journal.record({ type: "input", data });
       } else if (!this.inSecretLine) {
@@ -89,10 +87,12 @@ export class Relay {
   }
 
   // <<Note who is listening>>
-  private noteListener(inMidLine = false): TerminalMode {
-    const unread = this.master.pending > 0 || this.pty.hasUnreadInput();
-    const mode = this.pty.mode();
-    const group = this.pty.foregroundGroup();
+  private noteListener(inMidLine = false): TerminalMode | undefined {
+    const { probe } = this.route;
+    if (!probe) return undefined;
+    const unread = this.master.pending > 0 || probe.hasUnreadInput();
+    const mode = probe.mode();
+    const group = probe.foregroundGroup();
     const last = this.listener;
     const isKnown = inMidLine && last?.mode === mode && last.leader.pid === `${group}`;
     const leader = isKnown ? last.leader : foreground(group);

@@ -1,7 +1,8 @@
 // <<file: record/screensaver.ts>> from appendices/record/idle.lit.md. Generated: do not edit.
 import { closeSync } from "node:fs";
 import { Channel } from "../system/channel.js";
-import { Child, type Program } from "../system/child.js";
+import { Child } from "../system/child.js";
+import type { Program } from "../system/route.js";
 import { Pseudoterminal } from "../system/terminal.js";
 import { launchOf } from "./header.js";
 import type { Session } from "./session.js";
@@ -27,7 +28,7 @@ export class Screensaver {
   ) {
     this.program = launchOf({ ...session.settings, command, program: [] });
     process.on("SIGWINCH", () => {
-      const size = session.terminals.outer?.size();
+      const size = session.route.outer?.size();
       if (size) this.running?.pty.resize(size);
     });
     process.on("SIGCHLD", () => {
@@ -43,10 +44,10 @@ export class Screensaver {
 
   // <<Start the screensaver>>
   start(onStop: () => void): void {
-    const { terminals, relay } = this.session;
+    const { route, relay } = this.session;
     this.session.act({ act: "screensaver", command: this.command });
     const pty = new Pseudoterminal();
-    pty.resize(terminals.size);
+    pty.resize(route.size);
     const child = new Child(this.program, pty.name);
     const ready = (): void => this.session.guard(() => this.show());
     const channel = new Channel(pty.master, pty.name, ready);

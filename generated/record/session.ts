@@ -2,9 +2,8 @@
 import { describeError } from "../format/errors.js";
 import type { Fields } from "../format/events.js";
 import { harmless } from "../format/text.js";
-import { Child, type Program, SIGNALS } from "../system/child.js";
-import { isoNow, localDate, wallTime } from "../system/host.js";
-import type { Terminals } from "../system/terminal.js";
+import { SIGNALS } from "../system/child.js";
+import type { Program, Route, RunningChild } from "../system/route.js";
 import { EndOfInput } from "./end-of-input.js";
 import type { Journal } from "./journal.js";
 import { Relay } from "./relay.js";
@@ -32,16 +31,16 @@ export class Session {
   readonly onEnding: (() => void)[] = [];
   private state: "running" | "stopping" | "closing" | "closed" = "running";
   private outcome: Outcome = { reason: "exit" };
-  private child: Child | undefined;
+  private child: RunningChild | undefined;
   private resolve: ((outcome: Outcome) => void) | undefined;
 
   // <<Connect the relay>>
   constructor(
     readonly settings: Settings,
-    readonly terminals: Terminals,
+    readonly route: Route,
     readonly journal: Journal,
   ) {
-    this.relay = new Relay(terminals.inner, journal, settings.omitSecrets, {
+    this.relay = new Relay(route, journal, settings.omitSecrets, {
       ready: () => this.guard(),
       inputEnded: (lastByte) => this.inputEnded(lastByte),
     });
@@ -53,11 +52,11 @@ export class Session {
       this.resolve = resolve;
       this.listenForSignals();
       this.guard(() => {
-        this.terminals.outer?.makeRaw();
+        this.route.outer?.makeRaw();
         this.journal.begin((error) => this.fail(error));
         this.announce("started");
         this.resized();
-        this.child = new Child(program, this.terminals.inner.name);
+        this.child = this.route.start(program, () => this.guard(() => this.finish()));
         for (const tell of this.onStart) tell(this.child.pid);
       });
     });
@@ -94,7 +93,6 @@ export class Session {
         this.guard(() => this.signalled(name));
       });
     }
-    process.on("SIGCHLD", () => this.guard(() => this.child?.reap() && this.finish()));
     process.on("SIGWINCH", () => this.guard(() => this.resized()));
     process.on("SIGCONT", () => this.guard(() => this.continued()));
   }
@@ -105,23 +103,23 @@ export class Session {
   }
 
   private resized(): void {
-    const { outer, inner, size } = this.terminals;
+    const { outer, size } = this.route;
     const now = outer?.size();
     if (!now || now.raw.equals(size.raw)) return;
     this.journal.record({ type: "resize", columns: now.columns, rows: now.rows });
-    inner.resize((this.terminals.size = now));
+    this.route.resize((this.route.size = now));
   }
 
   private continued(): void {
     this.act({ act: "signal", signal: "SIGCONT" });
-    this.terminals.outer?.makeRaw();
+    this.route.outer?.makeRaw();
     this.resized();
   }
 
   // <<Pass the end of input on>>
   private inputEnded(lastByte: number | undefined): void {
-    if (this.terminals.outer?.fd === 0) return this.stop(HANGUP);
-    const end = new EndOfInput(this.terminals.inner, lastByte);
+    if (this.route.outer?.fd === 0) return this.stop(HANGUP);
+    const end = new EndOfInput(this.route.probe, lastByte);
     const look = (): void => {
       const [key, pause] = end.next();
       if (key !== undefined && this.relay.master.pending === 0) {
@@ -147,7 +145,7 @@ export class Session {
   }
 
   signalChild(name: NodeJS.Signals): void {
-    this.child?.signal(name, this.terminals.inner.foregroundGroup());
+    this.child?.signal(name, this.route.probe?.foregroundGroup());
   }
 
   get isRunning(): boolean {
@@ -155,7 +153,7 @@ export class Session {
   }
 
   fail(error: unknown): void {
-    const hungUp = this.terminals.outer?.isGone() && this.relay.screen.failure === error;
+    const hungUp = this.route.outer?.isGone() && this.relay.screen.failure === error;
     if (!hungUp) this.outcome.error ??= error;
     this.relay.acceptsInput = this.relay.acceptsOutput = false;
     this.stop(hungUp ? HANGUP : { reason: "failure", cause: describeError(error), error });
@@ -169,7 +167,7 @@ export class Session {
     this.outcome.status = exit?.status;
     try {
       for (const tell of this.onEnding) tell();
-      this.terminals.inner.stopOutput();
+      this.route.stopOutput();
       for (let left = 1 << 20, size = 1; left > 0 && size > 0; left -= size) {
         size = this.relay.carryOutput();
       }
@@ -181,7 +179,7 @@ export class Session {
         status: `${exit?.status ?? "unknown"}`,
         signal: exit?.signal,
         undelivered: `${this.relay.master.pending}`,
-        clock: isoNow(),
+        clock: new Date().toISOString(),
       };
       this.journal.record({ type: "ending", fields });
       this.journal.record({ type: "end", status: exit?.status ?? null });
@@ -206,16 +204,17 @@ export class Session {
     if (this.state === "closed") return;
     this.state = "closed";
     this.relay.screen.close();
-    this.terminals.outer?.restore();
+    this.route.outer?.restore();
     setImmediate(() => this.resolve?.({ ...change, ...this.outcome }));
   }
 
   // <<Speak in the recorder's own voice>>
   private announce(word: "started" | "done"): void {
     if (this.settings.quiet) return;
+    const { clock } = this.route;
     const data = Buffer.concat([
       Buffer.from(`forscript ${word} on `),
-      localDate(wallTime().seconds),
+      clock.localDate(clock.wallTime().seconds),
       Buffer.from(`, file is ${harmless(this.settings.file)}\r\n`),
     ]);
     this.journal.record({ type: "output", data, own: true });

@@ -11,6 +11,7 @@ export interface Settings {
   readonly environment: readonly string[];
   /** Whether the child's terminal echoes; by default, as the outer one does. */
   readonly echo: boolean | undefined;
+  readonly route: "native" | "node-pty";
   readonly outputLimit: number;
   readonly omitSecrets: boolean;
   readonly sign: string | undefined;

@@ -6,7 +6,7 @@ import { concerning } from "../format/errors.js";
 import { fromBytes, toBytes } from "../format/text.js";
 import { blocksOf } from "../system/blocks.js";
 import { isSameFile } from "../system/files.js";
-import { tryLock } from "../system/libc.js";
+import { keepFromChildren, tryLock } from "../system/libc.js";
 import type { Settings } from "./settings.js";
 
 const { O_APPEND, O_CREAT, O_NOCTTY, O_RDWR, O_WRONLY } = constants;
@@ -73,6 +73,7 @@ export class Target {
     const fd = openSync(this.path, flags | O_APPEND | O_NOCTTY, 0o600);
     const status = fstatSync(fd);
     if (status.isCharacterDevice()) return fd;
+    keepFromChildren(status);
     if (tryLock(fd) && isSameFile(status, statSync(this.path))) return fd;
     throw new Error("is in use by another recorder");
   }

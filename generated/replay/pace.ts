@@ -36,6 +36,13 @@ export class Pace {
     return true;
   }
 
+  excuse(writing: () => void): void {
+    const before = performance.now();
+    writing();
+    const held = performance.now() - before;
+    if (held > 100) this.anchor += held;
+  }
+
   // <<Sleep until it may be>>
   sleep(time: number): Promise<void> {
     const wait = this.paused ? Infinity : (time - this.position) / this.speed;

@@ -94,16 +94,16 @@ export class Player {
         const early = this.isEarly(event, time);
         if (event.type !== playback.stream) continue;
         while (!early && !pace.isDue(time)) {
-          screen.flush();
+          pace.excuse(() => screen.flush());
           await pace.sleep(time);
           if (this.stopped) return;
         }
         const hidden = early && !this.viewer;
         const shown = this.presenter.present(event.data, hidden);
-        if (!hidden) screen.write(shown);
+        if (!hidden) pace.excuse(() => screen.write(shown));
         this.hasShown = true;
       }
-      screen.flush();
+      pace.excuse(() => screen.flush());
     }
     if (playback.from && !this.started) this.tell.later("it ends before the time of --from");
   }

@@ -5,9 +5,10 @@ import type { SealKind } from "./sealer.js";
 const MAGIC = Buffer.from("SSHSIG");
 const ALGORITHM = "ssh-ed25519";
 
-export const namespaceOf = (kind: SealKind): string => `forscript-${kind}`;
+export type Purpose = SealKind | "manifest";
+export const namespaceOf = (kind: Purpose): string => `forscript-${kind}`;
 
-export function signedBytes(kind: SealKind, digest: string): Buffer {
+export function signedBytes(kind: Purpose, digest: string | Buffer): Buffer {
   const hash = createHash("sha512").update(digest).digest();
   return Buffer.concat([MAGIC, wire(namespaceOf(kind), "", "sha512", hash)]);
 }

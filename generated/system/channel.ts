@@ -1,6 +1,7 @@
 // <<file: system/channel.ts>> from appendices/system/index.lit.md. Generated: do not edit.
 import { constants, fstatSync, openSync } from "node:fs";
 import { bind, EAGAIN, errno, koffi, systemError } from "./libc.js";
+import type { Port } from "./route.js";
 
 const read = bind("long read(int fd, void *bytes, size_t count)");
 const write = bind("long write(int fd, void *bytes, size_t count)");
@@ -8,12 +9,11 @@ const isatty = bind("int isatty(int fd)");
 const [EINTR, EIO, EBADF] = [4, 5, 9];
 const NOTHING = Buffer.alloc(0);
 
-export class Channel {
+export class Channel implements Port {
   failure: Error | undefined;
-  /** A read may find something. */
   mayHold = true;
   private queue: Buffer = Buffer.alloc(0);
-  private poller: ReturnType<typeof koffi.node.poll> | undefined;
+  private poller: ReturnType<ReturnType<typeof koffi>["node"]["poll"]> | undefined;
   private waiting = -1;
   private closed = false;
   private readonly isFifo: boolean;
@@ -28,10 +28,9 @@ export class Channel {
     const status = fstatSync(fd);
     this.isFifo = status.isFIFO();
     const canWait = this.isFifo || status.isSocket() || isatty(fd) === 1;
-    if (canWait) this.poller = koffi.node.poll(fd, {}, ready);
+    if (canWait) this.poller = koffi().node.poll(fd, {}, ready);
   }
 
-  /** Calls back when bytes can be read (if asked for) or queued ones written. */
   wait(readable: boolean): void {
     const writable = this.pending > 0;
     const wish = (readable ? 1 : 0) + (writable ? 2 : 0);

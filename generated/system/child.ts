@@ -1,17 +1,14 @@
 // <<file: system/child.ts>> from appendices/system/index.lit.md. Generated: do not edit.
 import { accessSync, constants, statSync } from "node:fs";
 import { constants as os } from "node:os";
+import { delimiter, extname, sep } from "node:path";
 import { concerning, failure } from "../format/errors.js";
 import { toBytes } from "../format/text.js";
 import { bind, systemError } from "./libc.js";
+import type { Program, RunningChild } from "./route.js";
+import { IS_WINDOWS } from "./write.js";
 
 export const SIGNALS = os.signals;
-
-export interface Program {
-  path: string;
-  argv: readonly string[];
-  environment: readonly string[];
-}
 
 // <<The C library's process calls>>
 const initAttributes = bind("int posix_spawnattr_init(void *)");
@@ -28,7 +25,7 @@ const cString = (text: string): Buffer => toBytes(`${text}\0`);
 
 export class Child {
   readonly pid: number;
-  exit: { readonly status: number; readonly signal?: string } | undefined;
+  exit: RunningChild["exit"];
 
   constructor({ path, argv, environment }: Program, terminal: string) {
     // <<Describe a clean start on the new terminal>>
@@ -55,23 +52,28 @@ export class Child {
   reap(): boolean {
     const word = Buffer.alloc(4);
     if (this.exit || waitpid(this.pid, word, WNOHANG) !== this.pid) return false;
-    const signal = word.readUInt8(0) & 0x7f;
-    const name = Object.entries(SIGNALS).find(([, number]) => number === signal)?.[0];
-    this.exit =
-      signal === 0
-        ? { status: word.readUInt8(1) }
-        : { status: 128 + signal, signal: name ?? `${signal}` };
+    this.exit = exitOf(word.readUInt8(1), word.readUInt8(0) & 0x7f);
     return true;
   }
 
-  // <<Signal the child and its foreground job>>
   signal(name: NodeJS.Signals, foreground = this.pid): void {
-    for (const group of new Set(this.exit ? [] : [this.pid, foreground])) {
-      try {
-        if (group > 1) for (const each of [name, "SIGCONT"]) process.kill(-group, each);
-      } catch {
-        // The group has gone already, or belongs to another user.
-      }
+    signalGroups(this.exit ? [] : [this.pid, foreground], name);
+  }
+}
+
+// <<Signals, sent and received>>
+export function exitOf(code: number, signal: number): RunningChild["exit"] {
+  if (signal === 0) return { status: code };
+  const name = Object.entries(SIGNALS).find(([, number]) => number === signal)?.[0];
+  return { status: 128 + signal, signal: name ?? `${signal}` };
+}
+
+export function signalGroups(groups: readonly number[], name: NodeJS.Signals): void {
+  for (const group of new Set(groups)) {
+    try {
+      if (group > 1) for (const each of [name, "SIGCONT"]) process.kill(-group, each);
+    } catch {
+      // The group has gone already, or belongs to another user.
     }
   }
 }
@@ -83,10 +85,13 @@ export function findProgram(name: string, searchPath = "/usr/bin:/bin"): string 
     if (!statSync(toBytes(path)).isFile()) throw new Error("not a file");
     return path;
   };
-  if (name.includes("/")) return concerning(`cannot run ${name}`, () => check(name));
-  for (const folder of searchPath.split(":")) {
+  const file = IS_WINDOWS && extname(name) === "" ? `${name}.exe` : name;
+  if (name.includes("/") || name.includes(sep)) {
+    return concerning(`cannot run ${name}`, () => check(file));
+  }
+  for (const folder of searchPath.split(delimiter)) {
     try {
-      return check(`${folder || "."}/${name}`);
+      return check(`${folder || "."}${sep}${file}`);
     } catch {
       continue;
     }

@@ -3,6 +3,8 @@ import { openSync } from "node:fs";
 import { constants } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import { isatty, ReadStream } from "node:tty";
+import { attempt } from "./host.js";
+import { koffi } from "./libc.js";
 import type { enterMode, PlaybackMode } from "./playback-mode.js";
 
 // <<What the holder of a viewer is told>>
@@ -49,7 +51,7 @@ export class PlaybackTerminal {
     if (fd === undefined) return;
     // <<Enter the mode, and listen for keys>>
     const keyboard = (this.keyboard = new ReadStream(fd));
-    const native = await import("./playback-mode.js").catch(() => undefined);
+    const native = attempt(koffi) && (await import("./playback-mode.js"));
     const fallback: typeof enterMode = () => {
       keyboard.setRawMode(true);
       return () => keyboard.setRawMode(false);

@@ -13,6 +13,7 @@ export function commandLine(): string[] {
 }
 
 export function releaseStandardDescriptors(): void {
+  if (process.platform === "win32") return;
   for (const fd of [0, 1, 2]) {
     try {
       const status = fstatSync(fd);

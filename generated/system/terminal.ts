@@ -1,6 +1,7 @@
 // <<file: system/terminal.ts>> from appendices/system/index.lit.md. Generated: do not edit.
 import { constants, openSync } from "node:fs";
 import { bind, checked } from "./libc.js";
+import type { TerminalMode, WindowSize } from "./route.js";
 
 // <<The C library's terminal calls>>
 const tcgetattr = bind("int tcgetattr(int fd, void *settings)");
@@ -18,22 +19,6 @@ const [TCSANOW, TCOOFF, TIOCGWINSZ, TIOCSWINSZ, POLLIN] = [0, 0, 0x5413, 0x5414,
 /** Offsets into `struct termios`, and some bits of its flags. */
 const [INPUT_FLAGS, OUTPUT_FLAGS, LOCAL_FLAGS, END_KEY] = [0, 4, 12, 21];
 const [IXON, IUTF8, OPOST, ICANON, ECHO] = [0x400, 0x4000, 0x1, 0x2, 0x8];
-
-export interface Terminals {
-  readonly outer: OuterTerminal | undefined;
-  readonly inner: Pseudoterminal;
-  size: WindowSize;
-}
-
-export function openTerminals(echo?: boolean): Terminals {
-  const fd = [0, 1, 2].find((standard) => settingsOf(standard));
-  const outer = fd === undefined ? undefined : new OuterTerminal(fd);
-  const size = outer?.size() ?? sizeFrom(Buffer.from(Uint16Array.of(24, 80, 0, 0).buffer));
-  const inner = new Pseudoterminal();
-  inner.configure(fd === 0 ? outer?.settings : undefined, echo);
-  inner.resize(size);
-  return { outer, inner, size };
-}
 
 // <<The user's terminal>>
 export class OuterTerminal {
@@ -125,25 +110,11 @@ export class Pseudoterminal {
 }
 
 // <<Settings and sizes>>
-export interface TerminalMode {
-  readonly echo: boolean;
-  readonly canonical: boolean;
-  readonly raw: boolean;
-  readonly utf8: boolean;
-  readonly endKey: number;
-}
-
-export interface WindowSize {
-  readonly columns: number;
-  readonly rows: number;
-  readonly raw: Buffer;
-}
-
 function sizeFrom(raw: Buffer): WindowSize {
   return { rows: raw.readUInt16LE(0), columns: raw.readUInt16LE(2), raw };
 }
 
-function settingsOf(fd: number): Buffer | undefined {
+export function settingsOf(fd: number): Buffer | undefined {
   const settings = Buffer.alloc(128);
   return tcgetattr(fd, settings) === 0 ? settings : undefined;
 }

@@ -7,8 +7,7 @@ import { Journal } from "../../record/journal.js";
 import { type Outcome, Session } from "../../record/session.js";
 import { Target } from "../../record/target.js";
 import { Sealer } from "../../seal/sealer.js";
-import { monotonicTime } from "../../system/host.js";
-import { openTerminals } from "../../system/terminal.js";
+import { nativeRoute } from "../../system/native-route.js";
 import { print, warn } from "../messages.js";
 import { type Arguments, UsageError } from "../options.js";
 import { settingsOf } from "./record-settings.js";
@@ -37,7 +36,9 @@ export async function run(args: Arguments): Promise<number> {
     if (obstacle) warn(`recording without shell hooks: ${obstacle}`);
   }
   const target = new Target(settings);
-  const terminals = openTerminals(settings.echo);
+  const route = settings.route === "native"
+    ? nativeRoute(settings.echo)
+    : (await import("../../system/node-pty-route.js")).nodePtyRoute(launch);
   // <<Take up the chain of an existing transcript>>
   let sealer = new Sealer();
   let opening: Buffer = VERSION_CHUNK;
@@ -52,14 +53,14 @@ export async function run(args: Arguments): Promise<number> {
   }
   sealer.cover(opening);
   // <<Prepare the header, and have it certified>>
-  const journal = new Journal(sealer, monotonicTime());
-  journal.prepare(opening, headerOf(settings, launch, terminals));
+  const journal = new Journal(sealer, process.hrtime.bigint());
+  journal.prepare(opening, headerOf(settings, launch, route));
   if (settings.sign !== undefined) {
     const { certify } = await import("../../seal/certify.js");
     journal.prepare(certify(sealer, settings.sign), []);
   }
   // <<Create the file, and record>>
-  const session = new Session(settings, terminals, journal);
+  const session = new Session(settings, route, journal);
   const afterwards: (() => Promise<void>)[] = [];
   // <<Attach extras to the session>>
   const idle = args.number("idle") ?? (args.flag("screensaver") ? 600 : undefined);
