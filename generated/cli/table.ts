@@ -252,12 +252,13 @@ export const COMMANDS: readonly Command[] = [
   {
     name: "commands",
     summary: "list the commands that were given",
-    usage: ["[options] FILE..."],
+    usage: ["[options] FILE...", "[options] FOLDER"],
     description: [
       "Lists each line as it stood when it was submitted or cancelled, with its time,",
       "directory and byte offset, the program that received it, and how that is known.",
       "A line typed as '# note: ...' is a note. Passwords and credentials, such",
-      "as API_TOKEN=..., are masked. FILE may be - for standard input.",
+      "as API_TOKEN=..., are masked. FILE may be - for standard input. The",
+      "recordings in a FOLDER are listed together, in order of time.",
     ],
     options: [
       { name: "all", help: "list keys that are no line too, so that all input is listed" },

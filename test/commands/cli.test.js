@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { forscript, jsonLines, run, SAMPLES, scratch, testWith } from "../support/run.js";
-import { session } from "../support/transcripts.js";
+import { encode, session } from "../support/transcripts.js";
 import { find as findIn } from "./load.js";
 import { brief, entriesOf, fileOf, input, output } from "./support.js";
 
@@ -198,4 +198,29 @@ test("sessions, several files, a cut file and a missing one", () => {
   const { status, stdout, stderr } = forscript(["commands", "--json", `${cut}-not`, file]);
   expect([status, jsonLines(stdout).length]).toEqual([1, 2]);
   expect(stderr).toContain("cut-not: no such file");
+});
+
+test("a folder is one list in order of time, with windows, and its files share secrets", () => {
+  const folder = scratch();
+  const at = (seconds, line) => typed(line).map((event) => ({ ...event, time: seconds * 1e9 }));
+  const write = (name, ...sessions) =>
+    writeFileSync(join(folder, name), encode(sessions.flatMap((steps) => session(steps.flat()))));
+  write("a", [at(1, "mount"), at(4, "echo tangerine-42")], [at(3, "again")]);
+  write("b", [at(2, "md5sum"), at(4, "export A_TOKEN=tangerine-42")]);
+  writeFileSync(join(folder, "0.cast"), '{"version":2,"width":80,"height":24}\n[0,"i","old\\r"]\n');
+  writeFileSync(join(folder, "notes"), Buffer.alloc(100, 0xfe));
+  const { stdout, stderr, status } = forscript(["commands", "--json", folder]);
+  expect(jsonLines(stdout).map(({ window, text }) => `${window} ${text}`)).toEqual([
+    "a mount",
+    "b md5sum",
+    "a#2 again",
+    "a echo [masked]",
+    "b export A_TOKEN=[masked]",
+    "0.cast old",
+  ]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/notes: .*passed over\n$/)]);
+  expect(entriesOf(join(folder, "a")).map(({ text, window }) => window ?? text)).toEqual([
+    ...["mount", "echo tangerine-42", "again"],
+  ]);
+  expect(forscript(["commands", scratch()])).toMatchObject({ status: 1, stdout: "" });
 });

@@ -4,8 +4,12 @@ import { MASK } from "../../secrets/mask.js";
 import { SECOND } from "../../format/events.js";
 import { harmless, harmlessJson } from "../../format/text.js";
 
-/** `mark` says in words that its cover is weak. */
-export type Listed = Entry & { readonly file: string; readonly mark: string | undefined };
+export interface Listed extends Entry {
+  readonly file: string;
+  readonly window: string | undefined;
+  /** Says in words that its cover is weak. */
+  readonly mark: string | undefined;
+}
 
 interface Layout {
   readonly head?: string;
@@ -17,7 +21,7 @@ const FIELDS = [
   "file", "session", "time", "elapsed", "offset", "kind", "status", "basis", "certain",
   "doubt", "program", "cwd", "exitStatus", "text", "rule", "cover", "signer", "prompt",
   "inputBytes", "typedAhead", "taken", "takenElapsed", "via", "pane", "reason",
-  "unexplained",
+  "unexplained", "window",
 ] as const;
 
 type Value = string | number | boolean | null | undefined | readonly Hop[];

@@ -1,5 +1,6 @@
 // <<file: cli/commands/search.ts>> from appendices/cli/commands/search.lit.md. Generated: do not edit.
 import { isatty } from "node:tty";
+import { secretsFor } from "../../secrets/learn.js";
 import { warn } from "../messages.js";
 import type { Arguments } from "../options.js";
 import { withOutput } from "../output.js";
@@ -13,6 +14,7 @@ export function run(args: Arguments): Promise<number> {
   const [, ...paths] = args.expect(2, Infinity);
   const { fault } = matcherOf(args);
   sessionOption(args);
+  secretsFor(args);
   return withOutput("-", { inputs: paths }, async (output) => {
     const files: FoundFile[] = [];
     for (const path of paths) await filesIn(path, args, true, files);
