@@ -47,6 +47,9 @@ const READING_EXITS: Command["exits"] = [
   [1, "error, or damaged input"],
   [3, "the input ends early; all that was there has been used"],
 ];
+const TSA_ROOT: Option = {
+  name: "tsa-root", value: "PEM", help: "demand a time stamp under a root in this file",
+};
 import { WRITTEN_FORMATS } from "../formats/names.js";
 
 export const RECORDER: Command = {
@@ -125,6 +128,11 @@ export const COMMANDS: readonly Command[] = [
     ],
     options: [
       { name: "expect", value: "SHA256", help: "demand this digest of the whole file" },
+      TSA_ROOT,
+      { name: "witness", value: "LOG", repeats: true,
+        help: "demand that the file agrees with this log of a witness" },
+      { name: "original", value: "FILE",
+        help: "demand that a redacted copy differs from FILE only at its marks" },
       { name: "explain", help: "print shell commands that check the file without forscript" },
       AS_JSON,
       ...READING,
@@ -136,7 +144,7 @@ export const COMMANDS: readonly Command[] = [
       [2, "usage error, a file cannot be read, or a check could not be made"],
       [3, "incomplete: a session has no final seal"],
       [4, "unsealed"],
-      [5, "a sound redacted copy"],
+      [5, "a sound redacted copy, unless --original is given and met"],
     ],
     errorExit: 2,
     load: () => import("./commands/verify.js"),
@@ -171,6 +179,26 @@ export const COMMANDS: readonly Command[] = [
     examples: ["forscript dump transcript | less"],
     exits: READING_EXITS,
     load: () => import("./commands/dump.js"),
+  },
+  {
+    name: "stamp",
+    summary: "have a time-stamping authority vouch that a file exists",
+    usage: ["FILE --tsa URL", "FILE --request FILE.tsq", "FILE --reply REPLY"],
+    description: [
+      "Gets an RFC 3161 time stamp for FILE, checks it and keeps it as FILE.tsr; an",
+      "earlier one becomes FILE.tsr.1. Only the file's SHA-256 and length are sent,",
+      "and only to URL. verify --tsa-root checks the stamps later.",
+    ],
+    options: [
+      { name: "tsa", value: "URL", help: "ask the authority at this http or https address" },
+      { name: "request", value: "FILE", help: "write the request here, and send nothing" },
+      { name: "reply", value: "FILE", help: "take the authority's reply from this file" },
+      TSA_ROOT,
+      { name: "force", help: "replace an existing request" },
+    ],
+    examples: ["forscript stamp disk1.transcript --tsa https://tsa.example.org/"],
+    exits: [[0, "done"], [1, "error; no time stamp was kept"]],
+    load: () => import("./commands/stamp.js"),
   },
   {
     name: "case",

@@ -56,6 +56,17 @@ export interface Verification extends Judgement {
   /** What is wrong with the file as a whole. */
   readonly findings: readonly string[];
   readonly sessions: readonly SessionVerdict[];
+  /** Its good time stamps, oldest first, if they were checked. */
+  readonly stamps?: readonly TimeStamp[];
+}
+
+export interface TimeStamp {
+  readonly time: string;
+  /** By how many seconds the time may be wrong, if the authority says. */
+  readonly accuracy: number | null;
+  readonly authority: string;
+  /** It is for so many bytes, from the start of the file. */
+  readonly bytes: number;
 }
 
 /** What a file, or one of its sessions, has failed to meet. */

@@ -3,7 +3,7 @@ import { UNCOVERED } from "../format/cover.js";
 import type { Fields } from "../format/events.js";
 import { AMBIGUITY } from "../format/summary.js";
 import type { Demands, Judgement, Point, Reason, SessionVerdict } from "./verdict.js";
-import type { Signer, Verdict, Verification } from "./verdict.js";
+import type { Signer, TimeStamp, Verdict, Verification } from "./verdict.js";
 
 export const MEANING: Readonly<Record<Verdict, string>> = {
   intact: "every byte is covered by a seal that holds",
@@ -15,12 +15,12 @@ export const MEANING: Readonly<Record<Verdict, string>> = {
 
 const UNMET: Readonly<Record<Exclude<Reason, "changed">, [string, string]>> = {
   "digest-differs": ["not the expected file", "its SHA-256 is not the one that was given"],
-  "original-differs": ["not a copy of that original", "they differ outside the marks"],
+  "original-differs": ["not a copy of that original", "--original is not met"],
   revoked: ["signed by a revoked key", "--revoked lists the key of a session"],
   "not-allowed": ["not an allowed signer", "a session's key is not allowed by --signers"],
   "not-signed": ["not signed", "--signers demands a signature, and a session has none"],
   "stamp-fails": ["no valid time stamp", "--tsa-root is not met"],
-  "witness-differs": ["not as witnessed", "it does not agree with the witness's log"],
+  "witness-differs": ["not as witnessed", "the witness's log does not confirm it"],
   "not-checked": ["could not be checked", "a check could not be made"],
 };
 
@@ -51,7 +51,8 @@ export function inWords(
   const { sha256, size, verifiedBytes, sealVerdict } = result;
   const { word, meaning } = headline(result);
   const expected = demands.expect === sha256 ? ", as expected" : "";
-  const remarks = [...result.findings, ...caveats(result, demands)];
+  const stamps = result.stamps?.map((stamp) => stampInWords(stamp, size)) ?? [];
+  const remarks = [...stamps, ...result.findings, ...caveats(result, demands)];
   const covered = `  ${verifiedBytes} of ${size} bytes are covered by seals that hold`;
   return [
     `${file}: ${word}: ${meaning}`,
@@ -104,6 +105,14 @@ export function signerInWords(signer: Signer | null): string {
   const list = signer.revoked ? "--revoked" : "--signers";
   const why = trust === "not checked" ? "no --signers file was given" : `by ${list}`;
   return `signed with ${key} (${trust}: ${why})`;
+}
+
+// <<A time stamp in words>>
+export function stampInWords(stamp: TimeStamp, size: number): string {
+  const { time, accuracy, authority, bytes } = stamp;
+  const what = bytes < size ? `the first ${bytes} of its ${size} bytes` : "the whole file";
+  const margin = accuracy ? ` (give or take ${accuracy} s)` : "";
+  return `${what} existed by ${time}, according to ${authority}${margin}`;
 }
 
 // <<What an intact file does not show>>

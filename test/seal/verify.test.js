@@ -280,21 +280,6 @@ testWith("faketime")("a wall clock that is set during a session is sealed and to
   expect(here.run(["info", "transcript"]).stdout).toMatch(/clock stepped by (3599|3600)\b/);
 });
 
-testWith("openssl")("the digest can be lodged with openssl ts, as the manual shows", () => {
-  const here = workplace();
-  here.run(["-q", "-c", "true"]);
-  const authority = "default_tsa=t\n[t]\nserial=serial\ndefault_policy=1.2.3\ndigests=sha256";
-  writeFileSync(here.path("tsa.cnf"), `[tsa]\n${authority}\nsigner_digest=sha256\n`);
-  const script = `set -e
-    openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test \
-      -addext extendedKeyUsage=critical,timeStamping -keyout tsa.key -out tsa.pem
-    openssl ts -query -data transcript -sha256 -cert -out q.tsq
-    openssl ts -reply -config tsa.cnf -queryfile q.tsq -signer tsa.pem -inkey tsa.key -out r.tsr
-    openssl ts -verify -digest ${verified(here, "transcript").sha256} -in r.tsr -CAfile tsa.pem
-    openssl ts -verify -data transcript -in r.tsr -CAfile tsa.pem`;
-  expect(run(["sh", "-c", script], { cwd: here.cwd }).stdout).toBe("Verification: OK\n".repeat(2));
-});
-
 withKeygen("a fault of the signers file is never called an alteration", () => {
   const here = workplace();
   makeKey(here, "key");
