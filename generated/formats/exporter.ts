@@ -165,7 +165,7 @@ export class Exporter {
   // <<Keep a warning as a marker>>
   private sentAsMarker(event: Happening): boolean {
     if (!("fields" in event)) return false;
-    const isRedaction = (event.type as string) === "redaction";
+    const isRedaction = event.type === "redaction";
     const isUncovered = event.type === "act" && event.fields.act === "uncovered";
     if (!isRedaction && !isUncovered) return false;
     const text = isRedaction

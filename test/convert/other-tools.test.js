@@ -102,7 +102,8 @@ describe("typescripts", () => {
     ["Сценарій на", "не виконано у терміналі", 'COMMAND_EXIT_CODE="7"]'],
   ])("a header that says '%s' keeps its command and status", async (words, noTerminal, code) => {
     const header = `${words} ${DATE} [COMMAND="make" <${noTerminal}>]\n`;
-    const found = await loadBytes(`${header}hello\r\n\n${words} ${DATE} [${code}\n`.repeat(2));
+    const one = `${header}hello\r\n\n${words} ${DATE} [${code}\n`;
+    const found = await loadBytes(one + one.trimEnd());
     expect(texts(found)).toEqual({ 1: "hello\r\n", 2: "hello\r\n" });
     expect(found.all("import").map(({ fields }) => fields.command)).toEqual(["make", "make"]);
     expect(found.all("end").map(({ status }) => status)).toEqual([7, 7]);
@@ -171,7 +172,7 @@ describe("PuTTY", () => {
 
   test("is read however an editor saved it", async () => {
     for (const [name, spell] of Object.entries(SPELLINGS)) {
-      const { output } = await loadBytes(spell(`${opening.trimEnd()}\nhello\n`));
+      const { output } = await loadBytes(spell(`${opening.trimEnd()}  \nhello\n`));
       expect(`${output}`.trim(), name).toBe("hello");
     }
   });

@@ -3,7 +3,7 @@ import { fromBytes, toBytes } from "../../format/text.js";
 import { beginCast } from "./reader.js";
 import { type EventMaker, Unreadable, type Importing } from "../importer.js";
 import type { InputFile } from "../inputs.js";
-import { JSON_LIMIT, keepForeign, objectOf, parseJson } from "../json.js";
+import { JSON_LIMIT, keepForeign, objectOf, parseJson, stringOf } from "../json.js";
 import { asUtf8, inSlices } from "../lines.js";
 import { JsonMembers } from "../members.js";
 
@@ -16,7 +16,8 @@ interface JsonItem {
 
 export async function* readAsciicastV1(out: EventMaker, input: InputFile): Importing {
   const { members, offsets } = await findHeader(input);
-  const duration = members.take("duration", (n) => (typeof n === "number" ? n : null)) ?? 0;
+  const duration =
+    members.take("duration", (n) => (Number(stringOf(n)) >= 0 ? Number(n) : null)) ?? 0;
   beginCast(out, members);
   for await (const items of itemsOf(input.head, input.read())) {
     for (const { kind, text, offset } of items) {

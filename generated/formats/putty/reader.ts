@@ -5,8 +5,9 @@ import type { InputFile } from "../inputs.js";
 import { asUtf8, textOf } from "../lines.js";
 import { startOf } from "../script/dates.js";
 
-const OPENING = /(?:=~){11}= PuTTY log ([\d.]{10} [\d:]{8}) (?:=~){11}=(?:\r\n|\r|\n|$)/g;
-const LONGEST_OPENING = 80;
+const OPENING =
+  /(?:=~){11}= PuTTY log ([\d.]{10} [\d:]{8}) (?:=~){11}= {0,9}(?:\r\n|\r|\n|$)/g;
+const LONGEST_OPENING = 90;
 
 export function isPuttyLog(head: Buffer): boolean {
   return textOf(head).trimStart().search(OPENING) === 0;

@@ -6,11 +6,12 @@ import { CLOCK, givenZone, parseDate, startOf } from "./dates.js";
 
 export const STARTED = "Script started on ";
 const WORD = /^(\S+ )?(s[ck]r[iy]pt|скрипт|сценар|スクリプト|脚本|.令稿|스크립트|betik|gui[oó])/iu;
-const BRACKET = / ?\[(?=(COMMAND|TERM|TTY|COLUMNS)="|<\p{L})/u;
-const EXIT_CODE = /\[(?!COMMAND=|COLUMNS=)[^\s=[\]]{1,40}=\D(\d+)\D\]\s*$/u;
+const BRACKET = / ?\[(?=(COMMAND|TERM|TTY|COLUMNS)="|<[^\s<>])/;
+export const EXIT_CODE = /\[(?!COMMAND=|COLUMNS=)[^\s=[\]]{1,40}=\D(\d+)\D\]\s*$/u;
 
 /** The date is as `ctime` spells it. */
-export const BSD_HEADER = /^\s*Script started on \w{3} \w{3} [ \d]\d [\d:]{8} \d{4}\r?\n/;
+export const BSD_HEADER =
+  /^\s*Script started on \w{3} \w{3} [ \d]\d [\d:]{8} \d{4} *\r?\n/;
 export const BLANK_LINES = /^[ \t\r\n]*\n/;
 
 export function hasHeader(head: Buffer): boolean {

@@ -4,7 +4,7 @@ import { DataLog, type LogPart } from "../data-log.js";
 import type { InputFile } from "../inputs.js";
 import { asUtf8 } from "../lines.js";
 import {
-  BLANK_LINES, BSD_HEADER, hasHeader, isFooter, STARTED, startsWithHeader,
+  BLANK_LINES, BSD_HEADER, EXIT_CODE, hasHeader, isFooter, STARTED, startsWithHeader,
 } from "./frames.js";
 
 export type LogLayout = "bare" | "one" | "many";
@@ -125,10 +125,11 @@ class TypescriptCutter {
       : /\n(.+)(?:\n[ \t\n]*)?$/;
     const [all = "", line = ""] = pattern.exec(tail.toString("latin1")) ?? [];
     const words = Buffer.from(line, "latin1").toString();
-    const isEnded = all.endsWith("\n") || header.startsWith(STARTED);
+    const isEnded =
+      all.endsWith("\n") || header.startsWith(STARTED) || EXIT_CODE.test(words);
     if (!isEnded || !isFooter(words, header)) return end;
     const before = tail.toString("latin1", 0, tail.length - all.length);
-    const status = RegExp(`${/\r?\n$/.exec(header)?.[0]}Command exit status: \\d+$`);
+    const status = RegExp(`${/\r?\n$/.exec(header)?.[0]}Command exit status: \\d+ *$`);
     const [statusLine = ""] = (BSD_HEADER.test(header) && status.exec(before)) || [];
     return end - all.length - statusLine.length;
   }
