@@ -124,7 +124,10 @@ describe("reading", () => {
     ["verify t", "intact"],
   ])("%s takes --identity", (line, words) => {
     const result = withRecording().run([...line.split(" "), "--identity", "lab.key"]);
-    expect([result.status, result.stdout], result.stderr).toEqual([0, expect.stringContaining(words)]);
+    expect([result.status, result.stdout], result.stderr).toEqual([
+      0,
+      expect.stringContaining(words),
+    ]);
   });
 
   test("the library reads it from a pipe, and compressed", async () => {

@@ -53,7 +53,9 @@ export async function run(args: Arguments): Promise<number> {
       if (can.isEmulated) {
         const { writeText } = await import("../../text/plain-text.js");
         const lose = (what: string): void => exporter.losses.add(what);
-        await writeText(exporter.watch(reading.events), data, { timestamps, overwritten, lose });
+        const expectsSeals = (): boolean => reading.expectsSeals;
+        const options = { timestamps, overwritten, lose, expectsSeals };
+        await writeText(exporter.watch(reading.events), data, options);
       } else {
         // <<Export the events, and mark where the cover ends>>
         let marked = 0;
