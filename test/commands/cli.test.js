@@ -207,7 +207,10 @@ test("a folder is one list in order of time, with windows, and its files share s
     writeFileSync(join(folder, name), encode(sessions.flatMap((steps) => session(steps.flat()))));
   write("a", [at(1, "mount"), at(4, "echo tangerine-42")], [at(3, "again")]);
   write("b", [at(2, "md5sum"), at(4, "export A_TOKEN=tangerine-42")]);
-  writeFileSync(join(folder, "0.cast"), '{"version":2,"width":80,"height":24}\n[0,"i","old\\r"]\n');
+  writeFileSync(
+    join(folder, "0.cast"),
+    '{"version":2,"width":80,"height":24}\n[0,"o","$ "]\n[0,"i","old\\r"]\n[0,"o","old\\r\\n"]\n',
+  );
   writeFileSync(join(folder, "notes"), Buffer.alloc(100, 0xfe));
   const { stdout, stderr, status } = forscript(["commands", "--json", folder]);
   expect(jsonLines(stdout).map(({ window, text }) => `${window} ${text}`)).toEqual([
