@@ -46,7 +46,8 @@ export class PrintedText {
   searchString({ position, body }: ControlString, where: Where): void {
     const withhold = (from: number, to: number, item: number): void =>
       this.backlog.withhold(position + from, position + to, item);
-    for (const found of this.wanted.findInBytes(body, where)) withhold(...found);
+    const isTitle = /^[012];|^[^\d]/.test(body);
+    for (const found of this.wanted.findInBytes(body, where, isTitle)) withhold(...found);
     if (body.includes("%")) {
       const units = [...body.matchAll(/%([\dA-F]{2})|[^]/gi)];
       const decoded = units.map(([unit, hex]) =>

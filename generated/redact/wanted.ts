@@ -30,14 +30,14 @@ export class Wanted {
   private readonly texts = new Map<string, number>();
   /** There may be very many of these; none is short. */
   readonly lines = new StringSet<number>();
+  private readonly beginnings = new StringSet<number>();
 
   constructor(readonly secrets: Secrets, readonly items: readonly Item[]) {
-    for (const { text, number } of items) this.addText(text ?? "", number);
-  }
-
-  addText(text: string, item: number): void {
-    for (const line of text.split(/[\r\n]/)) {
-      if (line.trim() !== "") this.texts.set(line.trim(), item);
+    for (const { text = "", number } of items) {
+      this.beginnings.add(text, "", `${number}`, number);
+      for (const line of text.split(/[\r\n]/)) {
+        if (line.trim() !== "") this.texts.set(line.trim(), number);
+      }
     }
   }
 
@@ -59,14 +59,24 @@ export class Wanted {
   }
 
   // <<Find what is wanted in bytes>>
-  findInBytes(bytes: string, where: Where): Found[] {
-    if (!/[\x80-\xff]/.test(bytes)) return this.find(bytes, where);
+  findInBytes(bytes: string, where: Where, isTitle = false): Found[] {
+    const find = (text: string): Found[] =>
+      this.find(text, where).concat(isTitle ? this.findCutShort(text, where) : []);
+    if (!/[\x80-\xff]/.test(bytes)) return find(bytes);
     const text = fromBytes(Buffer.from(bytes, "latin1"));
     let [index, place] = [0, 0];
     const size = (from: number, to: number): number => toBytes(text.slice(from, to)).length;
-    return this.find(text, where).sort((a, b) => a[0] - b[0]).map(([from, to, item]) => {
+    return find(text).sort((a, b) => a[0] - b[0]).map(([from, to, item]) => {
       [index, place] = [from, place + size(index, from)];
       return [place, place + size(from, to), item];
     });
+  }
+
+  private findCutShort(text: string, where: Where): Found[] {
+    const begun = [this.beginnings, this.lines].flatMap((set) => set.findBeginnings(text));
+    return [
+      ...begun.filter(([, to]) => !/[\p{L}\p{N}]/u.test(text[to] ?? "")),
+      ...this.secrets.findBeginnings(text, where).map(([a, b]): Found => [a, b, SECRETS]),
+    ];
   }
 }

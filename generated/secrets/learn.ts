@@ -119,7 +119,14 @@ export class Secrets {
     return this.findStrings(text, where, [...placed, ...shapes]);
   }
 
-  /** The same without shapes, for a text in which the ends of words are lost. */
+  /** The words in which a secret begins, however they go on. */
+  findBeginnings(text: string, where: Where): Range[] {
+    return this.known.findBeginnings(text)
+      .filter(([, , source]) => mayAffect(source, this.sourceOf(where)))
+      .map(([from, to]) => [from, to + text.slice(to, to + 256).search(/\s|$/)]);
+  }
+
+  /** As `find` without shapes, for a text in which the ends of words are lost. */
   findStrings(text: string, where: Where, others: readonly Range[] = []): Range[] {
     const { mask = [], unmask = [] } = this.choices;
     const learnt = this.known.find(text)

@@ -5,7 +5,9 @@ import { listFields, listOf } from "../format/summary.js";
 import type { StyledText } from "../emulator/style.js";
 import type { Shown } from "../text/shown.js";
 import type { Entry } from "../finder/entry.js";
-import { isSecretVariable, secretsInEntry, secretsInWords } from "./arguments.js";
+import {
+  isSecretVariable, secretsInEntry, secretsInLine, secretsInWords,
+} from "./arguments.js";
 import type { Secrets, Where } from "./learn.js";
 import { merged, type Range } from "./strings.js";
 
@@ -82,7 +84,9 @@ export function maskItem(
 ): [Shown, count: number] {
   if (item.kind === "note") return [item, 0];
   if (item.kind !== "screen") {
-    const found = secrets.find(item.text, where);
+    const isDraft = item.kind === "erased" && item.reason === "edited";
+    const placed = isDraft ? inDraft(item.text, secrets, where) : [];
+    const found = secrets.find(item.text, where, placed);
     if (found.length === 0) return [item, 0];
     return [{ ...item, ...replaceRanges(item, found, MASK) }, found.length];
   }
@@ -99,6 +103,12 @@ export function maskItem(
     return { ...row, ...replaceRanges(row, found, MASK) };
   });
   return [{ ...item, rows }, count];
+}
+
+function inDraft(text: string, secrets: Secrets, where: Where): Range[] {
+  const command = text.replace(/^.*?[$#%>] /, (prompt) => " ".repeat(prompt.length));
+  const spelled = secretsInLine(command).map(({ range }) => range);
+  return [...spelled, ...secrets.findBeginnings(text, where)];
 }
 
 // <<Share ranges out among the parts of a text>>

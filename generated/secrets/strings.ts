@@ -16,8 +16,8 @@ interface StringSource<Source> {
 export class StringSet<Source> {
   // <<Keep a secret>>
   private readonly pieces = new Map<string, StringSource<Source>[]>();
-  /** The lengths of the pieces that begin with the same four characters. */
-  private readonly lengths = new Map<string, Set<number>>();
+  /** Of the pieces that begin with the same four characters: all lengths, and a few. */
+  private readonly starts = new Map<string, { lengths: Set<number>; few: string[] }>();
 
   /** With a `lead`, the secret is found only after that. Equal sources have one `name`. */
   add(secret: string, lead: string, name: string, source: Source): void {
@@ -40,7 +40,10 @@ export class StringSet<Source> {
     if (isKnown || sources.length >= 64) return;
     const start = piece.slice(0, SHORTEST_SECRET);
     this.pieces.set(piece, [...sources, added]);
-    this.lengths.set(start, (this.lengths.get(start) ?? new Set()).add(piece.length));
+    const alike = this.starts.get(start) ?? { lengths: new Set(), few: [] };
+    alike.lengths.add(piece.length);
+    if (sources.length === 0 && alike.few.length < 32) alike.few.push(piece);
+    this.starts.set(start, alike);
   }
 
   // <<Find the strings of a set in a text>>
@@ -58,9 +61,25 @@ export class StringSet<Source> {
   private lookUpEachPlace(text: string): Range[] {
     const found: Range[] = [];
     for (let at = 0; at < text.length; at++) {
-      for (const length of this.lengths.get(text.slice(at, at + SHORTEST_SECRET)) ?? []) {
+      const alike = this.starts.get(text.slice(at, at + SHORTEST_SECRET));
+      for (const length of alike?.lengths ?? []) {
         const end = at + length;
         if (end <= text.length && this.pieces.has(text.slice(at, end))) found.push([at, end]);
+      }
+    }
+    return found;
+  }
+
+  // <<Find the beginnings of strings>>
+  findBeginnings(text: string): [from: number, to: number, source: Source][] {
+    const found: [number, number, Source][] = [];
+    for (let at = 0; at < text.length && this.pieces.size > 0; at++) {
+      for (const piece of this.starts.get(text.slice(at, at + SHORTEST_SECRET))?.few ?? []) {
+        let size = SHORTEST_SECRET;
+        while (size < piece.length && piece[size] === text[at + size]) size++;
+        for (const { lead, source } of this.pieces.get(piece) ?? []) {
+          if (size > lead) found.push([at + lead, at + size, source]);
+        }
       }
     }
     return found;

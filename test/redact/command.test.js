@@ -174,7 +174,7 @@ test.each([
 
 test("the comparison finds each change that no mark declares", async () => {
   const typed = [input("echo Smith\r", 1e9), output("echo Smith\r\nSmith owes 5\r\n", 2e9)];
-  const file = fileOf([...typed, input("ls\r", 3e9), output("a b\r\n", 4e9)]);
+  const file = fileOf([...typed, input("ls\r", 3e9), output("ls\r\na b\r\n", 4e9)]);
   const copy = await eventsOf(redact(file, "--text", "Smith"));
   const original = [];
   const preparer = new Preparer("forscript", (event) => original.push(event));

@@ -184,3 +184,12 @@ test("keys that may be a password lose their text, and teach nothing", () => {
   expect(mask.maskEntry(keys, secrets)[0]).not.toHaveProperty("text");
   expect(text(secrets, "tulip-42x")).toBe("tulip-42x");
 });
+
+test("a draft of a line is masked where a secret begins", () => {
+  const secrets = knowing(entry("mysql -ptulip-42x db"));
+  const draft = { kind: "erased", reason: "edited", text: "$ mysql -ptuli0-42x db", spans: [] };
+  const echo = { ...draft, text: "$ echo tuli0-42x" };
+  expect(mask.maskItem(echo, secrets, HERE)[0].text).toBe("$ echo [masked]");
+  expect(mask.maskItem(draft, new Secrets(), HERE)[0].text).toBe("$ mysql -p[masked] db");
+  expect(text(secrets, "tulips")).toBe("tulips");
+});
