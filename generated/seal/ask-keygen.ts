@@ -5,7 +5,6 @@ import { tmpdir } from "node:os";
 import { concerning } from "../format/errors.js";
 import { toBytes } from "../format/text.js";
 import { keygen } from "./keygen.js";
-import { namespaceOf } from "./sshsig.js";
 import { WireReader } from "./wire.js";
 
 function inFolderWith<T>(
@@ -29,11 +28,10 @@ function noAnswer({ stderr }: SpawnSyncReturns<string>): Error {
 
 // <<Having a signature checked>>
 export function checkWithKeygen(
-  digest: string, signature: string,
+  message: string | Buffer, signature: string, namespace: string,
 ): { keyType: string; fingerprint: string } | undefined {
-  const namespace = namespaceOf("certificate");
   const args = ["-Y", "check-novalidate", "-s", "signature", "-n", namespace];
-  const result = inFolderWith({ signature }, (cwd) => keygen(args, digest, { cwd }));
+  const result = inFolderWith({ signature }, (cwd) => keygen(args, message, { cwd }));
   const [, keyType, fingerprint] = / with (\S+) key (\S+)/.exec(result.stdout) ?? [];
   if (result.status === 0 && keyType && fingerprint) return { keyType, fingerprint };
   if (result.stderr.includes("incorrect signature")) return undefined;

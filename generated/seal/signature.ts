@@ -2,7 +2,7 @@
 import { createHash, createPublicKey, verify } from "node:crypto";
 import type { JsonWebKey, KeyObject } from "node:crypto";
 import { checkWithKeygen } from "./ask-keygen.js";
-import { armoured, blobOf, namespaceOf, signedBytes } from "./sshsig.js";
+import { armoured, blobOf, namespaceOf, type Purpose, signedBytes } from "./sshsig.js";
 import { itemsOf } from "./wire.js";
 
 const OPENING = Buffer.from("SSHSIG\0\0\0\x01");
@@ -13,17 +13,19 @@ export interface SigningKey {
   readonly fingerprint: string;
 }
 
-/** The key that signed this digest; undefined if the signature is not good. */
-export function signingKeyOf(digest: string, text: string): SigningKey | undefined {
+/** The key that signed this message; undefined if the signature is not good. */
+export function signingKeyOf(
+  message: string | Buffer, text: string, purpose: Purpose,
+): SigningKey | undefined {
   const whole = blobOf(text);
   if (text !== armoured(whole) || !whole.subarray(0, 10).equals(OPENING)) return undefined;
   const [blob, namespace, reserved, hash, signature, more] = itemsOf(whole.subarray(10));
   if (!blob || !signature || more || reserved?.length !== 0) return undefined;
-  if (String(namespace) !== namespaceOf("certificate")) return undefined;
+  if (String(namespace) !== namespaceOf(purpose)) return undefined;
   const [type, ...parts] = itemsOf(blob);
   const plain = PLAIN.get(String(type));
   if (!plain || String(hash) !== "sha512") {
-    const names = checkWithKeygen(digest, text);
+    const names = checkWithKeygen(message, text, namespaceOf(purpose));
     return names && { blob, ...names };
   }
   // <<Check the signature of a plain key>>
@@ -31,8 +33,8 @@ export function signingKeyOf(digest: string, text: string): SigningKey | undefin
   const isOwn = type?.equals(algorithm ?? Buffer.of()) || plain.keyType === "RSA";
   if (!value || extra || !isOwn || parts.length !== plain.parts) return undefined;
   try {
-    const message = signedBytes("certificate", digest);
-    if (!plain.holds(message, parts, value, String(algorithm))) return undefined;
+    const signed = signedBytes(purpose, message);
+    if (!plain.holds(signed, parts, value, String(algorithm))) return undefined;
   } catch {
     return undefined;
   }

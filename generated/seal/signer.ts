@@ -3,6 +3,7 @@ import { describeError } from "../format/errors.js";
 import { isRevoked } from "./ask-keygen.js";
 import { signingKeyOf } from "./signature.js";
 import { principalOf, readSigners } from "./signers.js";
+import type { Purpose } from "./sshsig.js";
 import type { Demands, Signer, Unmet } from "./verdict.js";
 
 export const NOT_SIGNED: Unmet = {
@@ -13,18 +14,19 @@ const NOT_ALLOWED: Unmet = {
 };
 const REVOKED: Unmet = { reason: "revoked", finding: "--revoked lists its key" };
 
-/** Who signed a certificate's digest, in a session that began at `start`, in seconds. */
+/** Who signed a certificate's digest or a manifest, at `start` in seconds since 1970. */
 export function identify(
-  digest: string, signature: string, start: number, { signers, revoked }: Demands,
+  message: string | Buffer, signature: string, start: number,
+  { signers, revoked }: Demands, purpose: Purpose = "certificate",
 ): { signer: Signer | null; unmet?: Unmet } {
   const allowed = signers === undefined ? undefined : readSigners(signers);
   try {
-    const key = signingKeyOf(digest, signature);
+    const key = signingKeyOf(message, signature, purpose);
     if (!key) return { signer: null };
     // <<Hold the key against the lists>>
     const { fingerprint, keyType } = key;
     const unnamed = { fingerprint, keyType, principal: null };
-    const principal = (allowed && principalOf(key.blob, allowed, start)) ?? null;
+    const principal = (allowed && principalOf(key.blob, allowed, start, purpose)) ?? null;
     if (allowed && principal === null) {
       return { signer: { ...unnamed, trust: "not allowed" }, unmet: NOT_ALLOWED };
     }

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { concerning } from "../format/errors.js";
 import { toBytes } from "../format/text.js";
-import { namespaceOf } from "./sshsig.js";
+import { namespaceOf, type Purpose } from "./sshsig.js";
 import { itemsOf, WireReader } from "./wire.js";
 
 export interface AllowedSigner {
@@ -17,11 +17,11 @@ export interface AllowedSigner {
 
 // <<Finding a name for a key>>
 export function principalOf(
-  key: Buffer, allowed: readonly AllowedSigner[], time: number,
+  key: Buffer, allowed: readonly AllowedSigner[], time: number, purpose: Purpose,
 ): string | undefined {
   for (const line of allowed) {
     const { principals, validAfter, validBefore } = line;
-    if (!matchesList(namespaceOf("certificate"), line.namespaces)) continue;
+    if (!matchesList(namespaceOf(purpose), line.namespaces)) continue;
     if (time < validAfter || time > validBefore || validBefore <= validAfter) continue;
     const names = line.isAuthority
       ? certifiedNames(key, line.key, time)
