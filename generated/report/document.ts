@@ -33,8 +33,8 @@ export type ReportBlock =
   | { type: "script"; lines: string[] }
   | { type: "signature"; heading: string; text: string; blanks: string[] }
   // <<Blocks that quote the recording>>
-  | { type: "index"; number: number; cells: string[]; text: string; flagged?: boolean }
-  | { type: "entry"; number: number; title: string; when: string; facts: Fact[];
+  | { type: "index"; number?: number; cells: string[]; text: string; flagged?: boolean }
+  | { type: "entry"; number?: number; title: string; when: string; facts: Fact[];
       caution?: string }
   | { type: "frame"; role: FrameRole; rows: FrameRow[] };
 

@@ -19,6 +19,15 @@ export const BLOCKS: Packing<ReportBlock> = {
   },
 };
 
+/** About how many bytes it takes. */
+export function weightOfBlock(block: ReportBlock): number {
+  let bytes = 0;
+  for (const row of block.type === "frame" ? block.rows : []) {
+    for (const run of "runs" in row ? row.runs : []) bytes += 32 + run.text.length;
+  }
+  return bytes;
+}
+
 // <<Packing a line of output, and unpacking it>>
 function pack(block: ReportBlock, styles: Map<PrintStyle, number>): PackedBlock {
   if (block.type !== "frame" || block.role !== "output") return block;

@@ -2,9 +2,8 @@
 import type { Secrets } from "../secrets/learn.js";
 import { maskEnvironment, maskFields, maskText } from "../secrets/mask.js";
 import type { FirstPass, SessionFacts } from "../timeline/first-pass.js";
-import type { Fields } from "../format/events.js";
-import type { Verification } from "../seal/verdict.js";
-import type { Demands } from "../seal/verifier.js";
+import type { Cover, Fields } from "../format/events.js";
+import type { Demands, Verification } from "../seal/verdict.js";
 
 export interface ReportRequest {
   readonly fields: Fields;
@@ -24,8 +23,10 @@ export interface Exhibit {
   readonly paths: readonly string[];
   readonly format: string;
   readonly verification: Verification;
-  /** The verification is of what `gunzip` gives. */
-  readonly compressed: boolean;
+  /** It has or promises seals, or a signature was demanded of it. */
+  readonly expectsSeals: boolean;
+  /** Compression and encryption, outermost first. The verification is of their content. */
+  readonly wrappers: readonly string[];
   readonly companions: readonly { name: string; size: number; sha256: string }[];
   readonly firstPass: FirstPass;
   /** What could not be read. */
@@ -37,8 +38,11 @@ export interface Exhibit {
 export function* sessionsOf({ firstPass }: Exhibit): Generator<SessionFacts> {
   const { secrets } = firstPass;
   for (const session of firstPass.sessions) {
-    const [details, imported, ending] = [session.details, session.imported, session.ending]
-      .map((fields) => fields && maskFields(fields, secrets, session));
+    const mask = (fields: Fields | undefined, cover: Cover): Fields | undefined =>
+      fields && maskFields(fields, secrets, { ...session, cover });
+    const details = mask(session.details, session.cover);
+    const imported = mask(session.imported, session.cover);
+    const ending = mask(session.ending, session.endCover);
     const masked = maskEnvironment(session.environment, secrets, session);
     const environment = session.environment.map((entry, at) =>
       /^\w{1,99}=\[withheld\]$/.test(entry) ? entry : (masked[at] ?? ""));
@@ -48,5 +52,5 @@ export function* sessionsOf({ firstPass }: Exhibit): Generator<SessionFacts> {
 
 /** A finding is in our words, but may quote the file. */
 export function maskFinding(text: string, { firstPass }: Exhibit): string {
-  return maskText(text, firstPass.secrets, { session: 1 });
+  return maskText(text, firstPass.secrets, { session: 1, cover: "none" });
 }

@@ -2,22 +2,19 @@
 import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
 import { Readable } from "node:stream";
-import { Spool, type Store } from "../../timeline/store.js";
-import { FirstPass } from "../../timeline/first-pass.js";
-import { isGzip } from "../../formats/gzip.js";
-import { openSource, type Source, statusOf } from "../../formats/source.js";
 import { describeError, failure } from "../../format/errors.js";
+import type { Events } from "../../format/events.js";
+import { openSource, type Source } from "../../formats/source.js";
 import type { Exhibit, ReportRequest } from "../../report/request.js";
-import { warn } from "../messages.js";
+import { FirstPass } from "../../timeline/first-pass.js";
+import { Spool, type Store } from "../../timeline/store.js";
 import type { Arguments } from "../options.js";
 import { read } from "../reading.js";
-import { verifyCompressed, verifyForeign, verifyTranscript } from "../verifying.js";
+import { verifyFile, verifyForeign, verifyTranscript } from "../verifying.js";
 
 export async function examine(
   path: string, name: string, args: Arguments, request: ReportRequest, store: Store,
 ): Promise<Exhibit> {
-  const blame = (error: unknown): Promise<never> => Promise.reject(failure(path, error));
-  const cause = (message: string): string => message.slice(`${path}: `.length);
   const [secrets, { demands }] = [request.secrets.forNextFile(), request];
   const firstPass = new FirstPass(store, { secrets });
   const damage: string[] = [];
@@ -36,31 +33,32 @@ export async function examine(
     const source = copies.get(path)?.source();
     const verification = source && (await verifyTranscript(source, demands).catch(() => {}));
     if (!verification?.sessions.some(({ damage }) => damage)) throw error;
-    damage.push(cause(describeError(error)));
-    const unread = { format: "forscript", compressed: false, companions: [], exitCode: 1 };
-    return { name, paths: [path], verification, firstPass, damage, ...unread };
+    damage.push(describeError(error).slice(`${path}: `.length));
+    const unread = { format: "forscript", wrappers: [], companions: [], exitCode: 1 };
+    return {
+      name, paths: [path], verification, expectsSeals: true, firstPass, damage, ...unread,
+    };
   }
   // <<Read the copy, and verify it>>
-  const { format, events, files } = reading;
-  reading.tell = (message) => (warn(message), damage.push(cause(message)));
-  reading.overhear = firstPass.overhear;
-  await firstPass.read(events, format);
+  const { format, files, recording: { transcript, folder } } = reading;
+  reading.overhear = firstPass.overhear ?? (() => undefined);
+  await firstPass.read(noting(reading.events, damage), format);
   const main = copies.has(path) ? path : (files[0] ?? path);
-  const source = await open(main);
-  const compressed = format === "forscript" && isGzip(source.head);
-  const verification = await (format !== "forscript"
-    ? verifyForeign(source, format, demands)
-    : (compressed ? verifyCompressed : verifyTranscript)(source, demands)
-  ).catch(blame);
-  const isFolder = path !== "-" && statusOf(path)?.isDirectory();
+  const [source, wrappers] = [await open(main), transcript?.wrappers ?? []];
+  let verification = wrappers.length === 0 ? reading.verification : undefined;
+  verification ??= await (transcript
+    ? verifyFile(path, demands, { source, identity: args.all("identity") })
+    : verifyForeign(source, format, demands)
+  ).catch((error) => Promise.reject(failure(path, error)));
   const nameOf = (file: string): string =>
-    isFolder ? join(name, basename(file)) : file === path ? name : basename(file);
+    file === path ? name : folder === path ? join(name, basename(file)) : basename(file);
   const companions = [...copies]
-    .filter(([file]) => compressed || file !== main)
+    .filter(([file]) => wrappers.length > 0 || file !== main)
     .map(([file, { size, sha256 }]) => ({ name: nameOf(file), size, sha256 }));
-  const known = { format, compressed, companions, verification, firstPass, damage };
+  const { expectsSeals, exitCode } = reading;
   return {
-    ...known, name: nameOf(main), paths: [path, ...files], exitCode: reading.exitCode,
+    name: nameOf(main), paths: [path, ...files], format, wrappers, companions,
+    verification, expectsSeals, firstPass, damage, exitCode,
   };
 }
 
@@ -86,4 +84,15 @@ async function copyOf(path: string, store: Store): Promise<StoredCopy> {
   return {
     size, sha256: hash.digest("hex"), source: () => ({ head, blocks: preview(), preview }),
   };
+}
+
+// <<Noting what could not be read>>
+async function* noting(events: Events, damage: string[]): Events {
+  for await (const batch of events) {
+    for (const event of batch) {
+      if (event.type !== "damage" || damage.length > 20) continue;
+      damage.push(damage.length < 20 ? event.message : "more damage follows");
+    }
+    yield batch;
+  }
 }

@@ -8,13 +8,13 @@ import { writeHtml } from "../../report/render/html.js";
 import { compose } from "../../report/report.js";
 import type { Exhibit, ReportRequest } from "../../report/request.js";
 import { writeText } from "../../report/render/text.js";
-import { MEANING } from "../../seal/wording.js";
+import { headline } from "../../seal/wording.js";
 import { examine } from "./report-exhibits.js";
 import { warn } from "../messages.js";
 import { type Arguments, UsageError } from "../options.js";
 import { withOutput } from "../output.js";
 import { sessionOption } from "../reading.js";
-import { demandsOf } from "../verifying.js";
+import { demandsOf } from "../demands.js";
 
 export async function run(args: Arguments): Promise<number> {
   const paths = args.expect(1, Infinity);
@@ -30,14 +30,17 @@ export async function run(args: Arguments): Promise<number> {
     const name = path === "-" ? "standard input" : unique ? basename(path) : path;
     exhibits.push(await examine(path, name, args, request, store));
   }
-  const inputs = [...exhibits.flatMap(({ paths }) => paths), request.demands.signers];
+  const { signers, revoked } = request.demands;
+  const keys = [signers, revoked, ...args.all("identity")];
+  const inputs = [...exhibits.flatMap(({ paths }) => paths), ...keys];
   await withOutput(out, { force: args.flag("force"), inputs }, (output) =>
     renderer(compose(exhibits, request, store), (data) => output.write(data)),
   );
   // <<Say which files cannot be relied on>>
-  const codes = exhibits.map(({ paths: [path], verification: { verdict }, exitCode }) => {
-    if (verdict !== "intact") warn(`${path}: ${verdict}: ${MEANING[verdict]}`);
-    return verdict === "altered" ? 1 : exitCode || (verdict === "incomplete" ? 3 : 0);
+  const codes = exhibits.map(({ paths: [path], verification, exitCode }) => {
+    const [{ verdict, reason }, { word, meaning }] = [verification, headline(verification)];
+    if (word !== "intact") warn(`${path}: ${word}: ${meaning}`);
+    return reason !== null ? 1 : exitCode || (verdict === "incomplete" ? 3 : 0);
   });
   return codes.includes(1) ? 1 : codes.includes(3) ? 3 : 0;
 }

@@ -71,7 +71,8 @@ function htmlOf(block: ReportBlock): string {
     }
     // <<An entry, and its row in the table, as HTML>>
     case "index": {
-      const link = `<td><a href="#entry-${block.number}">${block.number}</a></td>`;
+      const { number } = block;
+      const link = `<td>${number ? `<a href="#entry-${number}">${number}</a>` : "-"}</td>`;
       const cells = block.cells.map((cell) => tag("td", cell)).join("");
       const opening = block.flagged ? '<tr class="flagged">' : "<tr>";
       return `${opening}${link}${cells}<td>${tag("code", block.text)}</td></tr>`;
@@ -80,8 +81,9 @@ function htmlOf(block: ReportBlock): string {
       const facts = block.facts.map(
         (fact) => `<span>${escape(fact.label)} ${valueOf(fact)}</span>`,
       );
+      const id = block.number ? ` id="entry-${block.number}"` : "";
       return (
-        `<div class="entry" id="entry-${block.number}">${tag("b", `${block.number}`)} ` +
+        `<div class="entry"${id}>${tag("b", `${block.number ?? "-"}`)} ` +
         `<div>${tag("h4", block.title)} ${tag("span", block.when, "when")} ` +
         (block.caution ? tag("strong", block.caution) : "") +
         `<p>${facts.join(" ")}</p></div></div>`

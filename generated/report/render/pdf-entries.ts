@@ -32,12 +32,12 @@ export function setEntryHead(layout: PdfLayout, entry: BlockOf<"entry">): void {
   layout.entry = undefined;
   if (!layout.need(72)) layout.y += 10;
   layout.entry = entry;
-  layout.pageOfEntry.set(entry.number, layout.pages.count);
+  if (entry.number) layout.pageOfEntry.set(entry.number, layout.pages.count);
   const bold = layout.pen("bold", 8.5, "accent");
   const title: PenText[] =
     [[entry.title, bold], [`   ${entry.when}`, layout.pen("sans", 7.5)]];
   layout.tags.leaf("H4", () => {
-    layout.flushRight(`${entry.number}`, bold, BAR - 5, layout.y, 12);
+    layout.flushRight(`${entry.number ?? "-"}`, bold, BAR - 5, layout.y, 12);
     layout.lines(flow(title, layout.right - BAR, "words"), BAR, 12);
   });
   const facts = entry.facts.flatMap(({ label, value, exact }, at): PenText[] => [

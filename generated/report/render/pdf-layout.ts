@@ -56,8 +56,8 @@ export class PdfLayout {
       if (more) drawing.text(this.line("[…]", pen), LEFT + widthOfLine(name), TOP - 30, 12);
       this.flushRight(margin.verdict, pen, right, TOP - 30, 12);
       if (!entry) return;
-      const text =
-        `Entry ${entry.number}, continued${entry.caution ? `. ${entry.caution}` : ""}`;
+      const what = entry.number ? `Entry ${entry.number}` : entry.title;
+      const text = `${what}, continued${entry.caution ? `. ${entry.caution}` : ""}`;
       const ink = this.pen("sans", 7, entry.caution ? "warning" : "muted");
       drawing.text(this.line(text, { ...ink, italic: true }), BAR, TOP, 10);
     });

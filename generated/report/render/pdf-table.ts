@@ -16,12 +16,13 @@ export function setIndexRow(layout: PdfLayout, row: BlockOf<"index">): void {
   if (row.flagged) drawing.box(LEFT, layout.y + 0.4, right - LEFT, height, INK.flagged);
   const y = (layout.y += 1.8);
   tags.within("TR", () => {
-    setCells(layout, "TD", [`${row.number}`, ...row.cells], pen);
+    setCells(layout, "TD", [`${row.number ?? "-"}`, ...row.cells], pen);
     tags.leaf("TD", () => {
       lines.forEach((line, at) => drawing.text(line, left, y + 10 * at, 10));
     });
     pages.later(tags.reserve("TD", () => {
-      layout.flushRight(`${layout.pageOfEntry.get(row.number)}`, pen, right, y, 10);
+      const page = row.number && layout.pageOfEntry.get(row.number);
+      layout.flushRight(`${page ?? ""}`, pen, right, y, 10);
     }));
   });
   layout.hairline(height - 1.8, INK.faint);

@@ -31,6 +31,7 @@ export function setNotice(
     flow([[text, pen]], right - LEFT - 24, "words");
   const body = lines.flatMap((text) => set(text, layout.pen("sans", 8.5)));
   if (!layout.need(70)) layout.y += 3;
+  if (layout.entry) layout.entry = { ...layout.entry, caution: title };
   layout.tags.within("P", () => {
     for (const line of [[], ...set(title, layout.pen("bold", 10.5, tone)), ...body, []]) {
       const height = 1.45 * (line[0]?.pen.size ?? 4);

@@ -23,7 +23,7 @@ export function writePdf(
 function* entryByEntry(blocks: Iterable<ReportBlock>): Generator<ReportBlock[]> {
   const held: ReportBlock[] = [];
   for (const block of blocks) {
-    const begins = block.type === "entry" || block.type === "heading";
+    const begins = /^(entry|heading|notice)$/.test(block.type);
     if (begins || held.length >= 300) yield held.splice(0);
     held.push(block);
   }

@@ -37,7 +37,9 @@ function linesOf(block: ReportBlock, columns: readonly IndexColumn[]): string[] 
     case "notice":
       return [block.title, ...block.lines].flatMap((line) => wrap(line, "** "));
     case "index":
-      return [`${indexLine(`${block.number}`, block.cells, columns)}> ${block.text}`];
+      return [
+        `${indexLine(`${block.number ?? "-"}`, block.cells, columns)}> ${block.text}`,
+      ];
     case "signature": return [
       block.heading, "=".repeat(WIDTH), "", ...wrap(block.text, ""),
       ...block.blanks.flatMap((label) => ["", label.padEnd(LABEL) + "_".repeat(48)]),
@@ -48,7 +50,7 @@ function linesOf(block: ReportBlock, columns: readonly IndexColumn[]): string[] 
         (f) => `${f.label} ${f.exact ? shellQuote(f.value) : f.value}`,
       );
       const caution = block.caution ? [`    ** ${block.caution}`] : [];
-      const head = `[${block.number}] ${block.title}, ${block.when}`;
+      const head = `[${block.number ?? "-"}] ${block.title}, ${block.when}`;
       return [head, `    ${facts.join(", ")}`, ...caution];
     }
     case "frame": return block.rows.flatMap((row) => {

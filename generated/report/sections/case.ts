@@ -2,36 +2,51 @@
 import type { Fact } from "../document.js";
 import { type Exhibit, type ReportRequest, sessionsOf } from "../request.js";
 import type { ReportContents } from "./contents.js";
-import { clip, quote, sentence } from "./words.js";
+import { type Caution, cautionOf, CAUTIONS } from "./cover.js";
+import { capital, clip, quote } from "./words.js";
+
+const GIVEN = "given as an option for this report";
 
 export function fieldOf(
   name: string, exhibits: readonly Exhibit[], request: ReportRequest,
-): Fact {
-  const label = sentence(name).slice(0, -1);
-  const values = new Set<string>();
+): [field: Fact, ...apart: Fact[]] {
+  // <<Gather the values that were recorded for the field>>
+  const [values, apart] = [new Set<string>(), new Map<Caution, Set<string>>()];
   for (const exhibit of exhibits) {
-    for (const { details } of sessionsOf(exhibit)) {
-      if (details?.[name]?.trim()) values.add(quote(details[name], request));
+    for (const session of sessionsOf(exhibit)) {
+      const value = quote(session.details?.[name] ?? "", request);
+      if (value.trim() === "") continue;
+      const caution = cautionOf(session, exhibit, request);
+      if (caution) apart.set(caution, (apart.get(caution) ?? new Set<string>()).add(value));
+      else values.add(value);
     }
   }
-  const [given, stored] = [request.fields[name], clip([...values].join("; "), 10_000)];
-  if (!given && !stored) return { label, value: "not provided" };
-  if (!given) return { label, value: stored, note: "from the recording" };
-  const other =
-    stored === given ? "; the recording agrees" : `; the recording says: ${stored}`;
-  return { label, value: given, note: `${GIVEN}${stored && other}` };
+  const [label, given] = [capital(name), request.fields[name]];
+  const stored = clip([...values].join("; "), 10_000);
+  const claims = [...apart].map(([caution, claimed]) => ({
+    label: "Set apart", value: clip([...claimed].join("; "), 200),
+    note: `given as the ${name} in a part that is ${CAUTIONS[caution]}`,
+  }));
+  if (given) {
+    const other =
+      stored === given ? "the recording agrees" : `the recording says: ${stored}`;
+    return [
+      { label, value: given, note: stored ? `${GIVEN}; ${other}` : GIVEN }, ...claims,
+    ];
+  }
+  if (stored) return [{ label, value: stored, note: "from the recording" }, ...claims];
+  return [{ label, value: claims[0] ? "not established" : "not provided" }, ...claims];
 }
-
-const GIVEN = "given as an option for this report";
 
 export function caseFacts(
   exhibits: readonly Exhibit[], request: ReportRequest, contents: ReportContents,
 ): Fact[] {
   const session = request.session ? `session ${request.session} only: ` : "";
   return [
-    ...["case", "examiner", "evidence"].map((name) => fieldOf(name, exhibits, request)),
+    ...["case", "examiner", "evidence"].flatMap((name) => fieldOf(name, exhibits, request)),
     ...request.notes.map((value) => ({ label: "Note", value, note: GIVEN })),
     { label: "Contents", value: session + contents.summary() },
+    ...contents.setApart(),
     ...contents.warnings().map((value) => ({ label: "Take note", value })),
   ];
 }

@@ -10,11 +10,13 @@ import { oneLine } from "./words.js";
 export function* checks(
   exhibits: readonly Exhibit[], request: ReportRequest,
 ): Generator<ReportBlock> {
-  const { expect, signers } = request.demands;
-  const demands = { expect, signers: signers && basename(signers) };
+  const { expect, signers, revoked } = request.demands;
+  const demands = {
+    expect, signers: signers && basename(signers), revoked: revoked && basename(revoked),
+  };
   const say = (text: string): ReportBlock => ({ type: "paragraph", text: oneLine(text) });
   for (const exhibit of exhibits) {
-    const { name, verification, compressed, format } = exhibit;
+    const { name, verification, wrappers, format } = exhibit;
     if (exhibits.length > 1) yield { type: "heading", level: 2, text: `File ${name}` };
     // <<Give the commands for one file>>
     yield say("The digest, the verdict and the contents of this report were taken from one " +
@@ -22,11 +24,15 @@ export function* checks(
       "folder. It must print the SHA-256 in part 2.");
     yield { type: "script", lines: [digestCommand(exhibit)] };
     if (format !== "forscript") continue;
-    const allowed = demands.signers ? ` --signers ${shellQuote(demands.signers)}` : "";
-    const verify = `forscript verify ${operand(fileOf(exhibit))}${allowed} \\`;
+    const options = [
+      demands.signers && ` --signers ${shellQuote(demands.signers)}`,
+      demands.revoked && ` --revoked ${shellQuote(demands.revoked)}`,
+      wrappers.includes("encryption") && " --identity KEY",
+    ].filter(Boolean).join("");
+    const verify = `forscript verify ${operand(fileOf(exhibit))}${options} \\`;
     yield say("This repeats the verdict:");
     yield { type: "script", lines: [verify, `  --expect ${expect ?? verification.sha256}`] };
-    if (compressed || verification.sessions.every(({ seals }) => seals.length === 0)) continue;
+    if (wrappers[0] || verification.sessions.every(({ seals }) => seals.length === 0)) continue;
     yield say("This script checks the seals with standard tools, and nothing of forscript's:");
     yield { type: "script", lines: explain(fileOf(exhibit), verification, demands) };
   }

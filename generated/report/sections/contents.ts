@@ -1,70 +1,81 @@
 // <<file: report/sections/contents.ts>> from appendices/report/sections/contents.lit.md. Generated: do not edit.
 import type { Entry } from "../../finder/entry.js";
+import type { Fact } from "../document.js";
+import type { Exhibit, ReportRequest } from "../request.js";
+import { type Caution, CAUTIONS, CoverSpans } from "./cover.js";
 import { count } from "./words.js";
 
+/** A way in which the report departs from the bytes, or cannot be sure. */
 export type Departure =
-  "masked" | "shortened" | "concealed" | "overwritten" | "screen" | "limited" | "uncertain";
-
-const KINDS = {
-  command: ["command"], cancelled: ["cancelled line"], note: ["note"], secret: ["secret"],
-  input: ["line of input to a program", "lines of input to programs"],
-  keys: ["run of keys that made no line", "runs of keys that made no line"],
-} as const;
+  | "masked" | "shortened" | "concealed" | "overwritten" | "screen" | "limited"
+  | "uncertain" | "unowned" | "unexplained" | "apart";
 
 export class ReportContents {
   entries = 0;
   /** Of the widest window. */
   columns = 80;
-  private gaps = 0;
-  /** The current entry; 0 is the output before a session's first. */
-  private current = 0;
-  private readonly kinds = new Map<string, number>();
-  private readonly marks = new Map<Departure, Set<number>>();
+  /** How many sessions have a part whose commands cannot be established. */
+  gaps = 0;
+  /** The names of the finder's rules that decided an entry. */
+  readonly rules = new Set<string>();
+  private readonly kinds = new Map<Caution | undefined, Map<string, number>>();
+  private readonly departures = new Map<Departure, Set<number>>();
+  private readonly spans = new Map<Exhibit, CoverSpans>();
 
-  beginSession(hasGap: boolean): void {
-    this.current = 0;
-    if (hasGap) this.gaps++;
+  constructor(private readonly request: ReportRequest) {}
+
+  // <<Note what the report contains>>
+  /** Gives the entry its number. */
+  count(entry: Entry, caution: Caution | undefined): number {
+    const kinds = this.kinds.get(caution) ?? new Map<string, number>();
+    this.kinds.set(caution, kinds.set(kindOf(entry), (kinds.get(kindOf(entry)) ?? 0) + 1));
+    return ++this.entries;
   }
 
-  beginEntry(kind: keyof typeof KINDS): number {
-    this.kinds.set(kind, (this.kinds.get(kind) ?? 0) + 1);
-    this.current = ++this.entries;
-    return this.current;
+  note(departure: Departure, entry: number): void {
+    const entries = this.departures.get(departure) ?? new Set<number>();
+    this.departures.set(departure, entries.add(entry));
   }
 
-  mark(mark: Departure): void {
-    this.marks.set(mark, (this.marks.get(mark) ?? new Set<number>()).add(this.current));
+  spansOf(exhibit: Exhibit): CoverSpans {
+    const spans = this.spans.get(exhibit) ?? new CoverSpans(exhibit, this.request);
+    this.spans.set(exhibit, spans);
+    return spans;
   }
 
   // <<The report's contents in words>>
   summary(): string {
-    const parts = Object.entries(KINDS).flatMap(([kind, [one, many]]) => {
-      const number = this.kinds.get(kind);
-      return number ? count(number, one, many) : [];
-    });
     const gaps = `commands cannot be established in ${count(this.gaps, "session")}`;
-    return (
-      [parts.join(", "), this.gaps > 0 && gaps].filter(Boolean).join("; ") || "no commands"
-    );
+    const parts = [kindsInWords(this.kinds.get(undefined)), this.gaps > 0 && gaps];
+    const none = this.entries > 0 ? "no entry but those set apart" : "no commands";
+    return parts.filter(Boolean).join("; ") || none;
+  }
+
+  setApart(): Fact[] {
+    return [...this.kinds].flatMap(([caution, kinds]) =>
+      caution ? {
+        label: "Set apart", value: kindsInWords(kinds), note: CAUTIONS[caution],
+      } : []);
   }
 
   warnings(): string[] {
-    const lead = {
-      concealed: "concealed text", overwritten: "overwritten text",
-      limited: "a limit was reached",
-    };
-    const parts = (["concealed", "overwritten", "limited"] as const)
-      .filter((mark) => this.marks.has(mark))
-      .map((mark) => `${lead[mark]} in ${this.places(mark)}`);
+    const leads = [
+      ["concealed", "concealed text in"], ["overwritten", "overwritten text in"],
+      ["unexplained", "unexplained keys after"], ["limited", "a limit was reached in"],
+    ] as const;
+    const parts = leads
+      .filter(([departure]) => this.departures.has(departure))
+      .map(([departure, lead]) => `${lead} ${this.places(departure)}`);
     return parts.length > 0 ? [parts.join("; ")] : [];
   }
 
-  where(mark: Departure): string {
-    return this.marks.has(mark) ? `See ${this.places(mark)}.` : "No entry is affected.";
+  where(departure: Departure): string {
+    if (!this.departures.has(departure)) return "No entry is affected.";
+    return `See ${this.places(departure)}.`;
   }
 
-  private places(mark: Departure): string {
-    const all = this.marks.get(mark) ?? new Set();
+  private places(departure: Departure): string {
+    const all = this.departures.get(departure) ?? new Set();
     const numbers = [...all].filter((number) => number > 0);
     const more = numbers.length > 20 ? ` and ${numbers.length - 20} more` : "";
     const listed =
@@ -76,5 +87,19 @@ export class ReportContents {
   }
 }
 
-export const kindOf = ({ kind, status }: Entry): keyof typeof KINDS =>
+// <<The kinds of entry, as the report counts them>>
+const KINDS = {
+  command: ["command"], cancelled: ["cancelled line"], note: ["note"], secret: ["secret"],
+  input: ["line of input to a program", "lines of input to programs"],
+} as const;
+
+export const kindOf = ({ kind, status }: Entry): Entry["kind"] | "cancelled" =>
   status === "cancelled" && kind !== "secret" ? "cancelled" : kind;
+
+function kindsInWords(kinds: Map<string, number> | undefined): string {
+  const parts = Object.entries(KINDS).flatMap(([kind, [one, many]]) => {
+    const number = kinds?.get(kind);
+    return number ? count(number, one, many) : [];
+  });
+  return parts.join(", ");
+}

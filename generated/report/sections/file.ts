@@ -1,19 +1,21 @@
 // <<file: report/sections/file.ts>> from appendices/report/sections/file.lit.md. Generated: do not edit.
 import { shellQuote } from "../../format/text.js";
-import type { Signer } from "../../seal/keygen.js";
-import { signerInWords } from "../../seal/wording.js";
-import type { ReportBlock, Fact } from "../document.js";
+import type { SessionVerdict, Signer } from "../../seal/verdict.js";
+import { headline, signerInWords } from "../../seal/wording.js";
+import type { Fact, ReportBlock } from "../document.js";
 import { type Exhibit, maskFinding, type ReportRequest, sessionsOf } from "../request.js";
+import type { ReportContents } from "./contents.js";
 import { sessionFacts } from "./session.js";
-import { quote } from "./words.js";
+import { clip, quote } from "./words.js";
 
 export function* recordings(
-  exhibits: readonly Exhibit[], request: ReportRequest,
+  exhibits: readonly Exhibit[], request: ReportRequest, contents: ReportContents,
 ): Generator<ReportBlock> {
   for (const exhibit of exhibits) {
     const of = exhibits.length > 1 ? ` of ${exhibit.name}` : "";
     if (of) yield { type: "heading", level: 2, text: `File ${exhibit.name}` };
-    yield { type: "facts", facts: fileFacts(exhibit, request) };
+    const spans = contents.spansOf(exhibit).sentences();
+    yield { type: "facts", facts: fileFacts(exhibit, request, spans) };
     for (const session of sessionsOf(exhibit)) {
       yield { type: "heading", level: 2, text: `Session ${session.session}${of}` };
       yield { type: "facts", facts: sessionFacts(session, exhibit, request) };
@@ -21,11 +23,16 @@ export function* recordings(
   }
 }
 
-/** The command that prints the digest which the report states. */
 export function digestCommand(exhibit: Exhibit): string {
   const file = operand(fileOf(exhibit));
-  return exhibit.compressed ? `gunzip <${file} | sha256sum` : `sha256sum ${file}`;
+  const [first, ...rest] =
+    exhibit.wrappers.map((wrapper) => UNWRAP[wrapper] ?? `${wrapper} -dc`);
+  return first ? [`${first} <${file}`, ...rest, "sha256sum"].join(" | ") : `sha256sum ${file}`;
 }
+
+const UNWRAP: Readonly<Record<string, string>> = {
+  gzip: "gunzip", encryption: "forscript decrypt --identity KEY - -",
+};
 
 /** What came on standard input has no name that a command could use. */
 export const fileOf = ({ name, paths }: Exhibit): string =>
@@ -33,17 +40,19 @@ export const fileOf = ({ name, paths }: Exhibit): string =>
 
 export const operand = (name: string): string => shellQuote(name.replace(/^-/, "./-"));
 
-function fileFacts(exhibit: Exhibit, request: ReportRequest): Fact[] {
+function fileFacts(exhibit: Exhibit, request: ReportRequest, spans: string[]): Fact[] {
   const { name, format, companions, damage, verification } = exhibit;
-  const { verdict, size, sha256, verifiedBytes, sessions, findings } = verification;
+  const { size, sha256, verifiedBytes, sessions, findings } = verification;
   const signers = new Map(sessions.map(({ signer }) => [signerInWords(signer), signer]));
   const covered = `${verifiedBytes} of ${size} bytes are covered by seals that hold`;
   return [
     { label: "File", value: name, exact: true, note: `${format} format` },
     { label: "Size", value: `${size} bytes` },
     { label: "SHA-256", value: sha256, exact: true },
-    { label: "Verdict", value: verdict, note: covered },
-    ...(signers.size > 0 ? [...signers.values()] : [null]).flatMap(signerFacts),
+    { label: "Verdict", value: headline(verification).word, note: covered },
+    ...(signers.size > 0 ? [...signers.values()] : [null]).flatMap((signer) =>
+      signerFacts(signer, signers.size > 1 ? sessions : [])),
+    ...spans.map((value) => ({ label: "Seals reach", value })),
     {
       label: "To check", value: digestCommand(exhibit), exact: true, note: "more in part 6",
     },
@@ -57,14 +66,21 @@ function fileFacts(exhibit: Exhibit, request: ReportRequest): Fact[] {
   ];
 }
 
-function signerFacts(signer: Signer | null): Fact[] {
-  if (!signer) return [{ label: "Signer", value: "none", note: "not signed" }];
-  const { principal, trust, fingerprint, keyType } = signer;
-  const note = {
-    trusted: "the key is in the list of allowed signers",
-    "not allowed": "the key is not in the list of allowed signers",
-    "not checked": "signed, but no list of allowed signers (--signers) was given",
-  }[trust];
+const TRUST = {
+  trusted: "the key is in the list of allowed signers",
+  "not allowed": "the key is not in the list of allowed signers",
+  "not checked": "signed, but not checked against a list of allowed signers (--signers)",
+};
+
+function signerFacts(signer: Signer | null, sessions: readonly SessionVerdict[]): Fact[] {
+  const own = sessions.filter((one) => signerInWords(one.signer) === signerInWords(signer));
+  const numbers = clip(own.map(({ session }) => session).join(", "), 200);
+  const which = numbers && `session${own.length > 1 ? "s" : ""} ${numbers}: `;
+  if (!signer) {
+    return [{ label: "Signer", value: "none", note: `${which}no signature holds` }];
+  }
+  const { principal, trust, fingerprint, keyType, revoked } = signer;
+  const note = which + (revoked ? "the key is revoked" : TRUST[trust]);
   return [
     { label: "Signer", value: principal ?? "not established", note },
     { label: "Signer's key", value: fingerprint, exact: true, note: keyType },

@@ -1,164 +1,184 @@
 // <<file: report/sections/output.ts>> from appendices/report/sections/output.lit.md. Generated: do not edit.
-import { createHash } from "node:crypto";
-import type { OutputPart, OutputRange } from "../../timeline/parts.js";
-import type { Spool } from "../../timeline/store.js";
 import type { ShownScreen } from "../../text/shown.js";
-import type { ReportBlock, FrameRole, FrameRow } from "../document.js";
+import type { EntryPart, OutputPart, OutputRange } from "../../timeline/parts.js";
+import type { FrameRow, ReportBlock } from "../document.js";
+import type { Departure } from "./contents.js";
 import type { SeenPrompts } from "./prompts.js";
-import { isConcealing, rowsOf } from "./rows.js";
-import type { Departure, ReportContents } from "./contents.js";
+import { isConcealing, labelOf, rowsOf } from "./rows.js";
+import { Shortener } from "./shortening.js";
 import { count, cutPoint } from "./words.js";
 
-export const [LONGEST_LINE, MOST_NOTABLE] = [1000, 200];
-const EMPTY = createHash("sha256").digest("hex");
-
-// <<The units of an output>>
-const MARKS = {
+export const [LONGEST_LINE, MOST_EARLIER] = [1000, 5];
+const DEPARTURES = {
   line: undefined, erased: "overwritten", screen: "screen", note: "limited",
 } as const;
 
-/** An item with its line number, the rows that it takes, and why it stands out. */
-interface OutputUnit { part: OutputPart; line: number; rows: number; mark?: Departure }
+// <<Where an output is printed>>
+interface OutputSetting {
+  readonly session: number;
+  readonly print: (block: ReportBlock) => void;
+  readonly note: (departure: Departure) => void;
+  /** From an entry's number in its session to its number in the report. */
+  numberOf(entry: number): number;
+}
+
+interface BlankLines { readonly part: OutputPart; readonly count: number }
 
 export class OutputPrinter {
   // <<The state of one output>>
-  private line = 0;
-  private blanks = 0;
-  private lastBlank: OutputPart | undefined;
-  /** Rows printed at the start and in the middle, and rows that wait in `tail`. */
-  private readonly used = { head: 0, notable: 0, tail: 0 };
-  private readonly tail: OutputUnit[] = [];
-  private gap = { from: 0, to: 0, marked: 0 };
-  private shortened = false;
+  private readonly shortener: Shortener;
+  private last: OutputPart | undefined;
+  /** The empty lines before and after it. */
+  private before: BlankLines | undefined;
+  private blanks: BlankLines | undefined;
+  private lines = 0;
+  /** Earlier values of counters since the last line. */
+  private earlier = 0;
   private masked = 0;
+  private holdsSecret = false;
+  /** What has been said of the rows that are being printed. */
+  private readonly said: { doubt?: string; paged?: boolean } = {};
 
   constructor(
     private readonly most: number,
-    /** `base` is the number of the last entry before the session. */
-    private readonly where: { session: number; base: number },
     private readonly prompts: SeenPrompts,
-    private readonly contents: ReportContents,
-    private readonly blocks: Spool<ReportBlock>,
-  ) {}
+    private readonly setting: OutputSetting,
+  ) {
+    this.shortener = new Shortener(most, (text) => this.aside(text));
+  }
 
-  // <<Take an item of output>>
+  // <<Choose what to print of an output>>
   add(part: OutputPart): void {
     const { item } = part;
-    if (item.kind === "line" && part.prompt && this.prompts.repeats(item.text)) return;
+    this.holdsSecret ||= part.masked > 0;
+    const isNoise = item.kind === "line" ? item.decoration
+      : item.kind === "erased" && (item.reason === "redrawn" || item.reason === "edited");
+    if (isNoise && "spans" in item && !isConcealing(item)) return;
     if (item.kind === "line" && item.text === "") {
-      this.blanks++;
-      this.lastBlank = part;
+      if (!part.prompt) this.blanks = { part, count: (this.blanks?.count ?? 0) + 1 };
       return;
     }
-    for (; this.blanks > 0 && this.lastBlank; this.blanks--) this.take(this.lastBlank);
-    this.take(part);
+    this.release();
+    [this.last, this.before, this.blanks] = [part, this.blanks, undefined];
   }
 
+  private release(): void {
+    const { last, before } = this;
+    if (!last) return;
+    const { item } = last;
+    const isPrompt = last.prompt && item.kind === "line" && !isConcealing(item);
+    if (isPrompt && this.prompts.repeats(item.text)) return;
+    for (let left = before?.count ?? 0; before && left > 0; left--) this.take(before.part);
+    this.take(last);
+  }
+
+  // <<Number and mark an item of output>>
   private take(part: OutputPart): void {
-    const { item } = part;
+    const [{ item }, { note }] = [part, this.setting];
+    const isCounter = item.kind === "erased" && item.reason === "counter";
     const texts = item.kind === "screen" ? item.rows : item.kind === "note" ? [] : [item];
-    const concealed = texts.some(isConcealing);
-    const own = MARKS[item.kind];
-    if (own) this.contents.mark(own);
-    if (concealed) this.contents.mark("concealed");
-    if (item.kind === "line" && !item.own) this.line++;
+    const isConcealed = texts.some(isConcealing);
+    if (isCounter && !isConcealed && ++this.earlier > MOST_EARLIER && this.most < Infinity) {
+      return;
+    }
+    if (!isCounter) this.endCounter();
+    const departure = isCounter ? undefined : DEPARTURES[item.kind];
+    if (departure) note(departure);
+    if (isConcealed) note("concealed");
+    if (part.ownerUnknown) note("unowned");
     this.masked += part.masked;
-    const mark = own ?? (concealed ? "concealed" : undefined);
-    this.keep({ part, line: this.line, rows: Math.max(1, texts.length), mark });
+    const line = item.kind === "line" && !item.own ? ++this.lines : undefined;
+    const worth =
+      item.kind === "note" ? "always" : departure || isConcealed ? "marked" : "plain";
+    const print = (): void => this.print(part, line);
+    this.shortener.add({ line, rows: Math.max(1, texts.length), worth, print });
   }
 
-  // <<Keep the start and the end>>
-  private keep(unit: OutputUnit): void {
-    const { used, tail, most } = this;
-    const head = Math.ceil((2 * most) / 3);
-    if (used.head < head) {
-      used.head += unit.rows;
-      return this.print(unit);
+  private endCounter(): void {
+    const more = this.most < Infinity ? this.earlier - MOST_EARLIER : 0;
+    this.earlier = 0;
+    if (more <= 0) return;
+    this.shortener.hasLeftOut = true;
+    const text =
+      `${count(more, "more earlier value is", "more earlier values are")} left out.`;
+    this.shortener.add(
+      { line: undefined, rows: 1, worth: "plain", print: () => this.aside(text) },
+    );
+  }
+
+  // <<Print a line of output>>
+  private print(part: OutputPart, line: number | undefined): void {
+    const [{ item, ownerUnknown }, { said }] = [part, this];
+    if (item.kind === "note") return this.aside(`A limit was reached: ${item.message}.`);
+    if (ownerUnknown && ownerUnknown !== said.doubt) {
+      this.aside(`Rows marked ? may not be this entry's output: ${ownerUnknown}.`);
+      said.doubt = ownerUnknown;
     }
-    tail.push(unit);
-    used.tail += unit.rows;
-    for (let old; used.tail > most - head && (old = tail.shift()); used.tail -= old.rows) {
-      const notable = old.mark && used.notable < MOST_NOTABLE;
-      if (notable) used.notable += old.rows;
-      if (notable || old.mark === "limited") this.print(old);
-      else this.leaveOut(old);
+    if (item.kind === "screen") return this.printScreen(item, ownerUnknown ? "? " : "");
+    if (item.kind === "line" && item.fullScreen && !item.pane && !said.paged) {
+      this.aside("Shown by a full-screen program. Each line is given once, as it appeared:");
+      said.paged = true;
     }
-  }
-
-  private leaveOut({ part, line, mark }: OutputUnit): void {
-    this.shortened = true;
-    if (mark) this.gap.marked++;
-    if (part.item.kind === "line") {
-      [this.gap.from, this.gap.to] = [this.gap.from || line, line];
-    }
-  }
-
-  private endGap(): void {
-    const { from, to, marked } = this.gap;
-    const lines = from === to ? `Line ${from} is` : `Lines ${from} to ${to} are`;
-    const others = count(marked, "marked row or screen is", "marked rows or screens are");
-    if (from > 0) this.frame("output", [{ aside: `${lines} left out.` }]);
-    if (marked > 0) this.frame("output", [{ aside: `${others} left out here.` }]);
-    if (from > 0 || marked > 0) this.gap = { from: 0, to: 0, marked: 0 };
-  }
-
-  // <<Print one item of an output>>
-  private print({ part, line }: OutputUnit): void {
-    const { item, begunDuring, writtenDuring, erasedDuring, under } = part;
-    this.endGap();
-    const aside = (aside: string): void => this.frame("output", [{ aside }]);
-    const during = (entry: number): string => `during entry ${this.where.base + entry}`;
-    if (item.kind === "note") return aside(`A limit was reached: ${item.message}.`);
-    if (item.kind === "screen") return this.screen(item);
     const end = this.most === Infinity ? Infinity : cutPoint(item.text, LONGEST_LINE);
-    const label = item.kind === "erased" ? "overwritten" : item.own ? "recorder" : `${line}`;
-    this.frame("output", rowsOf(item, label, end));
+    const rows = rowsOf(item, labelOf(item, line, ownerUnknown), end);
+    this.setting.print({ type: "frame", role: "output", rows });
     if (end < item.text.length) {
-      this.shortened = true;
+      this.shortener.hasLeftOut = true;
       const rest = [...item.text.slice(end)].length;
-      aside(`The rest of that line is left out: ${count(rest, "character")}.`);
+      this.aside(`The rest of that line is left out: ${count(rest, "character")}.`);
     }
-    if (item.kind === "line" && item.continues) aside("That line goes on in the next.");
-    if (erasedDuring !== undefined && erasedDuring > under) {
-      aside(`That was overwritten ${during(erasedDuring)}.`);
-    }
-    if (writtenDuring !== under && writtenDuring > 0 && item.text !== "") {
-      aside(`That line was last written ${during(writtenDuring)}.`);
-    } else if (item.text !== "" && begunDuring < under - 1 && begunDuring > 0) {
-      aside(`That line was begun ${during(begunDuring)}.`);
+    if (item.kind === "line" && item.continues) this.aside("That line goes on in the next.");
+    if (item.text !== "") this.nameOtherWriters(part);
+  }
+
+  private aside(aside: string): void {
+    this.setting.print({ type: "frame", role: "output", rows: [{ aside }] });
+  }
+
+  private nameOtherWriters(part: OutputPart): void {
+    const { under, begunDuring, writtenDuring, erasedDuring = 0 } = part;
+    const during = (entry: number): string => `during entry ${this.setting.numberOf(entry)}`;
+    if (erasedDuring > under) this.aside(`That was overwritten ${during(erasedDuring)}.`);
+    if (writtenDuring !== under && writtenDuring > 0) {
+      this.aside(`That line was last written ${during(writtenDuring)}.`);
+    } else if (begunDuring < under - 1 && begunDuring > 0) {
+      this.aside(`That line was begun ${during(begunDuring)}.`);
     }
   }
 
-  private screen({ rows, columns }: ShownScreen): void {
+  // <<Print the last screen>>
+  private printScreen({ rows, columns }: ShownScreen, mark: string): void {
     const top = rows.findIndex(({ text }) => text !== "");
+    const fillers = rows.filter(({ text }) => text === "~").length;
     const what = `The last screen of a full-screen program, ${columns} columns wide`;
-    const caption = { aside: top < 0 ? `${what}, was empty.` : `${what}:` };
-    const shown = rows.flatMap((row, y) => (y < top ? [] : rowsOf(row, `row ${y + 1}`)));
-    this.frame("screen", [caption, ...shown]);
-  }
-
-  private frame(role: FrameRole, rows: FrameRow[]): void {
-    let bytes = 0;
-    for (const row of rows) {
-      for (const run of "runs" in row ? row.runs : []) bytes += 32 + run.text.length;
-    }
-    if (rows.length > 0) this.blocks.push({ type: "frame", role, rows }, bytes);
+    const without = fillers > 0 ? `, without ${count(fillers, "row")} of ~` : "";
+    const caption = { aside: top < 0 ? `${what}, was empty.` : `${what}${without}:` };
+    const shown = rows.flatMap((row, y): FrameRow[] =>
+      y < top || row.text === "~" ? [] : rowsOf(row, `${mark}row ${y + 1}`));
+    this.setting.print({ type: "frame", role: "screen", rows: [caption, ...shown] });
   }
 
   // <<Close an output>>
-  close(range: OutputRange | undefined): void {
-    const remark = (text: string): void => this.blocks.push({ type: "remark", text });
-    for (const unit of this.tail) this.print(unit);
-    this.endGap();
+  close(range: OutputRange | undefined, next: EntryPart | undefined): void {
+    const { setting: { print, note, session }, last } = this;
+    const line = last?.item.kind === "line" && !isConcealing(last.item) && last.item.text;
+    if (!(line && next && this.prompts.movesTo(next.entry, line))) this.release();
+    this.endCounter();
+    this.shortener.end();
     if (this.masked > 0) {
-      remark(`${count(this.masked, "secret is", "secrets are")} masked in this output.`);
-      this.contents.mark("masked");
+      const these = count(this.masked, "secret is", "secrets are");
+      print({ type: "remark", text: `${these} masked in this output.` });
+      note("masked");
     }
-    if (!this.shortened) return;
-    this.contents.mark("shortened");
-    const { from = 0, size = 0, sha256 = EMPTY } = range ?? {};
-    const place = `position ${from + 1} of session ${this.where.session}`;
-    remark(`Shortened. The whole output has ${count(this.line, "line")}: ` +
-      `${size} bytes from ${place}, with the SHA-256 ${sha256}`);
+    if (!this.shortener.hasLeftOut) return;
+    note("shortened");
+    const whole = `Shortened. The whole output has ${count(this.lines, "line")}`;
+    const isSecret =
+      this.holdsSecret || (next && next.masked > 0) || next?.entry.kind === "secret";
+    const text = isSecret ? `${whole}. Its digest could give a secret away, and is not printed.`
+      : !range ? `${whole}.`
+      : `${whole}: ${range.size} bytes from position ${range.from + 1} of session ` +
+        `${session}, with the SHA-256 ${range.sha256}`;
+    print({ type: "remark", text });
   }
 }

@@ -1,15 +1,46 @@
 // <<file: report/sections/prompts.ts>> from appendices/report/sections/prompts.lit.md. Generated: do not edit.
+import type { Entry } from "../../finder/entry.js";
+
+const squeezed = (text = ""): string => text.replace(/ +/g, " ").trim();
+const isQuestion = ({ kind }: Entry): boolean => kind === "input" || kind === "secret";
+
 export class SeenPrompts {
   private readonly known = new Set<string>();
+  private last = "";
 
+  // <<Decide where a prompt is printed>>
+  /** Whether the last line of an output is printed by the next entry instead. */
+  movesTo(next: Entry, line: string): boolean {
+    const prompt = squeezed(line);
+    if (prompt !== squeezed(next.prompt)) return false;
+    return isQuestion(next) || !this.followsOutput(prompt);
+  }
+
+  toPrint(entry: Entry): string | undefined {
+    const prompt = squeezed(entry.prompt);
+    if (isQuestion(entry)) return entry.prompt?.trimEnd();
+    if (prompt === "" || prompt === this.last || this.followsOutput(prompt)) return undefined;
+    this.learn((this.last = prompt));
+    return entry.prompt?.trimEnd();
+  }
+
+  /** Of what is left of a line once an entry's echo is taken out. */
   repeats(line: string): boolean {
-    const prompt = line.replace(/ +/g, " ").trim();
-    if (prompt.length > 200 || this.known.size > 10_000) return false;
-    for (let at = 1; at < prompt.length; at++) {
-      if (this.known.has(prompt.slice(at))) return false;
-    }
+    const prompt = squeezed(line);
+    if (this.followsOutput(prompt)) return false;
     if (prompt === "" || this.known.has(prompt)) return true;
-    this.known.add(prompt);
+    this.learn(prompt);
     return false;
+  }
+
+  private followsOutput(prompt: string): boolean {
+    for (let at = Math.max(1, prompt.length - 200); at < prompt.length; at++) {
+      if (this.known.has(prompt.slice(at))) return true;
+    }
+    return false;
+  }
+
+  private learn(prompt: string): void {
+    if (prompt.length <= 200 && this.known.size < 10_000) this.known.add(prompt);
   }
 }

@@ -1,5 +1,6 @@
 // <<file: report/sections/rows.ts>> from appendices/report/sections/rows.lit.md. Generated: do not edit.
 import { pieces, type StyledText } from "../../emulator/style.js";
+import type { ErasedText, ShownLine } from "../../text/shown.js";
 import { type PrintStyle, PLAIN_PRINT, type FrameRow } from "../document.js";
 import { printStyleOf } from "./colours.js";
 
@@ -25,4 +26,12 @@ export function rowsOf(whole: StyledText, label: string, end = Infinity): FrameR
     text, style: style.concealed ? REVEALED : PLAIN_PRINT,
   }));
   return [first, { label: "concealed", runs, flagged: true }];
+}
+
+export function labelOf(
+  item: ShownLine | ErasedText, line: number | undefined, doubt: string | undefined,
+): string {
+  if (item.kind === "erased" && item.reason !== "counter") return "overwritten";
+  if (item.kind === "line" && item.own) return "recorder";
+  return `${doubt ? "? " : ""}${line ?? "earlier"}`;
 }

@@ -4,15 +4,16 @@ import { SECOND } from "../../format/events.js";
 import { Spool, type Store } from "../../timeline/store.js";
 import type { Fact, IndexColumn, ReportBlock } from "../document.js";
 import { kindOf } from "./contents.js";
+import { type Caution, CAUTIONS } from "./cover.js";
 import { clip } from "./words.js";
 
 // <<The cells of a row of the table>>
-const HEADS = ["Time (UTC)", "Kind", "Basis", "Exit"];
+const HEADS = ["Time (UTC)", "Kind", "Basis", "Exit", "Set apart"];
 
-function cellsOf(entry: Entry): string[] {
-  const { basis, certain, exitStatus } = entry;
+function cellsOf(entry: Entry, caution: Caution | undefined): string[] {
+  const basis = entry.basis + (entry.certain ? "" : "?");
   return [
-    shortTime(entry), kindOf(entry), basis + (certain ? "" : "?"), `${exitStatus ?? ""}`,
+    shortTime(entry), kindOf(entry), basis, `${entry.exitStatus ?? ""}`, caution ?? "",
   ];
 }
 
@@ -38,14 +39,17 @@ export class CommandTable {
     this.rows.push(block);
   }
 
-  add(number: number, entry: Entry): void {
-    const [cells, text] = [cellsOf(entry), firstLine(entry)];
+  add(number: number | undefined, entry: Entry, caution: Caution | undefined): void {
+    const [cells, text] = [cellsOf(entry, caution), firstLine(entry)];
     cells.forEach((cell, at) => {
       if (cell.length > (this.longest[at]?.length ?? 0)) this.longest[at] = cell;
     });
-    this.rows.push({ type: "index", number, cells, text }, text.length);
+    this.rows.push({ type: "index", number, cells, text, flagged: !!caution }, text.length);
     if (entry.kind !== "note" || entry.status === "cancelled") return;
-    const [value, note] = [entry.text ?? "", shortTime(entry) + (entry.time ? " UTC" : "")];
+    const value = entry.text ?? "";
+    const time = shortTime(entry) + (entry.time ? " UTC" : "");
+    const note = [time, caution && CAUTIONS[caution], !entry.certain && "not certain"]
+      .filter(Boolean).join("; ");
     this.notes.push({ label: `Entry ${number}`, value, exact: true, note }, value.length);
   }
 

@@ -1,36 +1,59 @@
 // <<file: report/sections/verdict.ts>> from appendices/report/sections/verdict.lit.md. Generated: do not edit.
 import { AMBIGUITY } from "../../format/summary.js";
-import type { Verdict } from "../../seal/verdict.js";
-import { caveats, MEANING } from "../../seal/wording.js";
+import { type Judgement, judgeAll } from "../../seal/verdict.js";
+import { caveats, headline } from "../../seal/wording.js";
 import type { ReportBlock, Tone } from "../document.js";
 import { type Exhibit, maskFinding, type ReportRequest } from "../request.js";
+import type { ReportContents } from "./contents.js";
 import { clip, count, sentence } from "./words.js";
 
-// <<The verdicts, worst first>>
-const TONES: readonly [Verdict, Tone][] = [
-  ["altered", "bad"],
-  ["incomplete", "warning"],
-  ["unsealed", "warning"],
-  ["intact", "good"],
-];
-
 export function* verdicts(
-  exhibits: readonly Exhibit[], request: ReportRequest,
+  exhibits: readonly Exhibit[], request: ReportRequest, contents: ReportContents,
 ): Generator<ReportBlock> {
-  for (const [verdict, tone] of TONES) {
-    const group = exhibits.filter(({ verification }) => verification.verdict === verdict);
-    if (group.length === 0) continue;
-    const share = `${group.length} of ${exhibits.length} recordings`;
-    const several = `${share} ${group.length === 1 ? "is" : "are"}`;
-    const subject = exhibits.length === 1 ? "The recording is" : several;
-    const listed = some(group.map(({ name }) => clip(name, 60)), ", ");
-    const names = exhibits.length === 1 ? [] : [listed];
-    const reasons = [...new Set(group.flatMap((exhibit) => reasonsOf(exhibit, request)))];
-    const lines = [...names, sentence(MEANING[verdict]), some(reasons.map(sentence), " ")];
+  const wordOf = ({ verification }: Exhibit): string => headline(verification).word;
+  for (let rest = exhibits; rest[0]; ) {
+    const worst = headline(judgeAll(rest.map(({ verification }) => verification))).word;
+    const first = rest.find((exhibit) => wordOf(exhibit) === worst) ?? rest[0];
+    const group = rest.filter((exhibit) => wordOf(exhibit) === wordOf(first));
+    rest = rest.filter((exhibit) => !group.includes(exhibit));
+    // <<Give the box of one verdict>>
+    const nameOf = ({ name }: Exhibit): string => (exhibits.length > 1 ? clip(name, 60) : "");
+    const spans = group.flatMap((exhibit) => {
+      const all = firstFew(contents.spansOf(exhibit).sentences().map(sentence)).join(" ");
+      return all ? [nameOf(exhibit), all].filter(Boolean).join(": ") : [];
+    });
+    const meanings = new Set(group.map(({ verification }) => headline(verification).meaning));
+    const reasons = new Set(group.flatMap((exhibit) => reasonsOf(exhibit, request)));
+    const lines = [
+      exhibits.length > 1 ? firstFew(group.map(nameOf)).join(", ") : "",
+      [...meanings].map(sentence).join(" "),
+      ...firstFew(spans),
+      firstFew([...reasons].map(sentence)).join(" "),
+    ];
+    const title = titleOf(wordOf(first), group.length, exhibits.length);
     yield {
-      type: "notice", tone, title: `${subject} ${verdict}`, lines: lines.filter(Boolean),
+      type: "notice", tone: toneOf(first.verification), title, lines: lines.filter(Boolean),
     };
   }
+}
+
+// <<The title and the tone of a verdict>>
+const PREDICATES: Readonly<Record<string, [one: string, many: string]>> = {
+  "not an allowed signer": ["is not by an allowed signer", "are not by an allowed signer"],
+  "no valid time stamp": ["has no valid time stamp", "have no valid time stamp"],
+  "could not be checked": ["could not be checked", "could not be checked"],
+  redacted: ["is a redacted copy", "are redacted copies"],
+};
+
+function titleOf(word: string, these: number, all: number): string {
+  const [one, many] = PREDICATES[word] ?? [`is ${word}`, `are ${word}`];
+  if (all === 1) return `The recording ${one}`;
+  return `${these} of ${all} recordings ${these === 1 ? one : many}`;
+}
+
+function toneOf({ verdict, reason }: Judgement): Tone {
+  if (verdict === "altered") return "bad";
+  return verdict === "intact" && reason === null ? "good" : "warning";
 }
 
 // <<Why a verdict is what it is>>
@@ -58,7 +81,7 @@ const CAVEAT =
   "seals alone cannot rule out that the whole file was made anew, or its last session " +
   "removed. For that, compare its SHA-256 with the one in the case notes";
 
-function some(items: readonly string[], separator: string): string {
+function firstFew(items: readonly string[]): string[] {
   const more = items.length > 5 ? [`(and ${items.length - 5} more, in part 2)`] : [];
-  return [...items.slice(0, 5), ...more].join(separator);
+  return [...items.slice(0, 5), ...more];
 }

@@ -1,0 +1,71 @@
+// <<file: report/sections/shortening.ts>> from appendices/report/sections/shortening.lit.md. Generated: do not edit.
+import { count } from "./words.js";
+
+export const MOST_MARKED = 200;
+
+/** What is kept or left out whole: a line, a row above one, or a screen. */
+export interface OutputUnit {
+  /** Its number, if it is a line. */
+  readonly line: number | undefined;
+  readonly rows: number;
+  readonly worth: "plain" | "marked" | "always";
+  print(): void;
+}
+
+export class Shortener {
+  hasLeftOut = false;
+  /** Rows printed at the start and in the middle, and rows that wait in `tail`. */
+  private readonly used = { head: 0, marked: 0, tail: 0 };
+  private readonly tail: OutputUnit[] = [];
+  private gap = { from: 0, to: 0, marked: 0, other: 0 };
+
+  constructor(private readonly most: number, private readonly aside: (text: string) => void) {}
+
+  // <<Keep the start and the end>>
+  add(unit: OutputUnit): void {
+    const { used, tail, most } = this;
+    const head = Math.ceil((2 * most) / 3);
+    if (used.head < head) {
+      used.head += unit.rows;
+      return unit.print();
+    }
+    tail.push(unit);
+    used.tail += unit.rows;
+    for (let old; used.tail > most - head && (old = tail.shift()); used.tail -= old.rows) {
+      const isKept = old.worth === "marked" && used.marked < MOST_MARKED;
+      if (isKept) used.marked += old.rows;
+      if (isKept || old.worth === "always") {
+        this.endGap();
+        old.print();
+      } else {
+        this.leaveOut(old);
+      }
+    }
+  }
+
+  end(): void {
+    this.endGap();
+    for (const unit of this.tail) unit.print();
+  }
+
+  // <<Say what is left out, in its place>>
+  private leaveOut({ line, worth }: OutputUnit): void {
+    const { gap } = this;
+    this.hasLeftOut = true;
+    if (line) [gap.from, gap.to] = [gap.from || line, line];
+    if (worth === "marked") gap.marked++;
+    else if (!line) gap.other++;
+  }
+
+  private endGap(): void {
+    const { from, to, marked, other } = this.gap;
+    const lines = from === to ? `Line ${from} is` : `Lines ${from} to ${to} are`;
+    const rows = count(marked, "marked row or screen is", "marked rows or screens are");
+    if (from > 0) this.aside(`${lines} left out.`);
+    if (marked > 0) this.aside(`${rows} left out here.`);
+    if (other > 0) {
+      this.aside(`${count(other, "other row is", "other rows are")} left out here.`);
+    }
+    this.gap = { from: 0, to: 0, marked: 0, other: 0 };
+  }
+}
