@@ -1,6 +1,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
+import { examine } from "../../generated/cli/commands/report-exhibits.ts";
+import { Reading } from "../../generated/cli/reading.ts";
+import { writeText } from "../../generated/report/render/text.ts";
+import { compose } from "../../generated/report/report.ts";
+import { Secrets } from "../../generated/secrets/learn.ts";
+import { Store } from "../../generated/timeline/store.ts";
 import { FORSCRIPT, forscript, run, scratch } from "../support/run.js";
 import { onTerminal } from "../support/terminal.js";
 import { encode, session } from "../support/transcripts.js";
@@ -69,6 +75,19 @@ export function desk() {
     },
   };
   return here;
+}
+
+/** A report made in this process, as the command makes it, on a file of these bytes. */
+export async function reportOn(here, bytes, { lines = 60, signers, render = writeText } = {}) {
+  here.write("t", bytes);
+  const args = { command: {}, text: (name) => ({ signers })[name], all: () => [], flag: () => false };
+  const [store, tool] = [new Store(), { version: "1", digest: "0" }];
+  const request = { fields: {}, notes: [], lines, secrets: new Secrets(), demands: { signers }, tool };
+  const quiet = vi.spyOn(Reading.prototype, "conclude").mockReturnValue();
+  const exhibit = await examine(here.path("t"), "t", args, request, store).finally(() => quiet.mockRestore());
+  const parts = [];
+  render(compose([exhibit], request, store), (data) => parts.push(Buffer.from(data)), "a4");
+  return Buffer.concat(parts).toString();
 }
 
 export const spaced = (text) => text.replace(/\s+/g, " ");

@@ -73,7 +73,7 @@ describe("the front", () => {
     expect(stdout).toContain("t: intact");
     expect([status, stdout.split("\n").at(-2)]).toEqual([0, "All checks passed."]);
     const refused = here.report("r.txt", ["--signers", strangers], { status: 1 });
-    expect(refused).toContain("The recording is altered");
+    expect(refused).toContain("The recording is not by an allowed signer");
   });
 
   test("a pipe gives the digest of the bytes that came through it", () => {
@@ -299,9 +299,9 @@ describe("secrets", () => {
     here.write("early", `before: ${password}\n`);
     await here.bash(
       [
-        "cat early",
         ["read -rsp 'Pass''word: ' p; echo\r", "Password: "],
         password,
+        "cat early",
         `printf '%70s%s\\e[31m%s\\e[m\\n' '' "\${p%-*}" "-\${p#*-}"`,
         "env | grep TOKEN",
         `printf '\\e[8m%s\\e[m\\n%s\\rgone, all of it\\n' "$p" "$p"`,

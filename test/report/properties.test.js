@@ -1,29 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Secrets } from "../../generated/secrets/learn.ts";
-import { Store } from "../../generated/timeline/store.ts";
-import { FirstPass } from "../../generated/timeline/first-pass.ts";
-import { readTranscript } from "../../generated/format/reader.ts";
 import { writeHtml } from "../../generated/report/render/html.ts";
 import { writePdf } from "../../generated/report/render/pdf.ts";
-import { compose } from "../../generated/report/report.ts";
 import { writeText } from "../../generated/report/render/text.ts";
-import { verify } from "../seal/files.js";
 import { encode, session } from "../support/transcripts.js";
-import { entriesOf, shell } from "./cases.js";
+import { desk, entriesOf, reportOn, shell } from "./cases.js";
 
-async function written(events, view, lines = Infinity) {
-  const [bytes, store, secrets] = [encode(events), new Store(), new Secrets()];
-  const firstPass = new FirstPass(store, { secrets });
-  await firstPass.read(readTranscript([bytes]), "forscript");
-  const file = { name: "t", paths: ["t"], format: "forscript", companions: [], damage: [] };
-  const tool = { version: "1", digest: "0" };
-  const request = { fields: {}, notes: [], lines, secrets, demands: {}, tool };
-  const document = compose([{ ...file, firstPass, verification: verify(bytes) }], request, store);
-  const parts = [];
-  view(document, (data) => parts.push(Buffer.from(data)), "a4");
-  return Buffer.concat(parts).toString();
-}
+const written = (events, render, lines = Infinity) =>
+  reportOn(desk(), encode(events), { render, lines });
 
 test("each word of output is printed once, under its own command, or said to be left out", () => {
   const dress = fc.constantFrom("", "\x1b[31m", "\x1b[m", "\r\n", "\x1b[H\x1b[2J", "-".repeat(76));
