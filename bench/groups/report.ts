@@ -35,6 +35,52 @@ function checkReport(bench: Bench, count: number): void {
   if (Number(stdout) !== count) throw new Error(`the report has ${Number(stdout)} commands`);
 }
 
+/** Real frames of top, three seconds apart for `hours`, with figures that never repeat a line. */
+function writeTop(bench: Bench, hours: number): string {
+  const command = "stty rows 40 cols 100; top -d 0.2 -n 3";
+  const { stdout } = spawnSync("script", ["-qc", command, "/dev/null"], {
+    env: { ...ENVIRONMENT, TERM: "xterm" },
+    encoding: "utf8",
+  });
+  const [start = "", ...frames] = stdout.split("\x1b[H");
+  const frame = frames.filter((one) => one.includes("PID") || one.includes("Tasks")).at(-2);
+  if (!frame) throw new Error("top drew nothing");
+  let seed = 1;
+  const digit = (): number => (seed = (seed * 48271) % 2147483647) % 10;
+  const events: unknown[] = [
+    { version: 2, width: 100, height: 40 },
+    [0, "o", "lab$ "],
+    [1, "i", "top\r"],
+    [1, "o", `top\r\n${start}\x1b[H\x1b[2J`],
+  ];
+  for (let second = 3; second <= hours * 3600; second += 3) {
+    const figures = frame.replace(/\d\.\d/g, () => `${digit()}.${digit()}`);
+    events.push([second, "o", `\x1b[H${figures}`]);
+  }
+  const name = `top-${hours}.cast`;
+  writeFileSync(join(bench.folder, name), events.map((one) => `${JSON.stringify(one)}\n`).join(""));
+  return name;
+}
+
+function measureTop(bench: Bench): void {
+  need("script", "top", "pdfinfo");
+  const [short, long] = compare(
+    bench,
+    [1, 10].map((hours) => ({
+      argv: [...FORSCRIPT, "report", writeTop(bench, hours), "--force", "-o", `top-${hours}.pdf`],
+    })) as [Job, Job],
+    Math.min(bench.runs, 3),
+  );
+  const work = "report -o out.pdf, ten hours of top";
+  bench.report(timeRow(work, long, "one hour", short, 11));
+  bench.report(memoryRow(work, long.megabytes, 300));
+  const { stdout } = spawnSync("pdfinfo", [join(bench.folder, "top-10.pdf")], { encoding: "utf8" });
+  const pages = Number(/Pages: +(\d+)/.exec(stdout)?.[1]);
+  const ours = `${pages} pages`;
+  const target = { target: "at most 12 pages", met: pages <= 12 };
+  bench.report({ work: `${work}, length`, ours, peer: "", result: ours, ...target });
+}
+
 export function run(bench: Bench): void {
   need("bash", "grep");
   const count = Math.round(1000 * bench.scale);
@@ -52,8 +98,5 @@ export function run(bench: Bench): void {
     bench.report(memoryRow(work, ours.megabytes, 400));
   }
   checkReport(bench, count);
-  const search = job("search", "file-17\\.dat", "report.transcript");
-  const [ours, text] = compare(bench, [search, peer], Math.min(bench.runs, 3));
-  bench.report(timeRow(`search, ${size}`, ours, "convert --to text", text));
-  bench.report(memoryRow(`search, ${size}`, ours.megabytes, 400));
+  measureTop(bench);
 }
