@@ -64,13 +64,10 @@ function writeTop(bench: Bench, hours: number): string {
 
 function measureTop(bench: Bench): void {
   need("script", "top", "pdfinfo");
-  const [short, long] = compare(
-    bench,
-    [1, 10].map((hours) => ({
-      argv: [...FORSCRIPT, "report", writeTop(bench, hours), "--force", "-o", `top-${hours}.pdf`],
-    })) as [Job, Job],
-    Math.min(bench.runs, 3),
-  );
+  const job = (hours: number): Job => ({
+    argv: [...FORSCRIPT, "report", writeTop(bench, hours), "--force", "-o", `top-${hours}.pdf`],
+  });
+  const [short, long] = compare(bench, [job(1), job(10)], Math.min(bench.runs, 3));
   const work = "report -o out.pdf, ten hours of top";
   bench.report(timeRow(work, long, "one hour", short, 11));
   bench.report(memoryRow(work, long.megabytes, 300));

@@ -10,6 +10,7 @@ import { checks } from "./sections/checks.js";
 import { disclosures } from "./sections/disclosures.js";
 import { environments } from "./sections/environment.js";
 import { recordings } from "./sections/file.js";
+import { schedules } from "./sections/redaction.js";
 import { verdicts } from "./sections/verdict.js";
 import { clip } from "./sections/words.js";
 
@@ -39,6 +40,7 @@ export function compose(
     yield* entries;
     yield heading("5  How this report differs from the recording");
     yield* disclosures(contents, request);
+    yield* schedules(exhibits, request);
     yield heading("6  How to check it");
     yield* checks(exhibits, request);
     yield heading("7  Environment");

@@ -3,6 +3,7 @@ import type { Secrets } from "../secrets/learn.js";
 import { maskEnvironment, maskFields, maskText } from "../secrets/mask.js";
 import type { FirstPass, SessionFacts } from "../timeline/first-pass.js";
 import type { Cover, Fields } from "../format/events.js";
+import type { Schedule } from "../redact/schedule.js";
 import type { Demands, Verification } from "../seal/verdict.js";
 
 export interface ReportRequest {
@@ -29,6 +30,7 @@ export interface Exhibit {
   readonly wrappers: readonly string[];
   readonly companions: readonly { name: string; size: number; sha256: string }[];
   readonly firstPass: FirstPass;
+  readonly schedule: Schedule;
   /** What could not be read. */
   readonly damage: readonly string[];
   readonly exitCode: number;

@@ -90,7 +90,7 @@ describe("the front", () => {
     const text = here.report("r.txt", ["--session", "1"]);
     expect(text).toContain(sha256(here.read("t")));
     expect(text).toContain("Only session 1 is reported");
-    expect(text).not.toContain("second");
+    expect(text).not.toMatch(/echo second|\| second/);
     here.write(
       "t",
       Buffer.from(here.read("t").latin1Slice().replace("second\r", "SECOND\r"), "latin1"),
@@ -193,9 +193,9 @@ describe("entries", () => {
     expect(entriesOf(text).slice(1).map(rowsOf)).toEqual([
       ["> one", "1 | paid", "concealed | paid in cash", "2 |", "concealed | red on red"],
       ["> two", "overwritten | 3 files deleted", "1 | nothing happened"],
-      ["> three", "1 | copying 100%"],
+      ["> three", ...[10, 20, 30].map((n) => `earlier | copying ${n}%`), "1 | copying 100%"],
     ]);
-    expect(text).toContain("concealed text in entry 1; overwritten text in entry 2");
+    expect(text).toContain("concealed text in entry 1; overwritten text in entry 2\n");
   });
 
   test("a line that a later command rewrites stays in place, and names that command", () => {

@@ -26,7 +26,7 @@ const vouched = (text) =>
     .flat()
     .join("\n")
     .split(/^\*\* |^Session 2$/m)[0]
-    .replace(/^Session 1\n-+$/m, "")
+    .replace(/\n\nSession 1\n-+\n/, "")
     .trim();
 
 describe("what the seals do not cover", () => {

@@ -5,7 +5,9 @@ import { Readable } from "node:stream";
 import { describeError, failure } from "../../format/errors.js";
 import type { Events } from "../../format/events.js";
 import { openSource, type Source } from "../../formats/source.js";
+import { Schedule } from "../../redact/schedule.js";
 import type { Exhibit, ReportRequest } from "../../report/request.js";
+import type { Verification } from "../../seal/verdict.js";
 import { FirstPass } from "../../timeline/first-pass.js";
 import { Spool, type Store } from "../../timeline/store.js";
 import type { Arguments } from "../options.js";
@@ -17,7 +19,7 @@ export async function examine(
 ): Promise<Exhibit> {
   const [secrets, { demands }] = [request.secrets.forNextFile(), request];
   const firstPass = new FirstPass(store, { secrets });
-  const damage: string[] = [];
+  const noted = { damage: [] as string[], schedule: new Schedule() };
   // <<Copy each file as it is opened>>
   const copies = new Map<string, StoredCopy>();
   const open = async (file: string): Promise<Source> => {
@@ -33,23 +35,27 @@ export async function examine(
     const source = copies.get(path)?.source();
     const verification = source && (await verifyTranscript(source, demands).catch(() => {}));
     if (!verification?.sessions.some(({ damage }) => damage)) throw error;
-    damage.push(describeError(error).slice(`${path}: `.length));
+    noted.damage.push(describeError(error).slice(`${path}: `.length));
     const unread = { format: "forscript", wrappers: [], companions: [], exitCode: 1 };
     return {
-      name, paths: [path], verification, expectsSeals: true, firstPass, damage, ...unread,
+      name, paths: [path], verification, expectsSeals: true, firstPass, ...noted, ...unread,
     };
   }
   // <<Read the copy, and verify it>>
   const { format, files, recording: { transcript, folder } } = reading;
-  reading.overhear = firstPass.overhear ?? (() => undefined);
-  await firstPass.read(noting(reading.events, damage), format);
+  reading.overhear = (event) => {
+    noted.schedule.see(event);
+    firstPass.overhear?.(event);
+  };
+  await firstPass.read(noting(reading.events, noted), format);
   const main = copies.has(path) ? path : (files[0] ?? path);
   const [source, wrappers] = [await open(main), transcript?.wrappers ?? []];
-  let verification = wrappers.length === 0 ? reading.verification : undefined;
-  verification ??= await (transcript
-    ? verifyFile(path, demands, { source, identity: args.all("identity") })
-    : verifyForeign(source, format, demands)
-  ).catch((error) => Promise.reject(failure(path, error)));
+  const verifyAgain = (): Promise<Verification> =>
+    transcript
+      ? verifyFile(path, demands, { source, identity: args.all("identity") })
+      : verifyForeign(source, format, demands);
+  const verification = (wrappers.length === 0 && reading.verification) ||
+    (await verifyAgain().catch((error) => Promise.reject<never>(failure(path, error))));
   const nameOf = (file: string): string =>
     file === path ? name : folder === path ? join(name, basename(file)) : basename(file);
   const companions = [...copies]
@@ -58,7 +64,7 @@ export async function examine(
   const { expectsSeals, exitCode } = reading;
   return {
     name: nameOf(main), paths: [path, ...files], format, wrappers, companions,
-    verification, expectsSeals, firstPass, damage, exitCode,
+    verification, expectsSeals, firstPass, ...noted, exitCode,
   };
 }
 
@@ -87,9 +93,12 @@ async function copyOf(path: string, store: Store): Promise<StoredCopy> {
 }
 
 // <<Noting what could not be read>>
-async function* noting(events: Events, damage: string[]): Events {
+async function* noting(
+  events: Events, { damage, schedule }: { damage: string[]; schedule: Schedule },
+): Events {
   for await (const batch of events) {
     for (const event of batch) {
+      schedule.see(event);
       if (event.type !== "damage" || damage.length > 20) continue;
       damage.push(damage.length < 20 ? event.message : "more damage follows");
     }

@@ -27,7 +27,7 @@ function voucherOf(text: InSession, exhibit: Exhibit, request: ReportRequest): s
   const caution = cautionOf(text, exhibit, request);
   if (caution) return CAUTIONS[caution];
   if (coverOf(text) !== "signed") {
-    return text.cover === "sealed" ? "sealed, but not signed," : "";
+    return text.cover === "sealed" ? "sealed without a signature" : "";
   }
   const { principal, fingerprint } =
     exhibit.verification.sessions[text.session - 1]?.signer ?? {};
@@ -54,16 +54,14 @@ export class CoverSpans {
   }
 
   sentences(): string[] {
-    return this.spans.filter(({ voucher }) => voucher).map(({ voucher, isApart, from, to }, at) => {
-      const entries = from > 0 ? `with ${entryRange(from, to)}` : "with no entry";
-      const plain = voucher.replace(/,$/, "");
-      if (at > 0) return `what follows, ${entries}, is ${plain}`;
-      const isAll = this.spans.length === 1;
-      if (isApart) {
-        return `${isAll ? "all that is reported" : "the start"}, ${entries}, is ${plain}`;
+    const spans = this.spans.filter(({ voucher }) => voucher);
+    return spans.map(({ voucher, isApart, from, to }, at) => {
+      const isAll = spans.length === 1;
+      if (at === 0 && !isApart && to > 0) {
+        return `${voucher} up to entry ${to}${isAll ? ", its last" : ""}`;
       }
-      if (from > 0) return `${voucher} up to entry ${to}${isAll ? ", its last" : ""}`;
-      return isAll ? plain : `the start, ${entries}, is ${plain}`;
+      const what = isAll ? "all that is reported" : at === 0 ? "the start" : "what follows";
+      return `${what}, with ${to > 0 ? entryRange(from, to) : "no entry"}, is ${voucher}`;
     });
   }
 }

@@ -36,9 +36,9 @@ const howToRead = (contents: ReportContents): Disclosures => [
   ["Quotation", `In part 4, text that has a vertical bar on its left is quoted from the
     recording, and is no statement of this report. Any program can print anything, and can
     imitate a prompt.`],
-  ["Seals", `A seal is a checksum of all that was recorded before it, and may be signed. What
-    no seal covers, or somebody else has sealed, is set apart and marked, and has no effect
-    on the rest. ${contents.where("apart")}`],
+  ["Seals", `A seal is a checksum of all that was recorded before it, and may be signed.
+    What no seal covers, or somebody else has sealed, is set apart and marked, and has no
+    effect on the rest. ${contents.where("apart")}`],
   ["Basis", `How the text of an entry is known. Screen: read from the screen when the line
     was submitted. Keys: worked out from the keys pressed. Hook: reported by the shell.
     Argv: given to the recorder when it started. A question mark means that the entry is
@@ -64,8 +64,8 @@ const whatIsLeftOut = (
     Elsewhere, […] marks where a long text is cut.` : `Output of more than ${lines} lines
     (${10 * lines} before a session's first entry) keeps its start and its end, and about
     ${MOST_MARKED} rows of any marked text and screens between them. A line is cut after
-    ${LONGEST_LINE} characters, and a counter after ${MOST_EARLIER} earlier values. Each such
-    output says so. ${contents.where("shortened")} The option --full keeps all output.
+    ${LONGEST_LINE} characters, and a counter after ${MOST_EARLIER} earlier values. Each
+    such output says so. ${contents.where("shortened")} The option --full keeps all output.
     Elsewhere, […] marks a cut: in a table, in the margin, or in a value of over
     ${LONGEST_VALUE} characters.`],
   ["Sessions", !session ? "All sessions are reported." : `Only session ${session} is
@@ -86,7 +86,8 @@ const howShown = (contents: ReportContents): Disclosures => [
     is printed with its answer, and a shell's prompt when it has changed.`],
   ["Other keys", `Keys that made no line, such as those pressed in an editor, are counted in
     part 2, and "forscript commands --all" lists them. Those at a shell that nothing
-    explains are printed after the entry that they followed. ${contents.where("unexplained")}`],
+    explains are printed after the entry that they followed.
+    ${contents.where("unexplained")}`],
   ["Concealed text", `Text that was written invisibly, or in the colour of its background,
     is printed in a marked row below the line as it appeared.
     ${contents.where("concealed")}`],

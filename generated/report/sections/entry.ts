@@ -21,7 +21,8 @@ export function* entryBlocks(
   const { entry } = part;
   yield {
     type: "entry", number, title: titleOf(entry), facts: factsOf(entry, request),
-    when: when(entry.time, zone, entry.elapsed), caution: caution && capital(CAUTIONS[caution]),
+    when: when(entry.time, zone, entry.elapsed),
+    caution: caution && capital(CAUTIONS[caution]),
   };
   // <<Quote the prompt, and what was typed>>
   const rowsOf = (label: string, text: string): QuotedRow[] =>

@@ -27,7 +27,8 @@ export function digestCommand(exhibit: Exhibit): string {
   const file = operand(fileOf(exhibit));
   const [first, ...rest] =
     exhibit.wrappers.map((wrapper) => UNWRAP[wrapper] ?? `${wrapper} -dc`);
-  return first ? [`${first} <${file}`, ...rest, "sha256sum"].join(" | ") : `sha256sum ${file}`;
+  if (!first) return `sha256sum ${file}`;
+  return [`${first} <${file}`, ...rest, "sha256sum"].join(" | ");
 }
 
 const UNWRAP: Readonly<Record<string, string>> = {

@@ -36,6 +36,7 @@ export class OutputPrinter {
   private earlier = 0;
   private masked = 0;
   private holdsSecret = false;
+  private isInPane = false;
   /** What has been said of the rows that are being printed. */
   private readonly said: { doubt?: string; paged?: boolean } = {};
 
@@ -51,6 +52,7 @@ export class OutputPrinter {
   add(part: OutputPart): void {
     const { item } = part;
     this.holdsSecret ||= part.masked > 0;
+    this.isInPane ||= item.pane !== undefined;
     const isNoise = item.kind === "line" ? item.decoration
       : item.kind === "erased" && (item.reason === "redrawn" || item.reason === "edited");
     if (isNoise && "spans" in item && !isConcealing(item)) return;
@@ -175,8 +177,9 @@ export class OutputPrinter {
     const whole = `Shortened. The whole output has ${count(this.lines, "line")}`;
     const isSecret =
       this.holdsSecret || (next && next.masked > 0) || next?.entry.kind === "secret";
-    const text = isSecret ? `${whole}. Its digest could give a secret away, and is not printed.`
-      : !range ? `${whole}.`
+    const text = isSecret
+      ? `${whole}. Its digest could give a secret away, and is not printed.`
+      : !range || this.isInPane ? `${whole}.`
       : `${whole}: ${range.size} bytes from position ${range.from + 1} of session ` +
         `${session}, with the SHA-256 ${range.sha256}`;
     print({ type: "remark", text });

@@ -22,8 +22,9 @@ export function sessionFacts(
   const at = (elapsed: number): string => when(timeIn(session, elapsed), zone, elapsed);
   const exact = (label: string, value: string | undefined): Fact =>
     recorded(label, value, request);
-  const optional = (label: string, value: string | false | undefined, note?: string): Fact[] =>
-    value ? [{ label, value: quote(value, request), note }] : [];
+  const optional = (
+    label: string, value: string | false | undefined, note?: string,
+  ): Fact[] => (value ? [{ label, value: quote(value, request), note }] : []);
   const words = (name: string): string => listOf(details, name).map(shellQuote).join(" ");
   return [
     ...optional("Set apart", caution && `all of this session is ${CAUTIONS[caution]}`),
@@ -78,7 +79,8 @@ export function sessionFacts(
       `${count(covered.inputBytes, "byte")} of input`,
       `${count(covered.outputBytes, "byte")} of output`,
       size?.columns && size.rows &&
-        `${imported?.["assumed.size"] ? "assumed " : ""}window of ${size.columns} by ${size.rows}`,
+        `window of ${size.columns} by ${size.rows}`,
+      imported?.["assumed.size"] && "that size is assumed",
       covered.resizes > 0 && count(covered.resizes, "resize"),
     ].filter(Boolean).join("; ")),
     ...optional("Set apart", hasTail && [
@@ -106,7 +108,8 @@ function inputSum(
   const missing = inputBytes - lineBytes - keyBytes;
   const parts = [
     `${count(lineBytes, "byte")} in ${count(entries, "entry", "entries")}`,
-    keys > 0 && `${count(keyBytes, "byte")} in ${count(keys, "run")} of keys that made no line`,
+    keys > 0 &&
+      `${count(keyBytes, "byte")} in ${count(keys, "run")} of keys that made no line`,
     missing !== 0 && `${count(missing, "byte")} not accounted for`,
   ];
   return `${count(inputBytes, "byte")} = ${parts.filter(Boolean).join(" + ")}`;

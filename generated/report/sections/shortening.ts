@@ -19,7 +19,9 @@ export class Shortener {
   private readonly tail: OutputUnit[] = [];
   private gap = { from: 0, to: 0, marked: 0, other: 0 };
 
-  constructor(private readonly most: number, private readonly aside: (text: string) => void) {}
+  constructor(
+    private readonly most: number, private readonly aside: (text: string) => void,
+  ) {}
 
   // <<Keep the start and the end>>
   add(unit: OutputUnit): void {

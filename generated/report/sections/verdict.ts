@@ -5,6 +5,7 @@ import { caveats, headline } from "../../seal/wording.js";
 import type { ReportBlock, Tone } from "../document.js";
 import { type Exhibit, maskFinding, type ReportRequest } from "../request.js";
 import type { ReportContents } from "./contents.js";
+import { redactionReasons } from "./redaction.js";
 import { clip, count, sentence } from "./words.js";
 
 export function* verdicts(
@@ -59,7 +60,7 @@ function toneOf({ verdict, reason }: Judgement): Tone {
 // <<Why a verdict is what it is>>
 function reasonsOf(exhibit: Exhibit, request: ReportRequest): string[] {
   const [{ verification, damage, firstPass }, { demands }] = [exhibit, request];
-  const reasons = [...verification.findings];
+  const reasons = [...redactionReasons(exhibit), ...verification.findings];
   for (const { session, findings, damage } of verification.sessions) {
     const { from, to } = damage ?? {};
     const place = `the damage lies between bytes ${from?.offset} and ${to?.offset}`;
