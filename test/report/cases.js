@@ -80,11 +80,25 @@ export function desk() {
 /** A report made in this process, as the command makes it, on a file of these bytes. */
 export async function reportOn(here, bytes, { lines = 60, signers, render = writeText } = {}) {
   here.write("t", bytes);
-  const args = { command: {}, text: (name) => ({ signers })[name], all: () => [], flag: () => false };
+  const args = {
+    command: {},
+    text: (name) => ({ signers })[name],
+    all: () => [],
+    flag: () => false,
+  };
   const [store, tool] = [new Store(), { version: "1", digest: "0" }];
-  const request = { fields: {}, notes: [], lines, secrets: new Secrets(), demands: { signers }, tool };
+  const request = {
+    fields: {},
+    notes: [],
+    lines,
+    secrets: new Secrets(),
+    demands: { signers },
+    tool,
+  };
   const quiet = vi.spyOn(Reading.prototype, "conclude").mockReturnValue();
-  const exhibit = await examine(here.path("t"), "t", args, request, store).finally(() => quiet.mockRestore());
+  const exhibit = await examine(here.path("t"), "t", args, request, store).finally(() =>
+    quiet.mockRestore(),
+  );
   const parts = [];
   render(compose([exhibit], request, store), (data) => parts.push(Buffer.from(data)), "a4");
   return Buffer.concat(parts).toString();

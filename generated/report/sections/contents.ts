@@ -18,6 +18,7 @@ export class ReportContents {
   gaps = 0;
   /** The names of the finder's rules that decided an entry. */
   readonly rules = new Set<string>();
+  private uncertain = 0;
   private readonly kinds = new Map<Caution | undefined, Map<string, number>>();
   private readonly departures = new Map<Departure, Set<number>>();
   private readonly spans = new Map<Exhibit, CoverSpans>();
@@ -29,6 +30,7 @@ export class ReportContents {
   count(entry: Entry, caution: Caution | undefined): number {
     const kinds = this.kinds.get(caution) ?? new Map<string, number>();
     this.kinds.set(caution, kinds.set(kindOf(entry), (kinds.get(kindOf(entry)) ?? 0) + 1));
+    if (!caution && !entry.certain) this.uncertain++;
     return ++this.entries;
   }
 
@@ -46,7 +48,11 @@ export class ReportContents {
   // <<The report's contents in words>>
   summary(): string {
     const gaps = `commands cannot be established in ${count(this.gaps, "session")}`;
-    const parts = [kindsInWords(this.kinds.get(undefined)), this.gaps > 0 && gaps];
+    const doubts = `${count(this.uncertain, "of these is", "of these are")} not certain`;
+    const parts = [
+      kindsInWords(this.kinds.get(undefined)), this.uncertain > 0 && doubts,
+      this.gaps > 0 && gaps,
+    ];
     const none = this.entries > 0 ? "no entry but those set apart" : "no commands";
     return parts.filter(Boolean).join("; ") || none;
   }

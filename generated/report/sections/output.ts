@@ -118,7 +118,8 @@ export class OutputPrinter {
     }
     if (item.kind === "screen") return this.printScreen(item, ownerUnknown ? "? " : "");
     if (item.kind === "line" && item.fullScreen && !item.pane && !said.paged) {
-      this.aside("Shown by a full-screen program. Each line is given once, as it appeared:");
+      this.aside("Shown by a full-screen program. Each line is given once, in the order " +
+        "of appearing or in its last screen:");
       said.paged = true;
     }
     const end = this.most === Infinity ? Infinity : cutPoint(item.text, LONGEST_LINE);

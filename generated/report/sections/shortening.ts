@@ -14,8 +14,8 @@ export interface OutputUnit {
 
 export class Shortener {
   hasLeftOut = false;
-  /** Rows printed at the start and in the middle, and rows that wait in `tail`. */
-  private readonly used = { head: 0, marked: 0, tail: 0 };
+  /** Units printed at the start, and rows printed in the middle. */
+  private readonly used = { head: 0, marked: 0 };
   private readonly tail: OutputUnit[] = [];
   private gap = { from: 0, to: 0, marked: 0, other: 0 };
 
@@ -28,21 +28,17 @@ export class Shortener {
     const { used, tail, most } = this;
     const head = Math.ceil((2 * most) / 3);
     if (used.head < head) {
-      used.head += unit.rows;
+      used.head++;
       return unit.print();
     }
     tail.push(unit);
-    used.tail += unit.rows;
-    for (let old; used.tail > most - head && (old = tail.shift()); used.tail -= old.rows) {
-      const isKept = old.worth === "marked" && used.marked < MOST_MARKED;
-      if (isKept) used.marked += old.rows;
-      if (isKept || old.worth === "always") {
-        this.endGap();
-        old.print();
-      } else {
-        this.leaveOut(old);
-      }
-    }
+    const old = tail.length > most - head ? tail.shift() : undefined;
+    if (!old) return;
+    const isKept = old.worth === "marked" && used.marked < MOST_MARKED;
+    if (!isKept && old.worth !== "always") return this.leaveOut(old);
+    if (isKept) used.marked += old.rows;
+    this.endGap();
+    old.print();
   }
 
   end(): void {
