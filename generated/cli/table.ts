@@ -120,7 +120,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: "verify",
     summary: "check the seals and signatures of transcripts",
-    usage: ["[options] FILE..."],
+    usage: ["[options] FILE...", "[options] CASE-FOLDER"],
     description: [
       "Says for each session whether it is intact, who signed it, how far it is sound",
       "and where any damage lies. Seals alone find accidents; to find a forger, give",
