@@ -12,7 +12,7 @@ const DIALOGUE = [
   "<rm x", ">rm x", "<\x03", ">^C\r\n$ ",
   "<su", ">su", "<\r", ">\r\nPassword: ", "<k7#Vq2xw\r", ">\r\n# ",
 ];
-const DIGEST = "0000";
+const DIGEST = "468a34861de7c8a08132f7f95616d252e9e93bebc277c91099a3b8c651c037ef";
 
 // <<Making the known transcript>>
 function knownTranscript(): Buffer {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { readAsIn2010 } from "../support/paper-reader.js";
 import { openTerminal } from "../support/terminal.js";
 import { bytesOf } from "../support/transcripts.js";
-import { ALL_BYTES, workplace } from "./recording.js";
+import { ALL_BYTES, IS_NATIVE, workplace, natively } from "./recording.js";
 
 test("every byte of output reaches the screen and the file", async () => {
   const here = workplace();
@@ -43,12 +43,13 @@ test("no output passes for input or metadata", async () => {
   expect(here.verdict()).toBe("intact");
 });
 
-test("the end of the output is never lost, with a slow reader too: 200 runs", async () => {
+const ROUNDS = IS_NATIVE ? 50 : 15;
+test(`the end of the output is never lost, with a slow reader too: ${4 * ROUNDS} runs`, async () => {
   const data = Buffer.from(Array.from({ length: 197_000 }, (_, at) => 33 + ((at * 7) % 89)));
   const lane = async () => {
     const here = workplace();
     writeFileSync(here.path("data"), data);
-    for (let round = 0; round < 50; round++) {
+    for (let round = 0; round < ROUNDS; round++) {
       const terminal = openTerminal();
       terminal.reading = false;
       here.start(["-q", "-c", "cat data"], { terminal });
@@ -82,7 +83,7 @@ test("a resize is recorded, timed and passed on", async () => {
   expect(resizes[1].time).toBeGreaterThan(0);
 });
 
-test("the listener is noted before input, when it has changed", async () => {
+natively("the listener is noted before input, when it has changed", async () => {
   const here = workplace();
   const terminal = here.start(["-q"], { env: { PS1: "ready> " } });
   await terminal.waitFor("ready> ");

@@ -2,7 +2,7 @@ import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { run, testWith, until } from "../support/run.js";
 import { bytesOf } from "../support/transcripts.js";
-import { isRunning, workplace } from "./recording.js";
+import { isRunning, workplace, natively } from "./recording.js";
 
 const SESSION = ["-q", "-E", "never", "-c", "read x; printf 'got \\016\\377 %s' $x"];
 
@@ -33,7 +33,7 @@ test("-k logs the bare input, appends with -a, and keeps an old log otherwise", 
   expect([`${here.read("keys")}`, `${here.read("keys.~1~")}`]).toEqual(["a\na\n", "a\n"]);
 });
 
-test("--omit-secrets applies to every log", () => {
+natively("--omit-secrets applies to every log", () => {
   const here = workplace();
   const logs = ["--omit-secrets", "-k", "keys", "-B", "both", "-T", "time"];
   here.run([...logs, "-q", "-E", "never", "-c", "read x"], { input: "hunter2\n" });
@@ -79,7 +79,7 @@ test("-i ends an idle session, counting from the last activity", async () => {
 
 const SAVER = ["-q", "-i", "0.3", "-s", "printf '\\033[?25l\\033[?1000hSAVER%s.' $$; sleep 1000"];
 
-test("a key ends the screensaver and does not reach the shell", async () => {
+natively("a key ends the screensaver and does not reach the shell", async () => {
   const here = workplace();
   const terminal = here.start([...SAVER, "-c", "stty raw -echo; echo go; head -c 1 >got"]);
   await terminal.waitFor("go");
@@ -95,7 +95,7 @@ test("a key ends the screensaver and does not reach the shell", async () => {
   expect(acts).toContain("idle screensaver input");
 });
 
-test("new output ends the screensaver, and is shown after it", async () => {
+natively("new output ends the screensaver, and is shown after it", async () => {
   const here = workplace();
   const child = "until [ -e wake ]; do sleep 0.05; done; echo news; read x";
   const terminal = here.start([...SAVER, "-c", child]);

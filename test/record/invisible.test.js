@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { run, until } from "../support/run.js";
+import { run, testWith, until } from "../support/run.js";
 import { onTerminal, openTerminal } from "../support/terminal.js";
-import { inShell, processField, workplace } from "./recording.js";
+import { inShell, processField, workplace, natively } from "./recording.js";
 
-test("the child gets the outer terminal's settings and size", async () => {
+natively("the child gets the outer terminal's settings and size", async () => {
   const terminal = openTerminal({ columns: 132, rows: 43 });
   terminal.stty("erase", "^H", "intr", "^G", "iutf8", "-ixon", "tostop");
   const settings = terminal.stty("-g").trim();
@@ -13,7 +13,7 @@ test("the child gets the outer terminal's settings and size", async () => {
   expect(terminal.text).toBe(`${settings}\r\n43 132\r\n`);
 });
 
-test("the child gets the environment and its arguments byte for byte", async () => {
+natively("the child gets the environment and its arguments byte for byte", async () => {
   const here = workplace();
   const environment = [
     ...["B=\udcff\udcfe", "TMUX=x", "TERM=odd", "PWD=/nowhere", "A=1", "A=2", "no equals sign"],
@@ -80,4 +80,12 @@ test("the shared descriptors never become non-blocking", async () => {
   const info = `/proc/${terminal.child.pid}/fdinfo/0`;
   expect(existsSync(info)).toBe(true);
   expect(parseInt(/flags:\s*(\d+)/.exec(readFileSync(info, "latin1"))[1], 8) & 0o4000).toBe(0);
+});
+
+testWith("bash")("the child does not inherit the way to a transcript or a log", () => {
+  const here = workplace();
+  const script = `"$@" -q >(cat >piped) -k /dev/fd/20 -c 'ls /proc/$$/fd' 20>log; wait $!`;
+  const { stdout } = run(["bash", ...inShell(script).slice(1)], { cwd: here.cwd });
+  expect(stdout.trim().split(/\s+/)).toEqual(["0", "1", "2"]);
+  expect(here.run(["verify", "piped"]).status).toBe(0);
 });

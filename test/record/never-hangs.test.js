@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { run, testWith, until } from "../support/run.js";
 import { openTerminal } from "../support/terminal.js";
 import { bytesOf } from "../support/transcripts.js";
-import { inShell, isRunning, processField, workplace } from "./recording.js";
+import { inShell, isRunning, processField, workplace, natively } from "./recording.js";
 
 const LINES = Array.from({ length: 100_000 }, (_, n) => `${n}`.padEnd(99, ".")).join("\n");
 
@@ -49,27 +49,30 @@ test("a 10 MB paste that the child echoes does not deadlock", async () => {
   expect(terminal.text === `go${LINES}`).toBe(true);
 });
 
-test("a paste that the child does not read stays outside, and the recorder sleeps", async () => {
-  const here = workplace();
-  const terminal = here.start(["-q", "-c", "stty raw -echo; echo go; exec sleep 1000"]);
-  await terminal.waitFor("go");
-  terminal.type(LINES);
-  // A recorder that spins is never found asleep a hundred times running with no switch.
-  const status = () => readFileSync(`/proc/${terminal.child.pid}/status`, "latin1");
-  let [last, quiet] = ["", 0];
-  await until(() => {
-    const now = status()
-      .match(/State:.*|.*ctxt_switches.*/g)
-      .join();
-    quiet = now === last && now.includes("sleeping") ? quiet + 1 : 0;
-    last = now;
-    return quiet === 100;
-  });
-  expect(terminal.channel.pending).toBeGreaterThan(9_000_000);
-  terminal.kill("SIGTERM");
-  expect(await terminal.exited()).toBe(143);
-  expect(Number((await here.fields("ending"))[0].undelivered)).toBeGreaterThan(0);
-});
+natively(
+  "a paste that the child does not read stays outside, and the recorder sleeps",
+  async () => {
+    const here = workplace();
+    const terminal = here.start(["-q", "-c", "stty raw -echo; echo go; exec sleep 1000"]);
+    await terminal.waitFor("go");
+    terminal.type(LINES);
+    // A recorder that spins is never found asleep a hundred times running with no switch.
+    const status = () => readFileSync(`/proc/${terminal.child.pid}/status`, "latin1");
+    let [last, quiet] = ["", 0];
+    await until(() => {
+      const now = status()
+        .match(/State:.*|.*ctxt_switches.*/g)
+        .join();
+      quiet = now === last && now.includes("sleeping") ? quiet + 1 : 0;
+      last = now;
+      return quiet === 100;
+    });
+    expect(terminal.channel.pending).toBeGreaterThan(9_000_000);
+    terminal.kill("SIGTERM");
+    expect(await terminal.exited()).toBe(143);
+    expect(Number((await here.fields("ending"))[0].undelivered)).toBeGreaterThan(0);
+  },
+);
 
 test.for(["sleep 1000", "yes"])("a background `%s` does not delay the exit", async (job) => {
   const here = workplace();
@@ -108,7 +111,7 @@ test.for(["SIGTERM", "SIGHUP", "SIGINT", "SIGQUIT"])(
   },
 );
 
-test("a child that ignores signals is killed, though the screen has stalled", async () => {
+natively("a child that ignores signals is killed, though the screen has stalled", async () => {
   const here = workplace();
   const terminal = here.start(["-q", "-c", "trap '' HUP TERM; exec yes"]);
   await terminal.waitFor("y");
@@ -145,7 +148,7 @@ test("a missing shell or program is named, and no file is made", () => {
   expect(readdirSync(here.cwd)).toEqual([]);
 });
 
-test("a program that the kernel will not run leaves a complete file", async () => {
+natively("a program that the kernel will not run leaves a complete file", async () => {
   const here = workplace();
   writeFileSync(here.path("junk"), "\0junk", { mode: 0o755 });
   const { status, stderr } = here.run(["-q", "--", "./junk"]);
@@ -153,7 +156,7 @@ test("a program that the kernel will not run leaves a complete file", async () =
   expect([await here.status(), here.verdict()]).toEqual([null, "intact"]);
 });
 
-test("an uninstalled locale is recorded as the C that is in force", async () => {
+natively("an uninstalled locale is recorded as the C that is in force", async () => {
   const here = workplace();
   expect(here.run(["-c", "true"], { env: { LANG: "xx_YY.UTF-8" } }).status).toBe(0);
   expect((await here.events())[2].entries).toEqual(Array(7).fill("C"));
@@ -168,7 +171,7 @@ test("a closed standard output is handled", async () => {
   expect(here.verdict()).toBe("intact");
 });
 
-test("a FIFO whose writer has left, a write-only input and a Ctrl-S all end", () => {
+natively("a FIFO whose writer has left, a write-only input and a Ctrl-S all end", () => {
   const { cwd } = workplace();
   const count = (script, input) => run(inShell(script), { cwd, input }).stdout;
   const record = `"$@" -q -E never -c 'wc -c' /dev/null`;

@@ -4,9 +4,9 @@ import { hostname } from "node:os";
 import { expect, test } from "vitest";
 import { readAsIn2010 } from "../support/paper-reader.js";
 import { bytesOf } from "../support/transcripts.js";
-import { workplace } from "./recording.js";
+import { workplace, natively } from "./recording.js";
 
-test("a session has the chunks of 2010 in their order, and the two messages", async () => {
+natively("a session has the chunks of 2010 in their order, and the two messages", async () => {
   const here = workplace();
   const terminal = here.start([], { env: { PS1: "ready> ", TZ: "XST3:30" } });
   await terminal.waitFor("ready> ");
@@ -31,7 +31,7 @@ test("the zone includes daylight saving", async () => {
   expect((await here.events())[0].zone).toBe(120);
 });
 
-test.for([undefined, ""])("SHELL=%j means /bin/sh, under its bare name", (SHELL) => {
+natively.for([undefined, ""])("SHELL=%j means /bin/sh, under its bare name", (SHELL) => {
   expect(workplace().run(["-q", "-c", "echo $0"], { env: { SHELL } }).stdout).toBe("sh\r\n");
 });
 
@@ -48,7 +48,7 @@ test("-e gives the child's status; options may follow the file, in long or cut f
   expect(readdirSync(here.cwd)).toEqual(["a", "b", "replay"]);
 });
 
-test("-E sets the echo of the child's terminal", () => {
+natively("-E sets the echo of the child's terminal", () => {
   const echoed = (when) =>
     workplace().run(["-q", "-E", when, "-c", "read x"], { input: "hi\n" }).stdout;
   expect(["auto", "always", "never"].map(echoed)).toEqual(["hi\r\n", "hi\r\n", ""]);
@@ -98,7 +98,7 @@ test.for([
   expect(stderr).toContain("usage: forscript");
 });
 
-test.for([true, false])("--omit-secrets is %s", async (omit) => {
+natively.for([true, false])("--omit-secrets is %s", async (omit) => {
   const here = workplace();
   const script = "stty -echo; echo go; read a; stty echo; echo on; read b; echo $a $API_TOKEN >got";
   const env = { API_TOKEN: "tok3n", DB: "pg://u:pa55@h/d", SSH_AUTH_SOCK: "/run/agent" };

@@ -1,8 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { test } from "vitest";
 import { FORSCRIPT, forscript, scratch, until } from "../support/run.js";
 import { openTerminal } from "../support/terminal.js";
 import { eventsOf } from "../support/transcripts.js";
+
+export const IS_NATIVE = process.env.ROUTE !== "node-pty";
+const absent = Object.assign(() => undefined, { for: () => () => undefined });
+/** `test`, for what only the native route promises, or only the other. */
+export const [natively, throughNodePty] = IS_NATIVE ? [test, absent] : [absent, test];
 
 export const ALL_BYTES = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
 

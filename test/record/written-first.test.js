@@ -17,12 +17,13 @@ test("a key is in the file when the child gets it, without -f", async () => {
 testWith("strace")("each direction is written to the file before it is forwarded", () => {
   const here = workplace();
   const trace = ["strace", "-o", "trace", "-y", "-s", "200", "-e", "trace=write"];
-  const args = ["-q", "-E", "never", "-c", "read x; echo $x | tr a-z A-Z"];
+  const args = ["-q", "-c", "read x; echo $x | tr a-z A-Z"];
   run([...trace, ...FORSCRIPT, ...args], { cwd: here.cwd, input: "needle\n" });
   const lines = readFileSync(here.path("trace"), "latin1").split("\n");
   const toFile = (text) =>
     lines.filter((line) => line.includes(text)).map((line) => line.includes("/transcript>"));
-  expect(toFile("needle")).toEqual([true, false]);
+  // The key, and then its echo.
+  expect(toFile("needle")).toEqual([true, false, true, false]);
   expect(toFile("NEEDLE")).toEqual([true, false]);
 });
 

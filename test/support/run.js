@@ -7,7 +7,10 @@ import { onTestFinished, test } from "vitest";
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const EXECUTABLE = join(ROOT, "dist/bin/forscript.cjs");
 /** The command line that starts forscript. */
-export const FORSCRIPT = [process.execPath, EXECUTABLE];
+export const FORSCRIPT = [
+  process.execPath,
+  process.env.ROUTE === "node-pty" ? join(ROOT, "test/support/through-node-pty.cjs") : EXECUTABLE,
+];
 export const SAMPLES = resolve(ROOT, "../shared/samples");
 
 /** A small environment, so that no test depends on the user's. */
