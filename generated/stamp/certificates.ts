@@ -19,7 +19,7 @@ export function credentialsIn(pem: string): Credential[] {
   if (!blocks) throw new Error("it holds no certificate in PEM form");
   return blocks.map((block) => {
     const x509 = new X509Certificate(block);
-    return { x509, parts: Certificate.fromBER(x509.raw) };
+    return { x509, parts: Certificate.fromBER(new Uint8Array(x509.raw)) };
   });
 }
 

@@ -22,7 +22,7 @@ export function requestFor(digest: Buffer, size: number): Buffer {
 
 export function nonceOf(request: Buffer): Buffer | undefined {
   try {
-    const { nonce } = TimeStampReq.fromBER(request);
+    const { nonce } = TimeStampReq.fromBER(new Uint8Array(request));
     return nonce && Buffer.from(nonce.valueBlock.valueHexView);
   } catch {
     throw new Error("it is no request for a time stamp");

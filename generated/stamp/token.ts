@@ -18,7 +18,8 @@ export interface StampToken {
 /** Throws unless the reply is signed by a certificate for time stamps; whose, is open. */
 export function tokenIn(reply: Buffer, known: readonly Credential[]): StampToken {
   // <<Take the reply apart>>
-  const { status, timeStampToken } = parsing(() => TimeStampResp.fromBER(reply));
+  const bytes = new Uint8Array(reply);
+  const { status, timeStampToken } = parsing(() => TimeStampResp.fromBER(bytes));
   if (Number(status.status) > 1 || !timeStampToken) {
     const why = status.statusStrings?.map((text) => text.getValue()).join(" ");
     throw new Error(`the authority has refused: ${why || `status ${status.status}`}`);
@@ -26,7 +27,7 @@ export function tokenIn(reply: Buffer, known: readonly Credential[]): StampToken
   const signed = parsing(() => new SignedData({ schema: timeStampToken.content }));
   const { eContentType, eContent } = signed.encapContentInfo;
   const content = parsing(() => Buffer.from((eContent as OctetString).getValue()));
-  const info = parsing(() => TSTInfo.fromBER(content));
+  const info = parsing(() => TSTInfo.fromBER(new Uint8Array(content)));
   const [signer, ...others] = signed.signerInfos;
   const isStamp = timeStampToken.contentType === ID.signedData && eContentType === ID.stamp;
   const hasOneSigner = signer !== undefined && others.length === 0;
