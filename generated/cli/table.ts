@@ -105,6 +105,7 @@ export const RECORDER: Command = {
     { name: "witness-ca", value: "FILE", help: "the authority of the witness's certificate" },
     { name: "folder", value: "DIR",
       help: "record to a new file in this case folder, with its settings" },
+    { name: "processes", help: "record each program that the session starts (needs root)" },
   ],
   examples: ["forscript --case 2026-114 --sign ~/.ssh/id_ed25519 disk1.transcript"],
   exits: [

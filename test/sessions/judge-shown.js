@@ -110,7 +110,7 @@ function judgeOwners(session, hits) {
   });
 }
 
-const isUnowned = (hit) => hit.command === null;
+const isUnowned = (hit) => hit.command === null || hit.ownerUnknown !== undefined;
 
 /** Judges one session by all its lines as `search` gives them. */
 export function judgeHits(session, hits) {

@@ -35,6 +35,9 @@ export async function run(args: Arguments): Promise<number> {
     const obstacle = (await import("../../record/hooks.js")).addHooks(launch);
     if (obstacle) warn(`recording without shell hooks: ${obstacle}`);
   }
+  const watchProcesses = args.flag("processes")
+    ? (await import("../../processes/watch.js")).prepareWatch(launch)
+    : undefined;
   const target = new Target(settings);
   const route = settings.route === "native"
     ? nativeRoute(settings.echo)
@@ -77,6 +80,7 @@ export async function run(args: Arguments): Promise<number> {
     const { attachWitness } = await import("./record-witness.js");
     afterwards.push(await attachWitness(session, target, args));
   }
+  watchProcesses?.(session);
   journal.open(target.create(warn), settings.file, encryptor?.encrypt);
   const outcome = await session.run(launch);
   for (const work of afterwards) await work();
