@@ -1,5 +1,8 @@
 // <<file: cli/walking.ts>> from appendices/cli/walking.lit.md. Generated: do not edit.
 import { lstatSync, readdirSync } from "node:fs";
+import { basename } from "node:path";
+import { MANIFEST } from "../cases/manifest.js";
+import { SETTINGS } from "../cases/settings.js";
 import { describeError, failure } from "../format/errors.js";
 import { fromBytes, toBytes } from "../format/text.js";
 import { openRecording } from "../formats/open.js";
@@ -65,4 +68,9 @@ export async function openFound(
     const brief = message.replace(/; --input-format .*/s, "");
     return { message: isError ? message : `${brief}; passed over`, isError };
   }
+}
+
+export function isCaseFile({ path, isNamed }: FoundFile): boolean {
+  const name = basename(path);
+  return !isNamed && (name === SETTINGS || name.startsWith(MANIFEST));
 }

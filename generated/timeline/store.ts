@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { deserialize, serialize } from "node:v8";
 import { concerning } from "../format/errors.js";
 
-const [UNPACKED, IN_MEMORY, BATCH] = [8 * 2 ** 20, 56 * 2 ** 20, 2 ** 18];
+const [UNPACKED, IN_MEMORY, BATCH] = [8 * 2 ** 20, 24 * 2 ** 20, 2 ** 18];
 type Receipt = Buffer | { readonly at: number; readonly size: number };
 
 export class Store {
@@ -16,10 +16,12 @@ export class Store {
   private fd: number | undefined;
   private readonly key = randomBytes(32);
 
+  constructor(private readonly inMemory = IN_MEMORY) {}
+
   // <<Put bytes away, and fetch them>>
   put(bytes: Buffer): Receipt {
     this.held += bytes.length;
-    if (this.held <= IN_MEMORY) return bytes;
+    if (this.held <= this.inMemory) return bytes;
     return concerning(`a temporary file in ${tmpdir()}`, () => {
       if (this.fd === undefined) {
         const path = `${tmpdir()}/forscript-${randomBytes(12).toString("hex")}`;

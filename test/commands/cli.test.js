@@ -211,6 +211,7 @@ test("a folder is one list in order of time, with windows, and its files share s
     join(folder, "0.cast"),
     '{"version":2,"width":80,"height":24}\n[0,"o","$ "]\n[0,"i","old\\r"]\n[0,"o","old\\r\\n"]\n',
   );
+  writeFileSync(join(folder, "forscript-case.json"), "{}\n");
   writeFileSync(join(folder, "notes"), Buffer.alloc(100, 0xfe));
   const { stdout, stderr, status } = forscript(["commands", "--json", folder]);
   expect(jsonLines(stdout).map(({ window, text }) => `${window} ${text}`)).toEqual([
@@ -221,7 +222,7 @@ test("a folder is one list in order of time, with windows, and its files share s
     "b export A_TOKEN=[masked]",
     "0.cast old",
   ]);
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/notes: .*passed over\n$/)]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^.*notes: .*passed over\n$/)]);
   expect(entriesOf(join(folder, "a")).map(({ text, window }) => window ?? text)).toEqual([
     ...["mount", "echo tangerine-42", "again"],
   ]);

@@ -12,7 +12,7 @@ import { warn } from "../messages.js";
 import { type Arguments, UsageError } from "../options.js";
 import { withOutput } from "../output.js";
 import { type Reading, sessionOption } from "../reading.js";
-import { filesIn, openFound } from "../walking.js";
+import { filesIn, isCaseFile, openFound } from "../walking.js";
 import { LAYOUTS, type Listed } from "./commands-layouts.js";
 
 export function run(args: Arguments): Promise<number> {
@@ -56,7 +56,7 @@ async function list(
     if (companions.has(found.path)) continue;
     const reading = await openFound(found, args);
     if ("message" in reading) {
-      warn(reading.message);
+      if (reading.isError || !isCaseFile(found)) warn(reading.message);
       if (reading.isError) codes.add(1);
       continue;
     }
