@@ -332,11 +332,12 @@ export const COMMANDS: readonly Command[] = [
   {
     name: "report",
     summary: "write a report for print: PDF, HTML or text",
-    usage: ["[options] FILE... -o OUT.pdf|.html|.txt"],
+    usage: ["[options] FILE|DIR... -o OUT.pdf|.html|.txt"],
     description: [
       "Writes the case, the verdict on each file, a table of commands, and each command",
       "with its output. Secrets are masked and long output is shortened; the report",
-      "says where. The same files and options give the same bytes.",
+      "says where. A folder gives the entries of all its recordings in order of time.",
+      "The same files and options give the same bytes.",
     ],
     options: [
       // <<The options of report>>
@@ -354,6 +355,9 @@ export const COMMANDS: readonly Command[] = [
         name: "paper", value: "SIZE", choices: ["a4", "letter"], help: "of the PDF (default a4)",
       },
       { name: "expect", value: "SHA256", help: "the digest that the file must have" },
+      TSA_ROOT,
+      { name: "witness", value: "LOG", repeats: true,
+        help: "demand that each file agrees with this log of a witness" },
       ...MASKING,
       ...READING,
     ],

@@ -26,8 +26,8 @@ export type ReportBlock =
   // <<Blocks in the report's own words>>
   | { type: "title"; text: string; subtitle: string }
   | { type: "notice"; tone: Tone; title: string; lines: string[] }
-  | { type: "heading"; level: 1 | 2; text: string; digest?: string }
-  | { type: "paragraph"; text: string }
+  | { type: "heading"; level: 1 | 2; text: string; digest?: string; order?: number }
+  | { type: "paragraph"; text: string; order?: number }
   | { type: "remark"; text: string }
   | { type: "facts"; facts: Fact[] }
   | { type: "script"; lines: string[] }
@@ -78,6 +78,9 @@ export interface Fact {
 // <<What all renderers agree on>>
 export type WriteReport = (data: string | Uint8Array) => void;
 export type Tone = "good" | "warning" | "bad";
+
+export const orderOf = (block: ReportBlock): number | undefined =>
+  "order" in block ? block.order : "number" in block ? block.number : undefined;
 
 export const INK = {
   text: "#1b1f24", muted: "#59636e", accent: "#1f3a5f", hairline: "#c9d0d8",

@@ -10,6 +10,7 @@ import { checks } from "./sections/checks.js";
 import { disclosures } from "./sections/disclosures.js";
 import { environments } from "./sections/environment.js";
 import { recordings } from "./sections/file.js";
+import { folderFacts, folderVerdict } from "./sections/folder.js";
 import { schedules } from "./sections/redaction.js";
 import { verdicts } from "./sections/verdict.js";
 import { clip } from "./sections/words.js";
@@ -24,10 +25,12 @@ export function compose(
     // <<The parts of the report, in order>>
     const subtitle = "What was typed at a computer terminal, and what was shown, as recorded";
     yield { type: "title", text: "Terminal session report", subtitle };
+    yield* request.folders.flatMap(folderVerdict);
     yield* verdicts(exhibits, request, contents);
     yield heading("1  Case");
     yield { type: "facts", facts: caseFacts(exhibits, request, contents) };
     yield heading(exhibits.length > 1 ? "2  Recordings" : "2  Recording");
+    for (const one of request.folders) yield { type: "facts", facts: folderFacts(one) };
     yield* recordings(exhibits, request, contents);
     yield heading("3  Table of commands");
     yield* table.blocks();
@@ -59,11 +62,15 @@ function marginOf(exhibits: readonly Exhibit[], request: ReportRequest): PageMar
     .slice(0, 3)
     .map(({ verification }) => verification.sha256.slice(0, 16));
   const more = exhibits.length > 3 ? ` and ${exhibits.length - 3} more` : "";
-  const verdict = headline(judgeAll(exhibits.map(({ verification }) => verification))).word;
+  const judgements = [
+    ...exhibits.map(({ verification }) => verification),
+    ...request.folders.flatMap(({ check }) => check?.judgement ?? []),
+  ];
+  const verdict = headline(judgeAll(judgements)).word;
   return {
     case: `Case: ${clip(fieldOf("case", exhibits, request)[0].value, 48)}`,
     digest: `SHA-256 ${digests.join("…, ")}…${more}`,
-    verdict: `${exhibits.length > 1 ? "Worst verdict" : "Verdict"}: ${verdict}`,
+    verdict: `${judgements.length > 1 ? "Worst verdict" : "Verdict"}: ${verdict}`,
   };
 }
 

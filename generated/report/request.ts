@@ -4,7 +4,7 @@ import { maskEnvironment, maskFields, maskText } from "../secrets/mask.js";
 import type { FirstPass, SessionFacts } from "../timeline/first-pass.js";
 import type { Cover, Fields } from "../format/events.js";
 import type { Schedule } from "../redact/schedule.js";
-import type { Demands, Verification } from "../seal/verdict.js";
+import type { Demands, Judgement, Verification } from "../seal/verdict.js";
 
 export interface ReportRequest {
   readonly fields: Fields;
@@ -14,6 +14,8 @@ export interface ReportRequest {
   readonly secrets: Secrets;
   readonly session: number | undefined;
   readonly demands: Demands;
+  /** Those that were named in place of files. */
+  readonly folders: readonly ExhibitFolder[];
   readonly tool: { readonly version: string; readonly digest: string };
 }
 
@@ -22,6 +24,8 @@ export interface Exhibit {
   readonly name: string;
   /** The file, and then any others that were read with it. */
   readonly paths: readonly string[];
+  /** Its place in the report on a folder, from 1. */
+  readonly window?: number;
   readonly format: string;
   readonly verification: Verification;
   /** It has or promises seals, or a signature was demanded of it. */
@@ -33,7 +37,24 @@ export interface Exhibit {
   readonly schedule: Schedule;
   /** What could not be read. */
   readonly damage: readonly string[];
+  /** By session: what the recorder noted of the digests that it sent to a witness. */
+  readonly witnessCounts: ReadonlyMap<number, Fields>;
   readonly exitCode: number;
+}
+
+export interface ExhibitFolder {
+  readonly name: string;
+  /** Of a case folder: the verdict on its manifest, and the words of `verify` for it. */
+  readonly check?: { readonly judgement: Judgement; readonly lines: readonly string[] };
+  /** Its files that are not reported, each with the reason. */
+  readonly passedOver: string[];
+}
+
+export function windowOf(
+  { window, verification }: Exhibit, session: number,
+): string | undefined {
+  const hasSeveral = session > 1 || verification.sessions.length > 1;
+  return window === undefined ? undefined : `${window}${hasSeveral ? `.${session}` : ""}`;
 }
 
 // <<An exhibit's facts, masked>>

@@ -90,6 +90,7 @@ export async function reportOn(here, bytes, { lines = 60, signers, render = writ
   const request = {
     fields: {},
     notes: [],
+    folders: [],
     lines,
     secrets: new Secrets(),
     demands: { signers },

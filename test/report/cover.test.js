@@ -30,10 +30,10 @@ const vouched = (text) =>
     .trim();
 
 describe("what the seals do not cover", () => {
-  withKeys("a whole file is signed up to its last entry, and nothing is set apart", async () => {
+  withKeys("a whole file is signed up to the last entry, and nothing is set apart", async () => {
     const { here, signers, file } = signed();
     const text = await reportOn(here, file, { signers });
-    expect(frontOf(text)).toContain("Signed by key@example.org up to entry 4, its last.");
+    expect(frontOf(text)).toContain("Signed by key@example.org up to entry 4, the last.");
     expect(text).not.toMatch(/Set apart|covered by no seal/);
     expect(frontOf(await reportOn(here, file))).toMatch(/Signed by the unconfirmed key SHA256:/);
   });
@@ -129,7 +129,8 @@ describe("what the seals do not cover", () => {
           const typed = (all) => rowsOf(all).filter((row) => row.startsWith(">"));
           if (!entry.includes("not certain")) expect(typed(lines)).toEqual(typed(before));
         });
-        if (first?.cover !== "signed") return claimed === 0;
+        if (claimed === 0) return;
+        expect(first.cover).toBe("signed");
         const alone = await reportOn(here, file.subarray(0, first.coveredUntil), { signers });
         expect(shown).toBe(vouched(alone));
         compared += claimed;

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
 import { Readable } from "node:stream";
 import { describeError, failure } from "../../format/errors.js";
-import type { Events } from "../../format/events.js";
+import type { Events, Fields } from "../../format/events.js";
 import { openSource, type Source } from "../../formats/source.js";
 import { Schedule } from "../../redact/schedule.js";
 import type { Exhibit, ReportRequest } from "../../report/request.js";
@@ -19,7 +19,8 @@ export async function examine(
 ): Promise<Exhibit> {
   const [secrets, { demands }] = [request.secrets.forNextFile(), request];
   const firstPass = new FirstPass(store, { secrets });
-  const noted = { damage: [] as string[], schedule: new Schedule() };
+  const noted: NotedOnTheWay =
+    { damage: [], schedule: new Schedule(), witnessCounts: new Map() };
   // <<Copy each file as it is opened>>
   const copies = new Map<string, StoredCopy>();
   const open = async (file: string): Promise<Source> => {
@@ -92,13 +93,20 @@ async function copyOf(path: string, store: Store): Promise<StoredCopy> {
   };
 }
 
-// <<Noting what could not be read>>
-async function* noting(
-  events: Events, { damage, schedule }: { damage: string[]; schedule: Schedule },
-): Events {
+// <<Noting what the first pass does not keep>>
+interface NotedOnTheWay {
+  readonly damage: string[];
+  readonly schedule: Schedule;
+  readonly witnessCounts: Map<number, Fields>;
+}
+
+async function* noting(events: Events, noted: NotedOnTheWay): Events {
+  const { damage, schedule, witnessCounts } = noted;
   for await (const batch of events) {
     for (const event of batch) {
       schedule.see(event);
+      const isCount = event.type === "act" && event.fields.act === "witness-count";
+      if (isCount && event.cover !== "none") witnessCounts.set(event.session, event.fields);
       if (event.type !== "damage" || damage.length > 20) continue;
       damage.push(damage.length < 20 ? event.message : "more damage follows");
     }

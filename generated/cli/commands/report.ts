@@ -1,15 +1,15 @@
 // <<file: cli/commands/report.ts>> from appendices/cli/commands/report.lit.md. Generated: do not edit.
-import { basename, extname } from "node:path";
+import { extname } from "node:path";
 import { isatty } from "node:tty";
 import { secretsFor } from "../../secrets/learn.js";
 import { Store } from "../../timeline/store.js";
 import type { ReportDocument, WriteReport } from "../../report/document.js";
 import { writeHtml } from "../../report/render/html.js";
 import { compose } from "../../report/report.js";
-import type { Exhibit, ReportRequest } from "../../report/request.js";
+import type { ReportRequest } from "../../report/request.js";
 import { writeText } from "../../report/render/text.js";
 import { headline } from "../../seal/wording.js";
-import { examine } from "./report-exhibits.js";
+import { gather } from "./report-files.js";
 import { warn } from "../messages.js";
 import { type Arguments, UsageError } from "../options.js";
 import { withOutput } from "../output.js";
@@ -20,19 +20,15 @@ export async function run(args: Arguments): Promise<number> {
   const paths = args.expect(1, Infinity);
   const out = args.text("output");
   if (!out) throw new UsageError("-o must name the report to write");
-  const [renderer, request] = [await rendererOf(out, args), requestOf(args)];
+  const [renderer, asked] = [await rendererOf(out, args), requestOf(args)];
   const store = new Store();
-  const exhibits: Exhibit[] = [];
-  // <<Examine each file, and name it>>
-  const names = paths.map((path) => basename(path));
-  for (const path of paths) {
-    const unique = names.indexOf(basename(path)) === names.lastIndexOf(basename(path));
-    const name = path === "-" ? "standard input" : unique ? basename(path) : path;
-    exhibits.push(await examine(path, name, args, request, store));
-  }
-  const { signers, revoked } = request.demands;
-  const keys = [signers, revoked, ...args.all("identity")];
-  const inputs = [...exhibits.flatMap(({ paths }) => paths), ...keys];
+  const { exhibits, folders } = await gather(paths, args, asked, store);
+  const request = { ...asked, folders };
+  const inputs = [
+    ...exhibits.flatMap(({ paths }) => paths),
+    ...args.all("identity"), ...args.all("witness"),
+    ...["signers", "revoked", "tsa-root"].map((name) => args.text(name)),
+  ];
   await withOutput(out, { force: args.flag("force"), inputs }, (output) =>
     renderer(compose(exhibits, request, store), (data) => output.write(data)),
   );
@@ -42,6 +38,11 @@ export async function run(args: Arguments): Promise<number> {
     if (word !== "intact") warn(`${path}: ${word}: ${meaning}`);
     return reason !== null ? 1 : exitCode || (verdict === "incomplete" ? 3 : 0);
   });
+  for (const { name, check } of folders) {
+    if (!check || check.judgement.verdict === "intact") continue;
+    warn(`${name}: ${check.lines.join("; ")}`);
+    codes.push(check.judgement.reason === null ? 3 : 1);
+  }
   return codes.includes(1) ? 1 : codes.includes(3) ? 3 : 0;
 }
 
@@ -83,6 +84,7 @@ function requestOf(args: Arguments): ReportRequest {
     secrets: secretsFor(args),
     session: sessionOption(args),
     demands,
+    folders: [],
     tool: { version: BUILD_VERSION, digest: BUILD_DIGEST },
   };
 }

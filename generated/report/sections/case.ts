@@ -3,6 +3,7 @@ import type { Fact } from "../document.js";
 import { type Exhibit, type ReportRequest, sessionsOf } from "../request.js";
 import type { ReportContents } from "./contents.js";
 import { type Caution, cautionOf, CAUTIONS } from "./cover.js";
+import { folderWarnings } from "./folder.js";
 import { capital, clip, quote } from "./words.js";
 
 const GIVEN = "given as an option for this report";
@@ -42,11 +43,28 @@ export function caseFacts(
   exhibits: readonly Exhibit[], request: ReportRequest, contents: ReportContents,
 ): Fact[] {
   const session = request.session ? `session ${request.session} only: ` : "";
+  const warnings = [
+    ...contents.warnings(), ...request.folders.flatMap(folderWarnings),
+    ...sessionWarnings(exhibits),
+  ];
   return [
     ...["case", "examiner", "evidence"].flatMap((name) => fieldOf(name, exhibits, request)),
     ...request.notes.map((value) => ({ label: "Note", value, note: GIVEN })),
     { label: "Contents", value: session + contents.summary() },
     ...contents.setApart(),
-    ...contents.warnings().map((value) => ({ label: "Take note", value })),
+    ...warnings.map((value) => ({ label: "Take note", value })),
   ];
+}
+
+function sessionWarnings(exhibits: readonly Exhibit[]): string[] {
+  const warnings = new Set<string>();
+  for (const { firstPass } of exhibits) {
+    for (const { details, imported } of firstPass.sessions) {
+      if (details?.["limit.0"]) warnings.add("the recorder worked with limits: see part 2");
+      if (Object.keys(imported ?? {}).some((name) => name.startsWith("assumed."))) {
+        warnings.add("something had to be assumed in reading: see part 2");
+      }
+    }
+  }
+  return [...warnings];
 }

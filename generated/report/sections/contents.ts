@@ -11,7 +11,6 @@ export type Departure =
   | "uncertain" | "unowned" | "unexplained" | "apart";
 
 export class ReportContents {
-  entries = 0;
   /** Of the widest window. */
   columns = 80;
   /** How many sessions have a part whose commands cannot be established. */
@@ -26,12 +25,10 @@ export class ReportContents {
   constructor(private readonly request: ReportRequest) {}
 
   // <<Note what the report contains>>
-  /** Gives the entry its number. */
-  count(entry: Entry, caution: Caution | undefined): number {
+  count(entry: Entry, caution: Caution | undefined): void {
     const kinds = this.kinds.get(caution) ?? new Map<string, number>();
     this.kinds.set(caution, kinds.set(kindOf(entry), (kinds.get(kindOf(entry)) ?? 0) + 1));
     if (!caution && !entry.certain) this.uncertain++;
-    return ++this.entries;
   }
 
   note(departure: Departure, entry: number): void {
@@ -53,7 +50,7 @@ export class ReportContents {
       kindsInWords(this.kinds.get(undefined)), this.uncertain > 0 && doubts,
       this.gaps > 0 && gaps,
     ];
-    const none = this.entries > 0 ? "no entry but those set apart" : "no commands";
+    const none = this.kinds.size > 0 ? "no entry but those set apart" : "no commands";
     return parts.filter(Boolean).join("; ") || none;
   }
 
@@ -82,7 +79,7 @@ export class ReportContents {
 
   private places(departure: Departure): string {
     const all = this.departures.get(departure) ?? new Set();
-    const numbers = [...all].filter((number) => number > 0);
+    const numbers = [...all].filter((number) => number > 0).sort((a, b) => a - b);
     const more = numbers.length > 20 ? ` and ${numbers.length - 20} more` : "";
     const listed =
       (numbers.length > 1 ? "entries " : "entry ") + numbers.slice(0, 20).join(", ");

@@ -1,7 +1,6 @@
 // <<file: report/sections/cover.ts>> from appendices/report/sections/cover.lit.md. Generated: do not edit.
 import { type Covered, coverOf, UNCOVERED } from "../../format/cover.js";
 import type { Exhibit, ReportRequest } from "../request.js";
-import { entryRange } from "./words.js";
 
 export const CAUTIONS = {
   "no seal": UNCOVERED,
@@ -35,10 +34,17 @@ function voucherOf(text: InSession, exhibit: Exhibit, request: ReportRequest): s
 }
 
 // <<How far each signer vouches>>
+interface CoverSpan {
+  readonly voucher: string;
+  readonly isApart: boolean;
+  /** Its first and last entry, and how many it has. */
+  from: number;
+  to: number;
+  entries: number;
+}
+
 export class CoverSpans {
-  private readonly spans: {
-    voucher: string; isApart: boolean; from: number; to: number,
-  }[] = [];
+  readonly spans: CoverSpan[] = [];
 
   constructor(private readonly exhibit: Exhibit, private readonly request: ReportRequest) {}
 
@@ -48,20 +54,23 @@ export class CoverSpans {
     let span = this.spans.at(-1);
     if (span?.voucher !== voucher) {
       const isApart = cautionOf(text, this.exhibit, this.request) !== undefined;
-      this.spans.push((span = { voucher, isApart, from: 0, to: 0 }));
+      this.spans.push((span = { voucher, isApart, from: 0, to: 0, entries: 0 }));
     }
     if (entry > 0) [span.from, span.to] = [span.from || entry, entry];
+    if (entry > 0) span.entries++;
   }
+}
 
-  sentences(): string[] {
-    const spans = this.spans.filter(({ voucher }) => voucher);
-    return spans.map(({ voucher, isApart, from, to }, at) => {
-      const isAll = spans.length === 1;
-      if (at === 0 && !isApart && to > 0) {
-        return `${voucher} up to entry ${to}${isAll ? ", its last" : ""}`;
-      }
-      const what = isAll ? "all that is reported" : at === 0 ? "the start" : "what follows";
-      return `${what}, with ${to > 0 ? entryRange(from, to) : "no entry"}, is ${voucher}`;
-    });
-  }
+export function spansInWords(all: readonly CoverSpan[]): string[] {
+  const spans = all.filter(({ voucher }) => voucher);
+  const isAll = spans.length === 1;
+  return spans.map(({ voucher, isApart, from, to, entries }, at) => {
+    if (at === 0 && !isApart && entries > 0) {
+      return `${voucher} up to entry ${to}${isAll ? ", the last" : ""}`;
+    }
+    const what = isAll ? "all that is reported" : at === 0 ? "the start" : "what follows";
+    const range = from === to ? `entry ${from}` : `entries ${from} to ${to}`;
+    const some = entries <= to - from ? `${entries} of ${range}` : range;
+    return `${what}, with ${entries > 0 ? some : "no entry"}, is ${voucher}`;
+  });
 }

@@ -3,7 +3,8 @@ import type { Entry } from "../../finder/entry.js";
 import type { SessionFacts, Standing } from "../../timeline/first-pass.js";
 import type { EntryPart, OutputRange, TimelinePart } from "../../timeline/parts.js";
 import type { ReportBlock } from "../document.js";
-import type { Exhibit, ReportRequest } from "../request.js";
+import type { SessionNumbers } from "../numbering.js";
+import { type Exhibit, type ReportRequest, windowOf } from "../request.js";
 import type { ReportContents } from "./contents.js";
 import { type Caution, cautionOf, CAUTIONS } from "./cover.js";
 import { entryBlocks } from "./entry.js";
@@ -12,18 +13,12 @@ import { SeenPrompts } from "./prompts.js";
 import type { CommandTable } from "./table.js";
 import { capital, sentence } from "./words.js";
 
-/** Parts 3 and 4 of a report, as they are being written. */
-export interface ReportBody {
-  readonly contents: ReportContents;
-  readonly table: CommandTable;
-  readonly print: (block: ReportBlock) => void;
-}
-
 export class EntryPrinter {
   // <<What the entry printer remembers>>
   private session: SessionFacts | undefined;
-  /** The report's number for each entry of the session; 0 before the first. */
-  private numbers = [0];
+  private numbers: SessionNumbers = { begins: 0, entries: [0] };
+  /** The last entry that was printed, by its number in the session. */
+  private current = 0;
   private prompts = new SeenPrompts();
   private output: OutputPrinter | undefined;
   private ended: { range: OutputRange | undefined; standing: Standing } | undefined;
@@ -34,8 +29,6 @@ export class EntryPrinter {
     private readonly exhibit: Exhibit,
     private readonly request: ReportRequest,
     private readonly body: ReportBody,
-    /** The report has other files too. */
-    private readonly isNamed: boolean,
   ) {}
 
   // <<Take a part of the timeline>>
@@ -56,7 +49,7 @@ export class EntryPrinter {
   end(): void {
     this.flush();
     if (this.session) this.endSession(this.session);
-    else this.say(`Nothing could be read in ${this.exhibit.name}.`);
+    else this.say(`nothing could be read in ${this.exhibit.name}`);
   }
 
   private flush(next?: EntryPart): void {
@@ -68,59 +61,76 @@ export class EntryPrinter {
 
   private beginOutput(standing: Standing): OutputPrinter {
     const { numbers, prompts, body: { contents, print } } = this;
-    const number = numbers.at(-1) ?? 0;
+    const number = numbers.entries[this.current] ?? 0;
     this.enter(standing);
     if (this.caution) contents.note("apart", number);
     return new OutputPrinter(this.request.lines * (number === 0 ? 10 : 1), prompts, {
       print, session: standing.session,
       note: (departure) => contents.note(departure, number),
-      numberOf: (entry) => numbers[entry] ?? contents.entries + 1 + entry - numbers.length,
+      numberOf: (entry) => numbers.entries[entry] ?? 0,
     });
   }
 
   // <<Begin a session>>
   private beginSession(session: SessionFacts): void {
-    const { exhibit: { name, verification }, body: { contents, table, print }, isNamed } =
-      this;
+    const { contents, numbers } = this.body;
     this.flush();
     if (this.session) this.endSession(this.session);
-    const text = `Session ${session.session}${isNamed ? ` of ${name}` : ""}`;
-    const digest = isNamed ? `SHA-256 ${verification.sha256.slice(0, 16)}…` : undefined;
-    if (isNamed || verification.sessions.length > 1 || session.session > 1) {
-      table.say({ type: "heading", level: 2, text });
-      print({ type: "heading", level: 2, text, digest });
-    }
     const isFirst = !this.session;
-    [this.session, this.numbers, this.prompts] = [session, [0], new SeenPrompts()];
-    this.caution = undefined;
+    [this.session, this.current, this.caution] = [session, 0, undefined];
+    [this.numbers, this.prompts] = [numbers.shift() ?? this.numbers, new SeenPrompts()];
+    this.printHeading(session);
     this.enter(session);
     if (isFirst || !this.caution) {
       contents.columns = Math.max(contents.columns, session.widest);
     }
-    if (session.gaps.length > 0) contents.gaps++;
-    const none = session.entries === 0 ? ["no entry was found in this session"] : [];
-    for (const text of session.gaps.length > 0 ? session.gaps : none) {
-      this.say(sentence(text));
-    }
+    const [first, tail] = session.segments;
+    if (session.gaps.length > 0 && (!tail || first?.entries === 0)) contents.gaps++;
+    if (!tail) this.sayGaps(session);
   }
 
-  private endSession({ session, endCover, signer }: SessionFacts): void {
-    this.enter({ session, cover: endCover, signer });
+  private endSession(session: SessionFacts): void {
+    this.enter({ ...session, cover: session.endCover });
+    if (session.segments.length > 1) this.sayGaps(session);
   }
 
-  private say(text: string): void {
-    this.body.table.say({ type: "paragraph", text });
-    this.body.print({ type: "paragraph", text });
+  private sayGaps({ gaps, entries }: SessionFacts): void {
+    for (const text of gaps) this.say(text);
+    if (gaps.length === 0 && entries === 0) this.say("no entry was found in this session");
+  }
+
+  private get window(): string | undefined {
+    return this.session && windowOf(this.exhibit, this.session.session);
+  }
+
+  private printHeading({ session }: SessionFacts): void {
+    const { exhibit: { name, verification }, body: { table, print, isNamed }, window } = this;
+    const text = `Session ${session}${isNamed || window ? ` of ${name}` : ""}`;
+    const heading = { type: "heading", level: 2, text, order: this.numbers.begins } as const;
+    if (window) return print({ ...heading, text: `Window ${window} opens. ${text}` });
+    if (!isNamed && verification.sessions.length <= 1 && session === 1) return;
+    table.say(heading);
+    const digest = `SHA-256 ${verification.sha256.slice(0, 16)}…`;
+    print(isNamed ? { ...heading, digest } : heading);
+  }
+
+  private say(words: string): void {
+    const { window, numbers, current, body: { table, print } } = this;
+    const text = sentence(window ? `window ${window}: ${words}` : words);
+    const order = current > 0 ? numbers.entries[current] : numbers.begins;
+    table.say({ type: "paragraph", text, order });
+    print({ type: "paragraph", text, order });
   }
 
   // <<Print an entry, or unexplained keys>>
   private printEntry(part: EntryPart): void {
     const [{ entry }, { contents, table, print }] = [part, this.body];
     this.enter(entry);
-    const { caution, request, numbers } = this;
-    const number = part.type === "entry" ? contents.count(entry, caution) : undefined;
-    if (number) numbers.push(number);
-    const place = numbers.at(-1) ?? 0;
+    const { caution, request, window } = this;
+    if (part.type === "entry") this.current++;
+    const place = this.numbers.entries[this.current] ?? 0;
+    const number = part.type === "entry" ? place : undefined;
+    if (number) contents.count(entry, caution);
     contents.spansOf(this.exhibit).see(entry, number);
     contents.rules.add(entry.rule);
     if (!number) contents.note("unexplained", place);
@@ -128,11 +138,10 @@ export class EntryPrinter {
     if (number && caution) contents.note("apart", place);
     const isHidden = entry.text === undefined && !request.secrets.shown;
     if (part.masked > 0 || isHidden) contents.note("masked", place);
-    table.add(number, entry, caution);
     const [prompt, zone] = [this.prompts.toPrint(entry), this.session?.zone ?? null];
-    for (const block of entryBlocks(part, { number, caution, prompt, zone }, request)) {
-      print(block);
-    }
+    const setting = { number, window, caution, prompt, zone };
+    table.add(entry, setting);
+    for (const block of entryBlocks(part, setting, request)) print(block);
   }
 
   // <<Say where text begins to be set apart>>
@@ -141,7 +150,8 @@ export class EntryPrinter {
     contents.spansOf(exhibit).see(standing);
     const caution = cautionOf(standing, exhibit, request);
     if (caution && caution !== this.caution) {
-      const title = `${capital(CAUTIONS[caution])} from here to the end of the session`;
+      const what = this.window ? `window ${this.window}` : "the session";
+      const title = `${capital(CAUTIONS[caution])} from here to the end of ${what}`;
       const lines = [
         caution === "no seal"
           ? "Anyone who had the file could have added or changed what follows."
@@ -151,4 +161,14 @@ export class EntryPrinter {
     }
     this.caution = caution;
   }
+}
+
+interface ReportBody {
+  readonly contents: ReportContents;
+  readonly table: CommandTable;
+  readonly print: (block: ReportBlock) => void;
+  /** For each of the file's sessions that is still to come. */
+  readonly numbers: SessionNumbers[];
+  /** The report has other files too. */
+  readonly isNamed: boolean;
 }

@@ -7,8 +7,10 @@ import { kindOf } from "./contents.js";
 import { type Caution, CAUTIONS } from "./cover.js";
 import { capital, count, quote, when } from "./words.js";
 
-interface EntrySetting {
+export interface EntrySetting {
   readonly number: number | undefined;
+  /** In the report on a folder. */
+  readonly window: string | undefined;
   readonly caution: Caution | undefined;
   /** The prompt, if it is to be printed. */
   readonly prompt: string | undefined;
@@ -16,11 +18,11 @@ interface EntrySetting {
 }
 
 export function* entryBlocks(
-  part: EntryPart, { number, caution, prompt, zone }: EntrySetting, request: ReportRequest,
+  part: EntryPart, setting: EntrySetting, request: ReportRequest,
 ): Generator<ReportBlock> {
-  const { entry } = part;
+  const [{ entry }, { number, window, caution, prompt, zone }] = [part, setting];
   yield {
-    type: "entry", number, title: titleOf(entry), facts: factsOf(entry, request),
+    type: "entry", number, title: titleOf(entry), facts: factsOf(entry, window, request),
     when: when(entry.time, zone, entry.elapsed),
     caution: caution && capital(CAUTIONS[caution]),
   };
@@ -63,12 +65,13 @@ const KNOWN: Readonly<Record<Hop["known"], string>> = {
   kernel: "the kernel", command: "an earlier command",
 };
 
-function factsOf(entry: Entry, request: ReportRequest): Fact[] {
+function factsOf(entry: Entry, window: string | undefined, request: ReportRequest): Fact[] {
   const own = (label: string, value: string | number | undefined): Fact[] =>
     value === undefined ? [] : [{ label, value: `${value}` }];
   const exact = (label: string, value: string | undefined): Fact[] =>
     value ? [{ label, value: quote(value, request), exact: true }] : [];
   return [
+    ...own("window", window),
     ...exact("program", entry.program),
     ...exact("directory", entry.cwd),
     ...(entry.via ?? []).flatMap(({ program, user, host, known }) => [

@@ -1,10 +1,13 @@
 // <<file: report/sections/file.ts>> from appendices/report/sections/file.lit.md. Generated: do not edit.
 import { shellQuote } from "../../format/text.js";
 import type { SessionVerdict, Signer } from "../../seal/verdict.js";
-import { headline, signerInWords } from "../../seal/wording.js";
+import { headline, signerInWords, stampInWords } from "../../seal/wording.js";
 import type { Fact, ReportBlock } from "../document.js";
-import { type Exhibit, maskFinding, type ReportRequest, sessionsOf } from "../request.js";
+import {
+  type Exhibit, maskFinding, type ReportRequest, sessionsOf, windowOf,
+} from "../request.js";
 import type { ReportContents } from "./contents.js";
+import { spansInWords } from "./cover.js";
 import { sessionFacts } from "./session.js";
 import { clip, quote } from "./words.js";
 
@@ -14,10 +17,12 @@ export function* recordings(
   for (const exhibit of exhibits) {
     const of = exhibits.length > 1 ? ` of ${exhibit.name}` : "";
     if (of) yield { type: "heading", level: 2, text: `File ${exhibit.name}` };
-    const spans = contents.spansOf(exhibit).sentences();
+    const spans = spansInWords(contents.spansOf(exhibit).spans);
     yield { type: "facts", facts: fileFacts(exhibit, request, spans) };
     for (const session of sessionsOf(exhibit)) {
-      yield { type: "heading", level: 2, text: `Session ${session.session}${of}` };
+      const window = windowOf(exhibit, session.session);
+      const text = `Session ${session.session}${of}${window ? ` (window ${window})` : ""}`;
+      yield { type: "heading", level: 2, text };
       yield { type: "facts", facts: sessionFacts(session, exhibit, request) };
     }
   }
@@ -43,7 +48,7 @@ export const operand = (name: string): string => shellQuote(name.replace(/^-/, "
 
 function fileFacts(exhibit: Exhibit, request: ReportRequest, spans: string[]): Fact[] {
   const { name, format, companions, damage, verification } = exhibit;
-  const { size, sha256, verifiedBytes, sessions, findings } = verification;
+  const { size, sha256, verifiedBytes, sessions, findings, stamps = [] } = verification;
   const signers = new Map(sessions.map(({ signer }) => [signerInWords(signer), signer]));
   const covered = `${verifiedBytes} of ${size} bytes are covered by seals that hold`;
   return [
@@ -53,6 +58,7 @@ function fileFacts(exhibit: Exhibit, request: ReportRequest, spans: string[]): F
     { label: "Verdict", value: headline(verification).word, note: covered },
     ...(signers.size > 0 ? [...signers.values()] : [null]).flatMap((signer) =>
       signerFacts(signer, signers.size > 1 ? sessions : [])),
+    ...stamps.map((stamp) => ({ label: "Time stamp", value: stampInWords(stamp, size) })),
     ...spans.map((value) => ({ label: "Seals reach", value })),
     {
       label: "To check", value: digestCommand(exhibit), exact: true, note: "more in part 6",

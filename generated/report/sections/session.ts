@@ -1,6 +1,6 @@
 // <<file: report/sections/session.ts>> from appendices/report/sections/session.lit.md. Generated: do not edit.
 import { UNCOVERED } from "../../format/cover.js";
-import { SECOND } from "../../format/events.js";
+import { type Fields, SECOND } from "../../format/events.js";
 import { AMBIGUITY, listOf } from "../../format/summary.js";
 import { shellQuote } from "../../format/text.js";
 import { headline, sessionInWords } from "../../seal/wording.js";
@@ -65,6 +65,12 @@ export function sessionFacts(
     ),
     ...(details.version ? [exact("Recorder digest", details.digest)] : [exact("Recorder", "")]),
     ...(words("option") ? [exact("Recorder options", words("option"))] : []),
+    ...(details.settings ? [
+      { ...exact("Settings from", details.settings), note: quote(words("setting"), request) },
+      exact("Their SHA-256", details["settings.sha256"]),
+    ] : []),
+    ...listOf(details, "limit").flatMap((limit) =>
+      optional("Recorder's limit", limit, details.route && clip(details.route, 40))),
     ...(imported?.sha256 ? [
       ...optional("Converted from", `${imported.source} (${imported.format} format)`),
       exact("Its SHA-256", imported.sha256),
@@ -95,6 +101,7 @@ export function sessionFacts(
       session.exitStatus !== null && `status ${session.exitStatus}`,
     ].filter(Boolean).join(", "), endNote),
     ...optional("Recorder's acts", actsOf(session.acts)),
+    ...optional("Witness", witnessOf(exhibit.witnessCounts.get(session.session))),
     ...optional("Withheld", covered.withheldInputs > 0 &&
       `input was left out of the recording at ${count(covered.withheldInputs, "place")}`),
     ...optional("Seals", sealsOf(session, exhibit)),
@@ -117,6 +124,12 @@ function inputSum(
 
 const actsOf = (acts: ReadonlyMap<string, number> = new Map()): string =>
   [...acts].map(([act, times]) => `${act} (${times})`).join(", ");
+
+function witnessOf({ sent, unsent }: Fields = {}): string | undefined {
+  return sent &&
+    `before the session's end, ${sent} digests were sent and ${unsent} were not; ` +
+    "only the witness's log shows which arrived";
+}
 
 function sealsOf({ session }: SessionFacts, { verification }: Exhibit): string | undefined {
   const own = verification.sessions[session - 1];

@@ -2,19 +2,20 @@
 import type { Entry } from "../../finder/entry.js";
 import { SECOND } from "../../format/events.js";
 import { Spool, type Store } from "../../timeline/store.js";
-import type { Fact, IndexColumn, ReportBlock } from "../document.js";
+import { mergeByTime } from "../../timeline/windows.js";
+import { type Fact, type IndexColumn, orderOf, type ReportBlock } from "../document.js";
 import { kindOf } from "./contents.js";
-import { type Caution, CAUTIONS } from "./cover.js";
-import { clip } from "./words.js";
+import { CAUTIONS } from "./cover.js";
+import type { EntrySetting } from "./entry.js";
+import { clip, LONGEST_VALUE } from "./words.js";
 
 // <<The cells of a row of the table>>
-const HEADS = ["Time (UTC)", "Kind", "Basis", "Exit", "Set apart"];
+const HEADS = ["Time (UTC)", "Window", "Kind", "Basis", "Exit", "Set apart"];
 
-function cellsOf(entry: Entry, caution: Caution | undefined): string[] {
+function cellsOf(entry: Entry, { window = "", caution }: EntrySetting): string[] {
   const basis = entry.basis + (entry.certain ? "" : "?");
-  return [
-    shortTime(entry), kindOf(entry), basis, `${entry.exitStatus ?? ""}`, caution ?? "",
-  ];
+  const exit = `${entry.exitStatus ?? ""}`;
+  return [shortTime(entry), window, kindOf(entry), basis, exit, caution ?? ""];
 }
 
 const shortTime = ({ time, elapsed }: Entry): string =>
@@ -26,31 +27,36 @@ function firstLine({ text }: Entry): string {
 }
 
 export class CommandTable {
-  private readonly rows: Spool<ReportBlock>;
-  private readonly notes: Spool<Fact>;
+  /** The rows of each file. */
+  private readonly rows: Spool<ReportBlock>[] = [];
+  private readonly notes: [number: number, note: Fact][] = [];
   private readonly longest = HEADS.map(() => "");
 
-  constructor(store: Store) {
-    [this.rows, this.notes] = [new Spool(store), new Spool(store)];
-  }
+  constructor(private readonly store: Store) {}
 
   // <<Add to the table of commands>>
-  say(block: ReportBlock): void {
-    this.rows.push(block);
+  beginFile(): void {
+    this.rows.at(-1)?.flush();
+    this.rows.push(new Spool(this.store));
   }
 
-  add(number: number | undefined, entry: Entry, caution: Caution | undefined): void {
-    const [cells, text] = [cellsOf(entry, caution), firstLine(entry)];
+  say(block: ReportBlock): void {
+    this.rows.at(-1)?.push(block, 200);
+  }
+
+  add(entry: Entry, setting: EntrySetting): void {
+    const { number, caution } = setting;
+    const [cells, text] = [cellsOf(entry, setting), firstLine(entry)];
     cells.forEach((cell, at) => {
       if (cell.length > (this.longest[at]?.length ?? 0)) this.longest[at] = cell;
     });
-    this.rows.push({ type: "index", number, cells, text, flagged: !!caution }, text.length);
-    if (entry.kind !== "note" || entry.status === "cancelled") return;
-    const value = entry.text ?? "";
+    this.say({ type: "index", number, cells, text, flagged: !!caution });
+    if (!number || kindOf(entry) !== "note") return;
+    const value = clip(entry.text ?? "", LONGEST_VALUE);
     const time = shortTime(entry) + (entry.time ? " UTC" : "");
     const note = [time, caution && CAUTIONS[caution], !entry.certain && "not certain"]
       .filter(Boolean).join("; ");
-    this.notes.push({ label: `Entry ${number}`, value, exact: true, note }, value.length);
+    this.notes.push([number, { label: `Entry ${number}`, value, exact: true, note }]);
   }
 
   // <<Give the table of commands>>
@@ -60,11 +66,11 @@ export class CommandTable {
   }
 
   *blocks(): Generator<ReportBlock> {
-    for (const block of this.rows) {
+    for (const block of mergeByTime(this.rows, orderOf)) {
       if (block.type !== "index") yield block;
       else yield { ...block, cells: block.cells.filter((_, at) => this.longest[at]) };
     }
-    const facts = [...this.notes];
+    const facts = this.notes.sort(([one], [other]) => one - other).map(([, fact]) => fact);
     if (facts.length === 0) return;
     yield { type: "heading", level: 2, text: "The examiner's notes" };
     yield { type: "facts", facts };

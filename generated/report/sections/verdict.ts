@@ -1,10 +1,11 @@
 // <<file: report/sections/verdict.ts>> from appendices/report/sections/verdict.lit.md. Generated: do not edit.
 import { AMBIGUITY } from "../../format/summary.js";
 import { type Judgement, judgeAll } from "../../seal/verdict.js";
-import { caveats, headline } from "../../seal/wording.js";
+import { caveats, headline, stampInWords } from "../../seal/wording.js";
 import type { ReportBlock, Tone } from "../document.js";
 import { type Exhibit, maskFinding, type ReportRequest } from "../request.js";
 import type { ReportContents } from "./contents.js";
+import { spansInWords } from "./cover.js";
 import { redactionReasons } from "./redaction.js";
 import { clip, count, sentence } from "./words.js";
 
@@ -19,9 +20,20 @@ export function* verdicts(
     rest = rest.filter((exhibit) => !group.includes(exhibit));
     // <<Give the box of one verdict>>
     const nameOf = ({ name }: Exhibit): string => (exhibits.length > 1 ? clip(name, 60) : "");
-    const spans = group.flatMap((exhibit) => {
-      const all = firstFew(contents.spansOf(exhibit).sentences().map(sentence)).join(" ");
-      return all ? [nameOf(exhibit), all].filter(Boolean).join(": ") : [];
+    const named = (exhibit: Exhibit, sentences: string[]): string[] => {
+      const text = firstFew(sentences.map(sentence)).join(" ");
+      return text ? [[nameOf(exhibit), text].filter(Boolean).join(": ")] : [];
+    };
+    const all = group.flatMap((exhibit) => contents.spansOf(exhibit).spans);
+    const [last] = all.toSorted((one, other) => other.to - one.to);
+    const isUniform = group.length === exhibits.length && !last?.isApart &&
+      all.length === group.length && all.every(({ voucher }) => voucher === last?.voucher);
+    const spans = last && isUniform
+      ? spansInWords([last]).map(sentence)
+      : group.flatMap((one) => named(one, spansInWords(contents.spansOf(one).spans)));
+    const stamps = group.flatMap((exhibit) => {
+      const { stamps = [], size } = exhibit.verification;
+      return named(exhibit, stamps.map((stamp) => clip(stampInWords(stamp, size), 300)));
     });
     const meanings = new Set(group.map(({ verification }) => headline(verification).meaning));
     const reasons = new Set(group.flatMap((exhibit) => reasonsOf(exhibit, request)));
@@ -29,6 +41,7 @@ export function* verdicts(
       exhibits.length > 1 ? firstFew(group.map(nameOf)).join(", ") : "",
       [...meanings].map(sentence).join(" "),
       ...firstFew(spans),
+      ...firstFew(stamps),
       firstFew([...reasons].map(sentence)).join(" "),
     ];
     const title = titleOf(wordOf(first), group.length, exhibits.length);
@@ -52,7 +65,7 @@ function titleOf(word: string, these: number, all: number): string {
   return `${these} of ${all} recordings ${these === 1 ? one : many}`;
 }
 
-function toneOf({ verdict, reason }: Judgement): Tone {
+export function toneOf({ verdict, reason }: Judgement): Tone {
   if (verdict === "altered") return "bad";
   return verdict === "intact" && reason === null ? "good" : "warning";
 }
@@ -82,7 +95,7 @@ const CAVEAT =
   "seals alone cannot rule out that the whole file was made anew, or its last session " +
   "removed. For that, compare its SHA-256 with the one in the case notes";
 
-function firstFew(items: readonly string[]): string[] {
+export function firstFew(items: readonly string[]): string[] {
   const more = items.length > 5 ? [`(and ${items.length - 5} more, in part 2)`] : [];
   return [...items.slice(0, 5), ...more];
 }

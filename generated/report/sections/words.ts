@@ -20,9 +20,6 @@ export function count(number: number, one: string, many = `${one}s`): string {
   return `${`${number}`.replace(/\B(?=(\d{3})+$)/g, ",")} ${number === 1 ? one : many}`;
 }
 
-export const entryRange = (from: number, to: number): string =>
-  from === to ? `entry ${from}` : `entries ${from} to ${to}`;
-
 export const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
 export const capital = (text: string): string =>
