@@ -4,6 +4,8 @@ import type { StyledText } from "../emulator/style.js";
 import type { Entry } from "../finder/entry.js";
 import { coverOf } from "../format/cover.js";
 import { type Cover, SECOND } from "../format/events.js";
+import { maskRun } from "../processes/masking.js";
+import { inGroups, shortcomings } from "../processes/tree.js";
 import { maskEntry } from "../secrets/mask.js";
 import { type FirstPass, type SessionFacts, timeIn } from "../timeline/first-pass.js";
 import type { EntryPart, OutputPart } from "../timeline/parts.js";
@@ -18,7 +20,8 @@ export interface Hit {
   readonly elapsed: number;
   /** Of the event that submitted the line, or last wrote to it. */
   readonly offset: number;
-  readonly where: Entry["kind"] | "output" | "screen" | "overwritten" | "recorder";
+  readonly where: Entry["kind"] | "output" | "screen" | "overwritten" | "recorder"
+    | "process";
   readonly status?: Entry["status"];
   /** How overwritten text was lost. */
   readonly reason?: string;
@@ -115,6 +118,28 @@ export function* search(
     [batch, weight] = [[], 0];
   }
   yield* hits();
+  // <<Search the arguments of the programs that ran>>
+  const runs = firstPass.runs[Symbol.iterator]();
+  for (const facts of scope.only === "output" ? [] : firstPass.sessions) {
+    const { session, processes } = facts;
+    for (const group of inGroups(runs, processes?.runs, 1000)) {
+      yield* inTime(() => group.flatMap((plain): Hit | [] => {
+        const run = maskRun(plain, firstPass.secrets);
+        const [text = "", unmasked = ""] = [run, plain].map(({ argv }) => argv?.join(" "));
+        const found = text ? matcher.find(text) : undefined;
+        if (!found && text !== unmasked && matcher.find(unmasked)) counts.masked++;
+        if (!found) return [];
+        counts.hits++;
+        const { elapsed, offset, command = null, signer } = run;
+        return {
+          session, time: timeIn(facts, elapsed), elapsed: elapsed / SECOND, offset,
+          where: "process", concealed: false, text, ...found, command,
+          cover: coverOf(run), signer,
+        };
+      }));
+    }
+    for (const lack of shortcomings(processes)) scope.tell(`session ${session}: ${lack}`);
+  }
   // <<Say what was not found, and why>>
   if (counts.masked > 0) {
     const lines = counts.masked === 1 ? "1 line" : `${counts.masked} lines`;

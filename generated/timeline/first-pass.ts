@@ -5,6 +5,8 @@ import { type ClockStep, milliseconds } from "../format/clock.js";
 import { coverOf } from "../format/cover.js";
 import type { Cover, Event, Events, Nanoseconds } from "../format/events.js";
 import { Summary } from "../format/summary.js";
+import type { ProgramRun } from "../processes/run.js";
+import { ProcessWitness, type RunCounts } from "../processes/witness.js";
 import type { Secrets } from "../secrets/learn.js";
 import { Spool, type Store } from "./store.js";
 
@@ -22,6 +24,8 @@ export interface SessionFacts extends Omit<Summary, "clock" | "see" | "isAmbiguo
   readonly keys: number;
   readonly lineBytes: number;
   readonly keyBytes: number;
+  /** If its processes were recorded. */
+  readonly processes: RunCounts | undefined;
 }
 
 /** Where a text stands among the sessions and seals of its recording. */
@@ -44,6 +48,8 @@ export class FirstPass {
   readonly sessions: Spool<SessionFacts>;
   readonly entries: Spool<Entry>;
   readonly events: Spool<Event>;
+  /** The programs that ran, in the sessions that were recorded with `--processes`. */
+  readonly runs: Spool<ProgramRun>;
 
   // <<Begin a first pass>>
   readonly secrets: Secrets;
@@ -57,6 +63,7 @@ export class FirstPass {
     this.sessions = new Spool(store);
     this.entries = new Spool(store);
     this.events = new Spool(store);
+    this.runs = new Spool(store);
     this.secrets = options.secrets;
     this.overhear = this.secrets.overhear;
   }
@@ -77,7 +84,9 @@ export class FirstPass {
     } finally {
       session?.end();
       this.secrets.finish();
-      for (const spool of [this.sessions, this.entries, this.events]) spool.flush();
+      for (const spool of [this.sessions, this.entries, this.events, this.runs]) {
+        spool.flush();
+      }
     }
   }
 }
@@ -91,14 +100,19 @@ class SessionReader {
   private readonly segments: Segment[] = [];
   private readonly gaps: string[] = [];
   private readonly counts = { entries: 0, keys: 0, lineBytes: 0, keyBytes: 0 };
+  private readonly witness: ProcessWitness;
   private readonly finder = new Finder({
-    entry: (entry) => this.add(entry),
-    keys: (entry) => this.add(entry),
+    entry: (entry) => this.witness.entry(entry),
+    keys: (entry) => this.witness.entry(entry),
     gap: (_, reason) => this.gaps.length < MOST_KINDS && this.gaps.push(reason),
   });
 
   constructor(number: number, readonly format: string, readonly pass: FirstPass) {
     this.summary = new Summary(number);
+    this.witness = new ProcessWitness(() => new Spool(pass.store), {
+      entry: (entry) => this.add(entry),
+      run: (run) => pass.runs.push(run, 512 + (run.argv?.join().length ?? 0)),
+    });
   }
 
   // <<Keep an event in its segment>>
@@ -112,6 +126,7 @@ class SessionReader {
     }
     this.summary.see(event);
     this.pass.secrets.see(event);
+    this.witness.see(event);
     this.finder.see(event);
     const [{ acts }, act] = [segment, event.type === "act" ? event.fields.act : undefined];
     if (act !== undefined && (acts.has(act) || acts.size < MOST_KINDS)) {
@@ -139,13 +154,15 @@ class SessionReader {
   end(): void {
     const { summary, segments, gaps, counts } = this;
     this.finder.end();
+    this.witness.end();
     const { offset, duration } = summary.covered;
     const clockSteps = summary.clockSteps.map((step) =>
       step.offset <= offset ? step : { ...step, time: Math.max(step.time, duration + 1) });
     const ambiguous = summary.isAmbiguous(this.format);
     const { acts } = segments[0] as Segment;
     const facts = { ...summary, ...counts, clockSteps, ambiguous, segments, gaps, acts };
-    this.pass.sessions.push(facts, 16384);
+    const processes = this.witness.isWatched ? this.witness.counts : undefined;
+    this.pass.sessions.push({ ...facts, processes }, 16384);
   }
 }
 

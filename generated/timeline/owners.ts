@@ -7,6 +7,8 @@ import type { Spool } from "./store.js";
 
 /** With more panes and windows than this, the oldest one's command is forgotten. */
 const MOST_RUNNING = 64;
+const ATTACHES = /\b(screen\b.* -[a-zA-Z]*[rRx]|tmux\b.* (a|at|attach\S*)( |$))/;
+const UNSEEN = "it was written while it could not be seen";
 
 // <<What is noted of each entry>>
 interface Owner {
@@ -66,6 +68,9 @@ export class Owners {
     const start = entry.output.bytes;
     this.owners.push({ index, command, pane, start, beside, next: undefined, doubt });
     this.hasPanes ||= pane !== undefined;
+    if (command === index && ATTACHES.test(entry.text?.slice(0, 200) ?? "")) {
+      this.at(number).doubt ??= { after: offset, why: UNSEEN };
+    }
   }
 
   // <<Doubt what is written after certain keys>>
@@ -86,7 +91,7 @@ export class Owners {
   ownerOf(item: Shown, written: Origin): { owner: number; ownerUnknown?: string } {
     const [pane, latest] = [item.pane, written.entry];
     if (item.kind === "line" && item.revealed) {
-      return { owner: latest, ownerUnknown: "it was written while it could not be seen" };
+      return { owner: latest, ownerUnknown: UNSEEN };
     }
     const owner = mayShare(this.at(latest).pane, pane) ? latest
       : this.at(latest).beside.find((other) => mayShare(this.at(other).pane, pane));

@@ -6,6 +6,8 @@ import { harmless, harmlessJson } from "../../format/text.js";
 
 export interface Listed extends Entry {
   readonly file: string;
+  readonly user?: string;
+  readonly redacted?: string;
   readonly window: string | undefined;
   /** Says in words that its cover is weak. */
   readonly mark: string | undefined;
@@ -21,7 +23,7 @@ const FIELDS = [
   "file", "session", "time", "elapsed", "offset", "kind", "status", "basis", "certain",
   "doubt", "program", "cwd", "exitStatus", "text", "rule", "cover", "signer", "prompt",
   "inputBytes", "typedAhead", "taken", "takenElapsed", "via", "pane", "reason",
-  "unexplained", "window",
+  "unexplained", "window", "user", "redacted",
 ] as const;
 
 type Value = string | number | boolean | null | undefined | readonly Hop[];
@@ -77,10 +79,12 @@ function factsOf(entry: Listed): (string | false | undefined)[] {
     entry.program, entry.cwd,
     exitStatus !== undefined && `exit ${exitStatus}`,
     `(${basis}, byte ${offset})`, `rule ${entry.rule}`,
+    entry.user && `as ${entry.user}`,
     via?.length ? `via ${viaInWords(via)}` : undefined,
     pane && `pane ${pane}`,
     entry.typedAhead && `typed ahead${taken ? `, taken ${when(taken)}` : ""}`,
     kind === "keys" && `${entry.inputBytes} B: ${entry.reason}`,
+    entry.redacted !== undefined && `redacted: ${entry.redacted}`,
     entry.unexplained && "UNEXPLAINED",
     doubt !== undefined && `NOT CERTAIN: ${doubt}`,
   ];
@@ -89,16 +93,18 @@ function factsOf(entry: Listed): (string | false | undefined)[] {
 // <<Rows for a spreadsheet>>
 const FORMULA = /(^|[;\n])(?=(?:[^\S\n]|")*[=+\-@＝＋－＠]|')|^(?=\n)/g;
 
+export function spreadsheetCell(value: Value): string {
+  if (value && typeof value === "object") return spreadsheetCell(viaInWords(value));
+  if (typeof value !== "string") return `${value ?? ""}`;
+  const text = value.split("\n").map(harmless).join("\n");
+  return `"${text.replace(FORMULA, "$&'").replaceAll('"', '""')}"`;
+}
+
 function forSpreadsheet(): Layout {
-  const cell = (value: Value): string => {
-    if (value && typeof value === "object") return cell(viaInWords(value));
-    if (typeof value !== "string") return `${value ?? ""}`;
-    const text = value.split("\n").map(harmless).join("\n");
-    return `"${text.replace(FORMULA, "$&'").replaceAll('"', '""')}"`;
-  };
   return {
     head: `${FIELDS.join(",")}\r\n`,
-    line: (entry) => `${Object.values(fieldsOf(entry)).map(cell).join(",")}\r\n`,
+    line: (entry) =>
+      `${Object.values(fieldsOf(entry)).map(spreadsheetCell).join(",")}\r\n`,
   };
 }
 
