@@ -6,10 +6,10 @@ import { Child, findProgram } from "../../generated/system/child.js";
 import { Pseudoterminal } from "../../generated/system/terminal.js";
 import { type Bench, ENVIRONMENT, FORSCRIPT, median, need } from "../measure.js";
 
-const CHILD = ["-q", "-c", "stty raw -echo; printf R; exec cat"];
+export const CHILD = ["-q", "-c", "stty raw -echo; printf R; exec cat"];
 
 /** Starts a recorder on a terminal, and runs `work` once its child is ready. */
-async function recording<T>(
+export async function recording<T>(
   argv: string[],
   work: (master: number, pid: number) => Promise<T>,
 ): Promise<T> {
@@ -26,7 +26,7 @@ async function recording<T>(
 }
 
 /** Milliseconds from each key to its echo, with `pause` milliseconds between keys. */
-async function echoTimes(master: number, keys: number, pause: number): Promise<number[]> {
+export async function echoTimes(master: number, keys: number, pause: number): Promise<number[]> {
   const times: number[] = [];
   const buffer = Buffer.alloc(16);
   while (times.length < keys) {

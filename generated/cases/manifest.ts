@@ -6,7 +6,7 @@ import { fromBytes, toBytes } from "../format/text.js";
 import { readBlocks } from "../system/blocks.js";
 
 export const MANIFEST = "SHA256SUMS";
-const OWN = /^SHA256SUMS(\.sig|(\.\d+)?\.ts[qr])?$/;
+const OWN = /^SHA256SUMS(\.sig|\.tsq|\.tsr(\.\d+)?)?$/;
 
 /** The SHA-256 of each file by its name, or null for what is no regular file. */
 export type Inventory = Map<string, string | null>;

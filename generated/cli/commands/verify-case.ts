@@ -10,9 +10,10 @@ import { identify, NOT_SIGNED } from "../../seal/signer.js";
 import { amend, type Demands, judge, type Judgement } from "../../seal/verdict.js";
 import type { Signer, Verification } from "../../seal/verdict.js";
 import { unexpected } from "../../seal/verifier.js";
-import { headline, signerInWords } from "../../seal/wording.js";
+import { headline, signerInWords, stampInWords } from "../../seal/wording.js";
 import { demandsOf } from "../demands.js";
 import { type Arguments, UsageError } from "../options.js";
+import { withStamps } from "./verify-stamps.js";
 
 export async function verifyCase(
   folder: string, args: Arguments,
@@ -37,6 +38,7 @@ export async function verifyCase(
   result = amend(result, unexpected(sha256, demands));
   let signer: Signer | null = null;
   if (manifest) [result, signer] = withSignature(result, manifest, path, demands);
+  result = await withStamps(result, path, args);
   const transcripts = [...found.keys()]
     .filter((name) => /^[^/]*\.transcript$/.test(name) && found.get(name) !== null)
     .map((name) => join(folder, name));
@@ -49,6 +51,7 @@ export async function verifyCase(
   };
   const lines = [`${folder}: ${word}: ${own[word] ?? meaning}`];
   if (manifest) lines.push(`  manifest: SHA-256 ${sha256}, ${signerInWords(signer)}`);
+  for (const stamp of result.stamps ?? []) lines.push(`  ${stampInWords(stamp, size)}`);
   lines.push(...result.findings.map((finding) => `  - ${finding}`));
   const text = args.flag("json")
     ? harmlessJson({ file: folder, ...result, signer, ...differences })
