@@ -302,6 +302,27 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/commands.js"),
   },
   {
+    name: "processes",
+    summary: "list the programs that ran, under their commands",
+    usage: ["[options] FILE..."],
+    description: [
+      "Lists each program that the kernel saw start in a session recorded with",
+      "--processes: its time, process, user, arguments, directory and exit status, under",
+      "the command that started it. Shell built-ins, the far side of ssh, and servers",
+      "that were already running are not seen. Passwords and credentials are masked.",
+    ],
+    options: [
+      { name: "json", help: "print one JSON object a line" },
+      { name: "format", value: "FORMAT", choices: ["text", "json", "csv", "timesketch"],
+        help: "print a tree, JSON, CSV for a spreadsheet, or Timesketch's JSON Lines" },
+      ...MASKING,
+      ...READING,
+    ],
+    examples: ["forscript processes transcript", "forscript processes --format csv case/*"],
+    exits: READING_EXITS,
+    load: () => import("./commands/processes.js"),
+  },
+  {
     name: "search",
     summary: "find text in commands and in output as it was shown",
     usage: ["[options] PATTERN FILE..."],
