@@ -28,6 +28,7 @@ testWith("bash", "ssh-keygen")("a signed copy of a real session", async () => {
     "cat letter",
     ...giving("root"),
     ": mysql; sshpass -p tulip-42x true 2>&-",
+    "mysql -pAband0ned\x15:",
     ["\x12tulip", "reverse"],
     ["\r", NEXT_PROMPT],
   ];
@@ -42,7 +43,7 @@ testWith("bash", "ssh-keygen")("a signed copy of a real session", async () => {
   expect(made.stdout).toContain(digest);
 
   const { id } = (await eventsOf(file)).find(({ type }) => type === "details").fields;
-  for (const gone of ["Smith", "tulip-42x", "Zq81-kkP0x", "Privileged", "feed", "letter"]) {
+  for (const gone of ["Smith", "Aband0ned", "tulip-42x", "Zq81-kkP0x", "Privileged", "feed", "letter"]) {
     expect(await fragmentsIn(copy, gone, Math.min(5, gone.length)), gone).toEqual([]);
     expect(made.stdout).not.toContain(gone);
   }
