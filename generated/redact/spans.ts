@@ -75,16 +75,31 @@ export class EntrySpans {
         for (const line of own.flatMap(({ lines }) => lines)) withholdWhole(line, item);
         const from = own[0]?.from ?? span.from;
         if (!entry.typedAhead && from > (previous?.output.bytes ?? -1)) span.from = from;
-        span.prompt = this.backlog.bytes(from - 1024, from).replace(/^[^]*\n/, "");
+        span.prompt = this.rowBefore(from).text;
       } else if (next && submits(next) && !next.typedAhead) {
         const from = this.submissionsOf(next, entry)[0]?.from ?? 0;
         if (from <= entry.output.bytes) continue;
-        const row = this.backlog.bytes(from - 1024, from).replace(/^[^]*\n/, "");
+        const { text, positions } = this.rowBefore(from);
         let same = 0;
-        while (same < row.length && row.at(-1 - same) === span.prompt.at(-1 - same)) same++;
-        span.to = Math.min(span.to, from - same);
+        while (same < text.length && text.at(-1 - same) === span.prompt.at(-1 - same)) same++;
+        span.to = Math.min(span.to, positions[text.length - same] ?? from);
       }
     }
+  }
+
+  private rowBefore(end: number): { text: string; positions: number[] } {
+    let [text, positions] = ["", [] as number[]];
+    for (const [{ runs }] of this.backlog.between(end - 1024, end)) {
+      for (const { bytes, position } of runs.filter(({ kind }) => kind === "text")) {
+        for (let at = 0; at < bytes.length && position + at < end; at++) {
+          if (bytes[at] === "\n") [text, positions] = ["", []];
+          if (bytes.charAt(at) < " ") continue;
+          text += bytes[at];
+          positions.push(position + at);
+        }
+      }
+    }
+    return { text, positions };
   }
 
   private submissionsOf(entry: Entry, previous: Entry | undefined): Submission[] {

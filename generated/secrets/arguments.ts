@@ -70,7 +70,8 @@ function part(word: Word, from: number, to = word.text.length): Spelled[] {
   return [{ range: [first, last + 1], value }];
 }
 
-const nameIn = (word: Word | undefined): string => word?.text.replace(/.*\//s, "") ?? "";
+const nameIn = (word?: Word): string =>
+  word?.text.slice(word.text.lastIndexOf("/") + 1) ?? "";
 
 function programsIn(words: Word[]): Word[][] {
   const programs: Word[][] = [];
@@ -92,11 +93,12 @@ function programsIn(words: Word[]): Word[][] {
 const ROWS = table.TOOLS.map((row) => ({
   ...row, tools: new RegExp(`^(${row.tools})$`), option: new RegExp(`^(${row.option})`),
 }));
+const KNOWN_TOOL = new RegExp(`^(${table.TOOLS.map(({ tools }) => tools).join("|")})$`);
 
 function* inOptions([program, ...words]: Word[]): Generator<Spelled> {
   const name = nameIn(program);
   if (table.SEARCHES.test(name)) return;
-  const rows = ROWS.filter((row) =>
+  const rows = (KNOWN_TOOL.test(name) ? ROWS : []).filter((row) =>
     row.tools.test(name) && (!row.with || words.some(({ text }) => text === row.with)));
   for (const [at, word] of words.entries()) {
     const next = words[at + 1];

@@ -8,20 +8,19 @@ const [OVERLAP, LONGEST_LINE] = [48, 16384];
 
 export class PrivateKeys {
   /** The end of the output so far: inside a key, its unfinished line. */
-  private rest: Buffer = Buffer.alloc(0);
+  private rest = "";
   private isInside = false;
   private shortLine: string | undefined;
 
   /** The lines of private keys that this output completes. */
   *read(data: Buffer): Generator<string> {
-    const seam = Buffer.concat([this.rest, data.subarray(0, OVERLAP)]);
-    const hinted = OPENING_HINTS.some((hint) => seam.includes(hint) || data.includes(hint));
-    if (!this.isInside && !hinted) {
-      this.rest = (data.length > OVERLAP ? data : seam).subarray(-OVERLAP);
+    const text = this.rest + data.toString("latin1");
+    if (!this.isInside && !OPENING_HINTS.some((hint) => text.includes(hint))) {
+      this.rest = text.slice(-OVERLAP);
       return;
     }
-    const lines = Buffer.concat([this.rest, data]).toString("latin1").split(LINE_END);
-    this.rest = Buffer.from(lines.pop()?.slice(-LONGEST_LINE) ?? "", "latin1");
+    const lines = text.split(LINE_END);
+    this.rest = lines.pop()?.slice(-LONGEST_LINE) ?? "";
     for (const line of lines) yield* this.readLine(line.replace(CONTROL, ""));
   }
 

@@ -46,22 +46,30 @@ export class RecentOutput {
   }
 
   // <<Find where the typing of an entry began>>
-  private inputs: { offset: number; size: number; endsLine: boolean }[] = [];
+  private inputs: {
+    offset: number; size: number; keys: number; keysToEnter: number; endsLine: boolean;
+  }[] = [];
   private sizeAtLastEntry = 0;
 
   private noteInput(offset: number, data: Buffer): void {
-    const endsLine = [3, 10, 13].includes(data.at(-1) ?? 0);
-    if (this.inputs.length >= MOST_INPUTS) return;
-    this.inputs.push({ offset, size: this.size, endsLine });
+    const isEnter = (key = 0): boolean => key === 3 || key === 10 || key === 13;
+    const [endsLine, keysToEnter] = [isEnter(data.at(-1)), data.findIndex(isEnter) + 1];
+    if (this.inputs.length >= MOST_INPUTS) this.inputs.splice(0, MOST_INPUTS / 2);
+    this.inputs.push({ offset, size: this.size, keys: data.length, keysToEnter, endsLine });
   }
 
   /** Ask once for each entry, in order. */
-  sizeBeforeTyping(entry: Entry): number {
-    const [first] = this.inputs;
-    if (first && first.offset <= entry.offset) this.sizeAtLastEntry = first.size;
-    const next = this.inputs.findIndex(({ offset, endsLine }) =>
-      offset > entry.offset || (offset === entry.offset && !endsLine));
-    this.inputs.splice(0, next < 0 ? this.inputs.length : next);
+  sizeBeforeTyping({ offset, inputBytes = Infinity }: Entry): number {
+    const later = this.inputs.findIndex((input) => input.offset > offset);
+    const own = this.inputs.splice(0, later < 0 ? this.inputs.length : later);
+    const last = own.pop();
+    if (!last) return this.sizeAtLastEntry;
+    if (!last.endsLine) this.inputs.unshift(last);
+    this.sizeAtLastEntry = last.size;
+    let left = inputBytes - last.keysToEnter;
+    for (let input; left > 0 && (input = own.pop()); left -= input.keys) {
+      this.sizeAtLastEntry = input.size;
+    }
     return this.sizeAtLastEntry;
   }
 }

@@ -1,7 +1,7 @@
 // <<file: secrets/session.ts>> from appendices/secrets/session.lit.md. Generated: do not edit.
 import type { Covered } from "../format/cover.js";
 import { nameOf } from "../format/credentials.js";
-import type { Event, Fields } from "../format/events.js";
+import type { Event, EventOf, Fields } from "../format/events.js";
 import { listOf } from "../format/summary.js";
 import type { Entry } from "../finder/entry.js";
 import {
@@ -50,18 +50,39 @@ export class SessionLearner {
         this.keep({ value, isOrdinary: false, lead: "", where: event });
       }
       this.learnRetyped();
+    } else if (event.type === "input") {
+      this.learnAbandoned(event);
     } else if ("fields" in event && event.fields["argv.1"] !== undefined) {
       this.learnArguments(event.fields, event);
     }
   }
 
+  private lastArguments = "";
+
   private learnArguments(fields: Fields, where: Where): void {
     const words = listOf(fields, "argv");
-    this.learnSpelled(words.join(" "), secretsInWords(words), where, this.recent.size);
+    const line = words.join(" ");
+    if (line === this.lastArguments) return;
+    this.lastArguments = line;
+    this.learnSpelled(line, secretsInWords(words), where, this.recent.size);
   }
 
   finish(): void {
     this.learnFromHeader();
+  }
+
+  // <<Learn from a line that was wiped>>
+  private typed = { keys: "", before: 0 };
+
+  private learnAbandoned(event: EventOf<"input">): void {
+    for (const part of event.data.toString().split(/([\r\n\x03\x15])/)) {
+      const { keys, before } = this.typed;
+      const line = part === "\x15" ? keys.replace(/\x1b\[[0-?]*.|[\0-\x1f\x7f]/g, " ") : "";
+      if (line) this.learnSpelled(line, secretsInLine(line), event, before);
+      if (/^[\r\n\x03\x15]/.test(part)) this.typed = { keys: "", before };
+      else if (keys === "") this.typed = { keys: part, before: this.recent.size };
+      else if (keys.length < 4096) this.typed.keys += part;
+    }
   }
 
   // <<Learn from the header>>

@@ -43,7 +43,15 @@ testWith("bash", "ssh-keygen")("a signed copy of a real session", async () => {
   expect(made.stdout).toContain(digest);
 
   const { id } = (await eventsOf(file)).find(({ type }) => type === "details").fields;
-  for (const gone of ["Smith", "Aband0ned", "tulip-42x", "Zq81-kkP0x", "Privileged", "feed", "letter"]) {
+  for (const gone of [
+    "Smith",
+    "Aband0ned",
+    "tulip-42x",
+    "Zq81-kkP0x",
+    "Privileged",
+    "feed",
+    "letter",
+  ]) {
     expect(await fragmentsIn(copy, gone, Math.min(5, gone.length)), gone).toEqual([]);
     expect(made.stdout).not.toContain(gone);
   }

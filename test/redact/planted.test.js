@@ -89,7 +89,6 @@ for (const shell of Object.keys(SHELLS)) {
         if (shell === "tmux") run(["tmux", "-S", "socket", "kill-server"], { cwd: folder });
       });
       expect(await fragmentsIn(file, secret)).not.toEqual([]);
-      if (process.env.KEEP) run(["cp", file, `/tmp/secrets-s/p-${shell}`]);
       const copy = redact(file, "--text", secret);
       expect(await fragmentsIn(copy, secret)).toEqual([]);
       const expected = textOf(file).replaceAll(secret, blank(secret));

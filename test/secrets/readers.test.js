@@ -61,6 +61,19 @@ testWith("bash", "ssh-keygen")("every reader masks the secrets of a real session
   expect(words).not.toContain("Adler");
 });
 
+testWith("bash", "less")("a value that was read in a pager stays in the evidence", async () => {
+  const folder = scratch();
+  writeFileSync(join(folder, "ev.txt"), `${"row\n".repeat(30)}it is Adler77\n`);
+  const steps = [
+    ["less ev.txt\r", "row"],
+    [" ", "Adler77"],
+    ["q", NEXT_PROMPT],
+    ": --password Adler77",
+  ];
+  const file = await recordBash(folder, steps);
+  expect(texts("search", "it is|^: --", file)).toEqual(["it is Adler77", ": --password [masked]"]);
+});
+
 testWith("bash", "ssh-keygen")("appended bytes mask nothing in a signed session", async () => {
   const folder = scratch();
   for (const key of ["a", "b"]) {

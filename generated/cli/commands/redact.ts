@@ -35,7 +35,7 @@ export async function run(args: Arguments): Promise<number> {
   const reading = await read(path, args);
   const key = args.text("sign");
   const rules = { force: args.flag("force"), inputs: [...reading.files, key] };
-  const store = new Store();
+  const store = new Store(2 ** 23);
   const schedule = await withOutput(out, rules, async (output) => {
     const original = await surveyOriginal(reading, args, wanted, store);
     const copy = new Spool<Buffer>(store, AS_BYTES);
