@@ -3,14 +3,14 @@ import { UNCOVERED } from "../format/cover.js";
 import { tailInWords } from "./tail.js";
 import type { SessionVerdict } from "./verdict.js";
 import type { Verifier } from "./verifier.js";
-import { between, coverInWords, headline } from "./wording.js";
+import { between, coverInWords, headline, isWhollyCovered } from "./wording.js";
 
 export function cautions({ sessions, expectsSeals }: Verifier, only?: number): string[] {
   const { damage, session: damaged = Infinity } = sessions.find((one) => one.damage) ?? {};
   const firstKey = sessions.find(({ signer }) => signer)?.signer?.fingerprint;
   const read = sessions.filter(({ session }) => session === (only ?? session));
   const lines = read.flatMap((one) => {
-    const isPartial = expectsSeals && one.session < damaged && one.uncoveredBytes > 0;
+    const isPartial = expectsSeals && one.session < damaged && !isWhollyCovered(one);
     const own = cautionsOn(one, isPartial, firstKey);
     return own.map((line) => `session ${one.session}${line}`);
   });

@@ -74,7 +74,7 @@ const sentence = (line: string): string => `${line.replace(/^./, (c) => c.toUppe
 export function sessionInWords(session: SessionVerdict): string[] {
   const { start, signer, soundUntil, damage, findings, ambiguous, seals } = session;
   const isUnconfirmed = !signer && seals[0]?.kind === "certificate";
-  const isPartial = session.cover !== "none" && session.uncoveredBytes > 0;
+  const isPartial = session.cover !== "none" && !isWhollyCovered(session);
   return [
     `begins at ${point(start)}`,
     isUnconfirmed ? "its signer is not confirmed" : signerInWords(signer),
@@ -89,10 +89,14 @@ export function sessionInWords(session: SessionVerdict): string[] {
 export function coverInWords(session: SessionVerdict): string {
   const { cover, coveredUntil, uncoveredBytes } = session;
   if (cover === "none") return `${UNCOVERED} of its own`;
-  if (uncoveredBytes === 0) return cover;
+  if (isWhollyCovered(session)) return cover;
+  if (uncoveredBytes === 0) return `${cover} up to byte ${coveredUntil}, where it stops`;
   const rest = uncoveredBytes === 1 ? "1 more byte is" : `${uncoveredBytes} more bytes are`;
   return `${cover} up to byte ${coveredUntil}; ${rest} ${UNCOVERED}`;
 }
+
+export const isWhollyCovered = ({ uncoveredBytes, tail }: SessionVerdict): boolean =>
+  uncoveredBytes === 0 && tail === null;
 
 export const between = ({ from, to }: { from: Point; to: Point }): string =>
   `between ${point(from)} and ${point(to)}`;

@@ -83,7 +83,7 @@ function factsOfCover(summary: Summary, verdict: SessionVerdict | undefined): Fa
   const counts = { inputBytes, outputBytes, resizes, withheldInputs };
   const { coveredUntil: until = 0, cover = "none", signer = null } = verdict ?? {};
   return {
-    cover: verdict?.uncoveredBytes === 0 ? cover : "none",
+    cover: verdict?.uncoveredBytes === 0 ? summary.endCover : "none",
     headerCover: summary.cover,
     endCover: summary.endCover,
     covered: cover === "none" ? null : { until, duration: duration / SECOND, ...counts },
