@@ -71,6 +71,12 @@ function measureTop(bench: Bench): void {
   const work = "report -o out.pdf, ten hours of top";
   bench.report(timeRow(work, long, "one hour", short, 11));
   bench.report(memoryRow(work, long.megabytes, 300));
+  const search = (hours: number): Job => ({
+    argv: [...FORSCRIPT, "search", "Cpu", `top-${hours}.cast`],
+  });
+  const [one, ten] = compare(bench, [search(1), search(10)], Math.min(bench.runs, 3));
+  bench.report(timeRow("search, ten hours of top", ten, "one hour", one, 11));
+  bench.report(memoryRow("search, ten hours of top", ten.megabytes, 300));
   const { stdout } = spawnSync("pdfinfo", [join(bench.folder, "top-10.pdf")], { encoding: "utf8" });
   const pages = Number(/Pages: +(\d+)/.exec(stdout)?.[1]);
   const ours = `${pages} pages`;

@@ -11,6 +11,7 @@ import { disclosures } from "./sections/disclosures.js";
 import { environments } from "./sections/environment.js";
 import { recordings } from "./sections/file.js";
 import { folderFacts, folderVerdict } from "./sections/folder.js";
+import { unexplainedPrograms } from "./sections/programs.js";
 import { schedules } from "./sections/redaction.js";
 import { verdicts } from "./sections/verdict.js";
 import { clip } from "./sections/words.js";
@@ -34,6 +35,7 @@ export function compose(
     yield* recordings(exhibits, request, contents);
     yield heading("3  Table of commands");
     yield* table.blocks();
+    for (const one of exhibits) yield* unexplainedPrograms(one, request, exhibits.length > 1);
     yield heading("4  Commands and their output");
     yield {
       type: "remark",

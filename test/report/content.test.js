@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { listFields } from "../../generated/format/summary.ts";
 import { makeKey } from "../seal/files.js";
 import { FORSCRIPT, jsonLines, ROOT, SAMPLES, testWith } from "../support/run.js";
 import { encode, session } from "../support/transcripts.js";
@@ -231,6 +232,26 @@ describe("entries", () => {
     expect(text).toContain("A limit was reached: a repeat count was cut");
     expect(text).toContain("a limit was reached in entry 1");
   });
+});
+
+test("lists the programs that an entry started, and says how many more", () => {
+  const here = desk();
+  const start = (id, by, ...argv) => ({
+    type: "process",
+    fields: {
+      event: "start", id: `${id}`, by: by && `${by}`, pid: `${id + 100}`, parent: `${by + 100}`,
+      uid: "0", argc: `${argv.length}`, ...listFields("argv", argv),
+    },
+  });
+  const many = Array.from({ length: 20 }, (_, n) => start(n + 3, 2, "rm", `f${n}`));
+  const events = shell([["./tidy", start(2, 1, "./tidy"), ...many], ["true"]], {
+    fields: { uid: "0", processes: "yes" },
+  });
+  events.splice(5, 0, start(1, 0, "dash"));
+  here.write("t", encode(events));
+  const [, tidy] = entriesOf(here.report());
+  expect(rowsOf(tidy).slice(0, 3)).toEqual(["> ./tidy", "started | ./tidy", "started |   rm f0"]);
+  expect(spaced(tidy.join(" "))).toContain("9 more are not listed here");
 });
 
 describe("the table", () => {

@@ -6,7 +6,7 @@ import type { Exhibit, ExhibitFolder, ReportRequest } from "../../report/request
 import type { Store } from "../../timeline/store.js";
 import { warn } from "../messages.js";
 import { type Arguments, UsageError } from "../options.js";
-import { filesIn, type FoundFile, openFound } from "../walking.js";
+import { filesIn, type FoundFile, isCaseFile, openFound } from "../walking.js";
 import { examine } from "./report-exhibits.js";
 import { withStamps } from "./verify-stamps.js";
 
@@ -42,14 +42,12 @@ export async function gather(
 }
 
 // <<Looking into a folder for a report>>
-const OUR_OWN = /(^|\/)(forscript-case\.json|SHA256SUMS(\.sig)?)$|\.ts[rq](\.\d+)?$/;
-
 async function lookInto(
   folder: string, found: readonly FoundFile[], args: Arguments, files: FoundFile[],
 ): Promise<ExhibitFolder> {
   if (args.flag("expect")) throw new UsageError("--expect takes one file, not a folder");
   const [passedOver, before]: [string[], number] = [[], files.length];
-  for (const file of found.filter(({ path }) => !OUR_OWN.test(path))) {
+  for (const file of found.filter((one) => !isCaseFile(one))) {
     const isTranscript = file.path.endsWith(".transcript") && file.size !== 0;
     const opened = isTranscript ? undefined : await openFound(file, args);
     if (!opened || "events" in opened) {

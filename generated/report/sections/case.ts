@@ -4,7 +4,7 @@ import { type Exhibit, type ReportRequest, sessionsOf } from "../request.js";
 import type { ReportContents } from "./contents.js";
 import { type Caution, cautionOf, CAUTIONS } from "./cover.js";
 import { folderWarnings } from "./folder.js";
-import { capital, clip, quote } from "./words.js";
+import { capital, clip, count, quote } from "./words.js";
 
 const GIVEN = "given as an option for this report";
 
@@ -58,13 +58,21 @@ export function caseFacts(
 
 function sessionWarnings(exhibits: readonly Exhibit[]): string[] {
   const warnings = new Set<string>();
+  let programs = 0;
   for (const { firstPass } of exhibits) {
-    for (const { details, imported } of firstPass.sessions) {
+    for (const { details, imported, processes } of firstPass.sessions) {
+      programs += processes?.unexplained ?? 0;
+      if (processes?.losses || processes?.over) {
+        warnings.add("programs may be missing from the lists: see part 2");
+      }
       if (details?.["limit.0"]) warnings.add("the recorder worked with limits: see part 2");
       if (Object.keys(imported ?? {}).some((name) => name.startsWith("assumed."))) {
         warnings.add("something had to be assumed in reading: see part 2");
       }
     }
+  }
+  if (programs > 0) {
+    warnings.add(`${count(programs, "program")} ran that no entry explains: see part 3`);
   }
   return [...warnings];
 }

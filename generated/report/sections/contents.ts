@@ -8,7 +8,7 @@ import { count } from "./words.js";
 /** A way in which the report departs from the bytes, or cannot be sure. */
 export type Departure =
   | "masked" | "shortened" | "concealed" | "overwritten" | "screen" | "limited"
-  | "uncertain" | "unowned" | "unexplained" | "apart";
+  | "uncertain" | "unowned" | "unexplained" | "apart" | "programs";
 
 export class ReportContents {
   /** Of the widest window. */

@@ -5,6 +5,7 @@ import type { Fact, ReportBlock } from "../document.js";
 import type { ReportRequest } from "../request.js";
 import type { ReportContents } from "./contents.js";
 import { LONGEST_LINE, MOST_EARLIER } from "./output.js";
+import { MOST_PROGRAMS } from "./programs.js";
 import { MOST_MARKED } from "./shortening.js";
 import { LONGEST_VALUE, oneLine, sentence } from "./words.js";
 
@@ -68,6 +69,10 @@ const whatIsLeftOut = (
     such output says so. ${contents.where("shortened")} The option --full keeps all output.
     Elsewhere, […] marks a cut: in a table, in the margin, or in a value of over
     ${LONGEST_VALUE} characters.`],
+  ["Programs", `Only a recording made with --processes says which programs ran. An entry
+    then lists up to ${MOST_PROGRAMS} that it started, unless its line says it all.
+    The shell's own commands, the far side of ssh and servers that were already running are
+    not seen. A longer list is cut, and says so. ${contents.where("programs")}`],
   ["Sessions", !session ? "All sessions are reported." : `Only session ${session} is
     reported. The digest and the verdict are those of the whole file.`],
   ["Limits", `Where a recording asks more of the terminal than a fixed limit allows, a

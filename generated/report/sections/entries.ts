@@ -1,5 +1,6 @@
 // <<file: report/sections/entries.ts>> from appendices/report/sections/entries.lit.md. Generated: do not edit.
 import type { Entry } from "../../finder/entry.js";
+import type { ProgramRun } from "../../processes/run.js";
 import type { SessionFacts, Standing } from "../../timeline/first-pass.js";
 import type { EntryPart, OutputRange, TimelinePart } from "../../timeline/parts.js";
 import type { ReportBlock } from "../document.js";
@@ -9,6 +10,7 @@ import type { ReportContents } from "./contents.js";
 import { type Caution, cautionOf, CAUTIONS } from "./cover.js";
 import { entryBlocks } from "./entry.js";
 import { OutputPrinter } from "./output.js";
+import { type ProgramList, programsByEntry, startedBlocks } from "./programs.js";
 import { SeenPrompts } from "./prompts.js";
 import type { CommandTable } from "./table.js";
 import { capital, sentence } from "./words.js";
@@ -24,6 +26,8 @@ export class EntryPrinter {
   private ended: { range: OutputRange | undefined; standing: Standing } | undefined;
   private readonly keys: EntryPart[] = [];
   private caution: Caution | undefined;
+  private runs: Iterator<ProgramRun> | undefined;
+  private programs = new Map<number, ProgramList>();
 
   constructor(
     private readonly exhibit: Exhibit,
@@ -79,6 +83,8 @@ export class EntryPrinter {
     const isFirst = !this.session;
     [this.session, this.current, this.caution] = [session, 0, undefined];
     [this.numbers, this.prompts] = [numbers.shift() ?? this.numbers, new SeenPrompts()];
+    this.runs ??= this.exhibit.firstPass.runs[Symbol.iterator]();
+    this.programs = programsByEntry(session, this.runs, this.exhibit);
     this.printHeading(session);
     this.enter(session);
     if (isFirst || !this.caution) {
@@ -142,6 +148,10 @@ export class EntryPrinter {
     const setting = { number, window, caution, prompt, zone };
     table.add(entry, setting);
     for (const block of entryBlocks(part, setting, request)) print(block);
+    const started = number ? this.programs.get(this.current) : undefined;
+    if (started && started.all > started.first.length) contents.note("programs", place);
+    const uid = Number(this.session?.details?.uid);
+    for (const block of startedBlocks(started, entry.text, uid, request)) print(block);
   }
 
   // <<Say where text begins to be set apart>>

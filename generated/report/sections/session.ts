@@ -3,6 +3,7 @@ import { UNCOVERED } from "../../format/cover.js";
 import { type Fields, SECOND } from "../../format/events.js";
 import { AMBIGUITY, listOf } from "../../format/summary.js";
 import { shellQuote } from "../../format/text.js";
+import { shortcomings } from "../../processes/tree.js";
 import { headline, sessionInWords } from "../../seal/wording.js";
 import { type SessionFacts, timeIn } from "../../timeline/first-pass.js";
 import type { Fact } from "../document.js";
@@ -101,6 +102,10 @@ export function sessionFacts(
       session.exitStatus !== null && `status ${session.exitStatus}`,
     ].filter(Boolean).join(", "), endNote),
     ...optional("Recorder's acts", actsOf(session.acts)),
+    ...optional("Programs", session.processes && [
+      `the kernel reported ${count(session.processes.runs, "start")}`,
+      ...shortcomings(session.processes),
+    ].join("; ")),
     ...optional("Witness", witnessOf(exhibit.witnessCounts.get(session.session))),
     ...optional("Withheld", covered.withheldInputs > 0 &&
       `input was left out of the recording at ${count(covered.withheldInputs, "place")}`),
