@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { listFields } from "../../generated/format/summary.ts";
+import { testWatching } from "../processes/support.js";
 import { makeKey } from "../seal/files.js";
 import { FORSCRIPT, jsonLines, ROOT, SAMPLES, testWith } from "../support/run.js";
 import { encode, session } from "../support/transcripts.js";
@@ -234,25 +234,19 @@ describe("entries", () => {
   });
 });
 
-test("lists the programs that an entry started, and says how many more", () => {
-  const here = desk();
-  const start = (id, by, ...argv) => ({
-    type: "process",
-    fields: {
-      event: "start", id: `${id}`, by: by && `${by}`, pid: `${id + 100}`, parent: `${by + 100}`,
-      uid: "0", argc: `${argv.length}`, ...listFields("argv", argv),
-    },
-  });
-  const many = Array.from({ length: 20 }, (_, n) => start(n + 3, 2, "rm", `f${n}`));
-  const events = shell([["./tidy", start(2, 1, "./tidy"), ...many], ["true"]], {
-    fields: { uid: "0", processes: "yes" },
-  });
-  events.splice(5, 0, start(1, 0, "dash"));
-  here.write("t", encode(events));
-  const [, tidy] = entriesOf(here.report());
-  expect(rowsOf(tidy).slice(0, 3)).toEqual(["> ./tidy", "started | ./tidy", "started |   rm f0"]);
-  expect(spaced(tidy.join(" "))).toContain("9 more are not listed here");
-});
+testWatching("bash")(
+  "lists the programs that an entry started, and says how many more",
+  async () => {
+    const here = desk();
+    here.write("tidy", "for n in $(seq 19); do sleep 0.0$n; done\n");
+    await here.bash(["sh tidy", "sleep 0.2"], { options: ["--processes"] });
+    const [, tidy, plain] = entriesOf(here.report());
+    expect(rowsOf(tidy).slice(0, 2)).toEqual(["> sh tidy", "started | sh tidy"]);
+    expect(rowsOf(tidy)).toContain("started |   sleep 0.09");
+    expect(spaced(tidy.join(" "))).toContain("9 more are not listed here");
+    expect(plain.join()).not.toContain("started");
+  },
+);
 
 describe("the table", () => {
   test("has no empty column, lists the notes again, and does not repeat a time in UTC", () => {

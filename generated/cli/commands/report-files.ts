@@ -42,12 +42,14 @@ export async function gather(
 }
 
 // <<Looking into a folder for a report>>
+const STAMP = /\.ts[rq](\.\d+)?$/;
+
 async function lookInto(
   folder: string, found: readonly FoundFile[], args: Arguments, files: FoundFile[],
 ): Promise<ExhibitFolder> {
   if (args.flag("expect")) throw new UsageError("--expect takes one file, not a folder");
   const [passedOver, before]: [string[], number] = [[], files.length];
-  for (const file of found.filter((one) => !isCaseFile(one))) {
+  for (const file of found.filter((one) => !isCaseFile(one) && !one.path.match(STAMP))) {
     const isTranscript = file.path.endsWith(".transcript") && file.size !== 0;
     const opened = isTranscript ? undefined : await openFound(file, args);
     if (!opened || "events" in opened) {

@@ -73,7 +73,7 @@ function factsOf(entry: Entry, window: string | undefined, request: ReportReques
   return [
     ...own("window", window),
     ...exact("program", entry.program),
-    ...exact("user", entry.user),
+    ...exact("user", "user" in entry ? (entry.user as string | undefined) : undefined),
     ...exact("directory", entry.cwd),
     ...(entry.via ?? []).flatMap(({ program, user, host, known }) => [
       ...exact("through", program), ...exact("to", host), ...exact("as", user),
