@@ -79,6 +79,7 @@ function userTerminal(fd: number): UserTerminal {
 // <<The clock and locale, by Node's means>>
 function clockOf(environment: readonly string[]): HostClock {
   const parts = ["ALL", "COLLATE", "CTYPE", "MESSAGES", "MONETARY", "NUMERIC", "TIME"];
+  const isNamed = /^:?[A-Za-z_/-]*$/.test(variable(environment, "TZ") ?? "");
   const asked = (part: string): string | undefined =>
     ["LC_ALL", `LC_${part}`, "LANG"].map((one) => variable(environment, one)).find(Boolean);
   return {
@@ -86,7 +87,7 @@ function clockOf(environment: readonly string[]): HostClock {
       const now = Date.now();
       return { seconds: Math.floor(now / 1000), nanoseconds: (now % 1000) * 1e6 };
     },
-    zoneAt: (seconds) => -new Date(1000 * seconds).getTimezoneOffset(),
+    zoneAt: (seconds) => (isNamed ? -new Date(1000 * seconds).getTimezoneOffset() : null),
     localDate: (seconds) => Buffer.from(new Date(1000 * seconds).toString()),
     localeNames: () => parts.map((part) => (IS_WINDOWS ? "C.UTF-8" : (asked(part) ?? "C"))),
   };

@@ -84,7 +84,7 @@ export interface TerminalMode {
 export interface HostClock {
   wallTime(): Instant;
   /** Minutes east of UTC. */
-  zoneAt(seconds: number): number;
+  zoneAt(seconds: number): number | null;
   localDate(seconds: number): Buffer;
   localeNames(): string[];
 }

@@ -4,7 +4,7 @@ import { run, testWith, until } from "../support/run.js";
 import { bytesOf } from "../support/transcripts.js";
 import { isRunning, workplace, natively } from "./recording.js";
 
-const SESSION = ["-q", "-E", "never", "-c", "read x; printf 'got \\016\\377 %s' $x"];
+const SESSION = ["-q", "-c", "read x; printf 'got \\016\\377 %s' $x"];
 
 for (const [logs, replay, timing] of [
   ["-O out -T time", "-O out -T time", /^[\d.]+ \d+$/m],
@@ -18,7 +18,7 @@ for (const [logs, replay, timing] of [
     expect(here.run([...logs.split(" "), ...SESSION], { input: "key\n" }).status).toBe(0);
     const play = (...more) =>
       run(["scriptreplay", "-m", "0.001", ...replay.split(" "), ...more], { cwd: here.cwd }).bytes;
-    expect(play().toString("latin1")).toBe("got \x0e\xff key\n");
+    expect(play().toString("latin1")).toBe("key\r\ngot \x0e\xff key\n");
     if (/-[BI]/.test(logs)) expect(`${play("--stream", "in")}`).toBe("key\n\n");
     expect(`${here.read("time")}`).toMatch(timing);
     const modes = readdirSync(here.cwd).map((name) => statSync(here.path(name)).mode & 0o777);

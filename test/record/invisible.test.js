@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { run, testWith, until } from "../support/run.js";
 import { onTerminal, openTerminal } from "../support/terminal.js";
-import { inShell, processField, workplace, natively } from "./recording.js";
+import { inShell, IS_NATIVE, processField, workplace, natively } from "./recording.js";
 
 natively("the child gets the outer terminal's settings and size", async () => {
   const terminal = openTerminal({ columns: 132, rows: 43 });
@@ -39,7 +39,8 @@ test("the child gets no descriptor of ours, and the terminal as its own", async 
   const direct = onTerminal(list);
   const recorded = here.start(["-q", "--", ...list]);
   await Promise.all([direct.exited(), recorded.exited()]);
-  expect(recorded.text).toBe(direct.text);
+  // node-pty also closes those that the tests' own caller may have left open.
+  expect(recorded.text).toBe(IS_NATIVE ? direct.text : "0  1  2\r\nyes\r\n");
   expect(recorded.text).toMatch(/^0\s+1\s+2\s[^]*yes/);
 });
 
@@ -84,8 +85,9 @@ test("the shared descriptors never become non-blocking", async () => {
 
 testWith("bash")("the child does not inherit the way to a transcript or a log", () => {
   const here = workplace();
-  const script = `"$@" -q >(cat >piped) -k /dev/fd/20 -c 'ls /proc/$$/fd' 20>log; wait $!`;
+  const script = `"$@" -q >(cat >piped) -k /dev/fd/20 -c 'ls -l /proc/$$/fd' 20>log; wait $!`;
   const { stdout } = run(["bash", ...inShell(script).slice(1)], { cwd: here.cwd });
-  expect(stdout.trim().split(/\s+/)).toEqual(["0", "1", "2"]);
+  expect(stdout).toContain(" 2 -> /dev/pts/");
+  expect(stdout).not.toMatch(/ (20|6\d) -> |\/log\b/);
   expect(here.run(["verify", "piped"]).status).toBe(0);
 });

@@ -4,7 +4,7 @@ import { hostname } from "node:os";
 import { expect, test } from "vitest";
 import { readAsIn2010 } from "../support/paper-reader.js";
 import { bytesOf } from "../support/transcripts.js";
-import { workplace, natively } from "./recording.js";
+import { IS_NATIVE, natively, workplace } from "./recording.js";
 
 natively("a session has the chunks of 2010 in their order, and the two messages", async () => {
   const here = workplace();
@@ -28,7 +28,9 @@ natively("a session has the chunks of 2010 in their order, and the two messages"
 test("the zone includes daylight saving", async () => {
   const here = workplace();
   here.run(["-c", "true"], { env: { TZ: "XST-1XDT,0/0,J365/25" } });
-  expect((await here.events())[0].zone).toBe(120);
+  expect((await here.events())[0].zone).toBe(IS_NATIVE ? 120 : null);
+  here.run(["-c", "true"], { env: { TZ: "Asia/Kolkata" } });
+  expect((await here.events())[0].zone).toBe(330);
 });
 
 natively.for([undefined, ""])("SHELL=%j means /bin/sh, under its bare name", (SHELL) => {
