@@ -35,6 +35,7 @@ export interface Hit {
   /** The command that it belongs to, and why that is not known or may be wrong. */
   readonly command: string | null;
   readonly ownerUnknown?: string;
+  readonly undecided?: true;
   readonly cover: Cover;
   readonly signer?: string;
 }
@@ -196,6 +197,7 @@ function hitOf(
     session: facts.session, time: timeIn(facts, at.time), elapsed: at.time / SECOND,
     offset: at.offset, ...kindOf(part), concealed, text: carried + line.text, ...found,
     command, ownerUnknown: "item" in part ? part.ownerUnknown : undefined,
+    undecided: "item" in part ? part.undecided : undefined,
     cover: coverOf(source), signer: source.signer,
   };
 }

@@ -38,6 +38,8 @@ export interface OutputPart extends Standing {
   readonly erasedDuring: number | undefined;
   /** Why it may not be that entry's output. */
   ownerUnknown: string | undefined;
+  /** It was still on the screen where the seals end. */
+  readonly undecided?: true;
   /** It is what is left of a line once an entry's echo is taken out. */
   readonly prompt?: true;
   /** That line as it stood, and how many characters are before and after the echo. */

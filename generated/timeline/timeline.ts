@@ -133,10 +133,13 @@ function* show(
       erasedDuring: item.kind === "erased" ? item.by.entry : undefined, ownerUnknown,
     };
   };
+  let hasEnded = false;
   for (const [event, latest] of pieces) {
+    hasEnded ||= event.type === "end";
     screen.see(event, latest);
     if (items.length > 0) yield* items.splice(0).map(partOf);
   }
   screen.finish();
-  yield* items.splice(0).map(partOf);
+  const undecided = (cover !== "none" && !hasEnded) || undefined;
+  yield* items.splice(0).map((item) => ({ ...partOf(item), undecided }));
 }

@@ -55,6 +55,8 @@ withKeygen("whatever is done without the key, what is shown as signed stays", as
   expect(whole.hits.map(({ text }) => text)).toContain("owner: J. Smith");
   for (const cut of honest.values()) {
     lines(cut).forEach((entry, at) => entry.certain && expect(entry).toEqual(lines(whole)[at]));
+    const decided = cut.hits.filter(({ status, undecided }) => !status && !undecided);
+    expect(whole.hits).toEqual(expect.arrayContaining(decided));
   }
   const reached = new Set();
   const property = fc.asyncProperty(forgeries(file, here.path("forger")), async (forged) => {

@@ -111,7 +111,8 @@ function inWords(file: string, hit: Hit, mark: string | undefined): string {
   const relation = hit.status ? "to" : hit.atPrompt ? "after" : "of";
   const owner = brief === null || /command|note|recorder/.test(where) ? ""
     : ` ${relation} '${brief.replaceAll("'", "'\\''")}'`;
-  const doubt = hit.ownerUnknown ? ` (owner unknown: ${hit.ownerUnknown})` : "";
+  const doubt = (hit.ownerUnknown ? ` (owner unknown: ${hit.ownerUnknown})` : "") +
+    (hit.undecided ? " (undecided: still on the screen where the seals end)" : "");
   const label = [mark && `[${mark}]`, ...marks, what].filter(Boolean).join(" ");
   const moment = time ?? `+${elapsed.toFixed(3)} s`;
   const head = `${file}: session ${session}: ${moment}: ${label}${owner}${doubt}: `;
