@@ -8,8 +8,6 @@ import { NOT_SIGNED } from "../seal/signer.js";
 import { amend, type Demands, judge, type Verification } from "../seal/verdict.js";
 import { unexpected, Verifier } from "../seal/verifier.js";
 
-export { demandsOf } from "./demands.js";
-
 export async function verifyFile(
   path: string, demands: Demands, options: OpenOptions = {},
 ): Promise<Verification> {
@@ -57,9 +55,6 @@ async function verifyBlocks(
   return verifier.conclude();
 }
 
-export const verifyCompressed = (source: Source, demands: Demands): Promise<Verification> =>
-  verifyFile("-", demands, { source });
-
 // <<Verifying another tool's recording>>
 export async function verifyForeign(
   { blocks }: Source, format: string, demands: Demands,
@@ -91,7 +86,8 @@ async function verifyEncrypted(
 ): Promise<Verification> {
   const { expect, ...others } = demands;
   if ([options.identity ?? []].flat().length === 0 && expect !== undefined) {
-    const note = "it is encrypted: --identity is needed to check its seals";
+    const note =
+      "it is encrypted: without --identity, only the stored file's digest can be compared";
     const result = await digestOnly(stored.blocks, null, [note]);
     const unmet = unexpected(result.sha256, demands);
     if (Object.values(others).some((demand) => demand !== undefined)) {

@@ -30,7 +30,8 @@ export function checkVersion(head: Buffer): void {
   if (!isTranscript(head)) throw new Error("not a forscript transcript");
   const version = head[3] ?? 1;
   if (version !== 1) {
-    throw new Error(`the format's version is ${version}; this program knows only 1`);
+    const unknown = `the format's version is ${version}; this program knows only 1`;
+    throw new Error(`${unknown} (verify tells whether that byte was changed)`);
   }
 }
 

@@ -4,8 +4,6 @@ import { existsSync } from "node:fs";
 import { failure } from "../format/errors.js";
 import { armoured, blobOf, namespaceOf, type Purpose } from "./sshsig.js";
 
-export type { Signer } from "./verdict.js";
-
 export function keygen(
   args: string[], input: string | Buffer,
   options: { env?: NodeJS.ProcessEnv; cwd?: string },

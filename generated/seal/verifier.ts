@@ -7,7 +7,6 @@ import { type Chain, SessionCheck } from "./session-check.js";
 import { amend, type Demands, judge, judgeAll, type SessionVerdict } from "./verdict.js";
 import type { Unmet, Verification } from "./verdict.js";
 
-export type { Demands };
 const MOST_SESSIONS = 50_000;
 
 export class Verifier {

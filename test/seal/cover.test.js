@@ -76,7 +76,9 @@ withKeygen("only a session's own seals cover it, and only an allowed key signs",
   expect(new Set(unlisted.map(({ signer }) => signer?.slice(0, 7))).size).toBe(2);
   expect(unlisted[0].signer).not.toBe(unlisted.at(-1).signer);
   writeFileSync(here.path("mixed"), mixed);
-  expect(here.run(["info", "mixed"]).stderr).toContain("session 3 is signed by another key");
+  expect(here.run(["info", "mixed"]).stderr).toMatch(
+    /2 is not signed.*\n.*3 is signed by another key/,
+  );
 });
 
 test("a reader holds back a bounded amount, and then gives no cover", async () => {

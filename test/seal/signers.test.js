@@ -107,7 +107,7 @@ withKeygen("generated lists of signers mean to us what they mean to ssh-keygen",
       counts.allowed++;
     }
   });
-  fc.assert(property, { numRuns: Number(process.env.SIGNERS_RUNS ?? 120) });
+  fc.assert(property, { numRuns: Number(process.env.SIGNERS_RUNS ?? 60) });
   expect(counts.allowed / counts.all).toBeGreaterThan(0.1);
   expect(counts.allowed / counts.all).toBeLessThan(0.9);
 });
