@@ -6,6 +6,7 @@ import { ControlStrings } from "./control-strings.js";
 import { Grid } from "./grid.js";
 import { around, coreOf, xterm, type XtermCore } from "./internals.js";
 import { boundSequences, Budget, LIMITS } from "./limits.js";
+import { Margins } from "./margins.js";
 import { resizeSafely } from "./resize.js";
 import { installWidths } from "./widths.js";
 
@@ -30,6 +31,7 @@ export class Emulator {
   /** The screen that shows. */
   readonly grid: Grid;
   readonly budget: Budget;
+  readonly margins: Margins;
   private readonly strings: ControlStrings;
   private decoder = new CharacterDecoder("utf-8");
   private environment: readonly string[] = [];
@@ -49,6 +51,7 @@ export class Emulator {
     this.grid = new Grid(() => buffers.active);
     this.budget = new Budget((message) => onNote?.(message, this.place));
     this.strings = new ControlStrings(core._inputHandler._parser, this.budget);
+    this.margins = new Margins(core, this.budget);
     installWidths(this.terminal);
     boundSequences(core, this.budget);
     avoidFaults(this.terminal);
@@ -105,6 +108,7 @@ export class Emulator {
   // <<Beginning and ending a session>>
   private begin(): void {
     this.strings.reset();
+    this.margins.clear(false);
     this.terminal.options.convertEol = false;
     this.core.coreService.isCursorHidden = false;
     Object.assign(this.core._bufferService, DEFAULT_SIZE);
@@ -145,6 +149,7 @@ export class Emulator {
       return;
     }
     this.options.onResize?.(columns, rows);
+    this.margins.clear();
     resizeSafely(this.terminal, columns, rows);
   }
 }

@@ -64,6 +64,8 @@ export interface XtermRow {
   getString(x: number): string;
   getTrimmedLength(): number;
   fill(cell: unknown): void;
+  replaceCells(from: number, to: number, cell: unknown): void;
+  copyCellsFrom(row: XtermRow, from: number, to: number, count: number, back: false): void;
   resize(columns: number, cell: unknown): void;
 }
 

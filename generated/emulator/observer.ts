@@ -10,7 +10,7 @@ export interface Observer {
   writing(y: number, from: number, to: number): void;
   wrote(y: number, from: number, to: number): void;
   erasing(y: number, from: number, to: number): void;
-  /** The rest of the row will move sideways, and may lose cells at the edge. */
+  /** The rest of the row will move, and may lose cells on the way. */
   shifting(y: number, from: number): void;
   /** A line feed will take the cursor out of its row. */
   feeding(): void;
@@ -156,6 +156,7 @@ export class ActionReporter {
     before("insertLines", (count) => pushDown(core.buffer.y, count));
     before("scrollDown", (count) => pushDown(core.buffer.scrollTop, count));
     before("reverseIndex", () => core.buffer.y === core.buffer.scrollTop && pushDown(0, 1));
+    emulator.margins.onShift = (y, from) => this.observer.shifting(y, from);
     const SIDEWAYS = ["scrollLeft", "scrollRight", "insertColumns", "deleteColumns"] as const;
     for (const name of SIDEWAYS) {
       before(name, () => {

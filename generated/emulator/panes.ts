@@ -62,7 +62,7 @@ const [GREEN, YELLOW] = [2, 3];
 
 // <<Find the status line>>
 const TMUX_WINDOW = /(?:^|[ \]])(\d+): ?(?:(?! \d+:).){0,80}?\*M?(Z?)(?: |$)/;
-const SCREEN_WINDOW = /(?:^|[ (])(\d+)\*\$? ?\w/;
+const SCREEN_WINDOW = /(?<=^|[ (])\d+(?=\*\$? ?\w)|(?<=\[)\d+(?= [^\]]{1,40}\])/;
 
 function findStatus(
   { grid, columns, rows }: Emulator, previous: PaneLayout | undefined,
@@ -74,15 +74,19 @@ function findStatus(
     const { text } = row.read();
     const [named = "", session = ""] = /^\[([^\]\s]{1,9})\]?/.exec(text) ?? [];
     const list = text.slice(named.length);
-    const [, index, zoom = ""] = TMUX_WINDOW.exec(list) ?? SCREEN_WINDOW.exec(text) ?? [];
+    const [, index, zoom = ""] = TMUX_WINDOW.exec(list) ?? [];
     if (index) return { statusRow, window: `${session && `${session}:`}${index}${zoom}` };
+    const ofScreen = isBar && statusRow > 0 ? SCREEN_WINDOW.exec(text) : null;
+    if (ofScreen) return { statusRow, window: ofScreen[0] };
     const { foreground, background } = row.style(0);
     const isMessage = isBar && foreground === 0 && background === YELLOW;
     if (isMessage || (isBar && previous?.statusRow === statusRow)) {
       return { statusRow, window: previous?.window };
     }
   }
-  return {};
+  const isCaption = (y: number): boolean => !!captionAt(grid.row(y), 0, columns);
+  const isUnderCaption = rows > 2 && isCaption(rows - 2) && !isCaption(rows - 1);
+  return isUnderCaption ? { statusRow: rows - 1 } : {};
 }
 
 function isShaded(row: Row, x: number): boolean {
@@ -91,13 +95,6 @@ function isShaded(row: Row, x: number): boolean {
 }
 
 // <<Divide an area at its borders>>
-interface Borders {
-  isVertical(row: Row, x: number): boolean;
-  isHorizontal(row: Row, area: Area): boolean;
-  /** A horizontal border is the last row of the area above it. */
-  readonly isCaption?: true;
-}
-
 /** Adds the colours at the ends of each border to `colours`. */
 function divide(grid: Grid, area: Area, borders: Borders, colours: unknown[]): Area[] {
   const { left, top, right, bottom } = area;
@@ -112,13 +109,15 @@ function divide(grid: Grid, area: Area, borders: Borders, colours: unknown[]): A
     const upper = { ...area, bottom: borders.isCaption ? y + 1 : y };
     return parts(upper, { ...area, top: y + 1 });
   }
-  const first = grid.row(top);
-  const stop = top < end ? Math.min(right - 1, first.end) : 0;
+  const middle = grid.row((top + end) >> 1);
+  const stop = top < end ? Math.min(right - 1, middle.end) : 0;
   for (let x = left + 1; x < stop; x++) {
-    if (!borders.isVertical(first, x)) continue;
-    let y = top + 1;
-    while (y < end && borders.isVertical(grid.row(y), x)) y++;
-    if (y < end) continue;
+    if (!borders.isVertical(middle, x)) continue;
+    let flaws = borders.isCaption ? (end - top) >> 2 : 0;
+    for (let y = top; y < end && flaws >= 0; y++) {
+      if (!borders.isVertical(grid.row(y), x)) flaws--;
+    }
+    if (flaws < 0) continue;
     colours.push(colourAt(x, top), colourAt(x, bottom - 1));
     return parts({ ...area, right: x }, { ...area, left: x + 1 });
   }
@@ -126,6 +125,13 @@ function divide(grid: Grid, area: Area, borders: Borders, colours: unknown[]): A
 }
 
 // <<The borders of tmux and of GNU screen>>
+interface Borders {
+  isVertical(row: Row, x: number): boolean;
+  isHorizontal(row: Row, area: Area): boolean;
+  /** A horizontal border is the last row of the area above it; borders may have flaws. */
+  readonly isCaption?: true;
+}
+
 function drawnWith(vertical: string, horizontal: string, junctions: string): Borders {
   const setOf = (all: string): Set<number> => new Set([...all].map((c) => c.charCodeAt(0)));
   const [upright, level] = [setOf(vertical + junctions), setOf(horizontal + junctions)];
@@ -148,8 +154,8 @@ const TMUX_BORDERS = [
 ];
 
 function captionAt(row: Row, left: number, right: number): string | undefined {
-  if (!row.style(left).inverse || !row.style(right - 1).inverse) return undefined;
-  return /^ {1,3}(\d+(?= \S)|--)/.exec(row.read(left, right).text)?.[1];
+  if (!row.style(left + 1).inverse || !row.style(right - 1).inverse) return undefined;
+  return /^\D? {0,3}(\d+(?= \S)|--)/.exec(row.read(left, right).text)?.[1];
 }
 
 const SCREEN_BORDERS: Borders = {

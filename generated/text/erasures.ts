@@ -16,6 +16,8 @@ export class Erasures {
   private editor: EditorTurn | undefined;
   /** The editor has ended its turn, but not yet left its line. */
   private isLeaving = false;
+  /** Lines that were typed, and that no turn has taken yet. */
+  private linesAhead = 0;
 
   constructor(private readonly emulator: Emulator, private readonly tracker: RowTracker) {}
 
@@ -83,7 +85,8 @@ export class Erasures {
   pressed(): void {
     const { tracker, emulator: { grid: { x, y } } } = this;
     const state = tracker.state(y);
-    if (this.editor) this.editor.isUsed = true;
+    if (this.editor) [this.editor.isUsed, this.linesAhead] = [true, 0];
+    this.linesAhead += tracker.typing.keys.split(/[\r\n]/).length - 1;
     state.prompt ??= tracker.row(y).read(0, x).text.trimEnd();
     state.typed = true;
     this.redraws(y);
@@ -145,7 +148,9 @@ export class Erasures {
   editorSwitches(on: boolean): void {
     const { tracker, emulator: { grid, bracketedPaste } } = this;
     if (on === bracketedPaste) return;
-    this.editor = on ? { isUsed: !tracker.typing.recorded } : undefined;
+    if (!on) this.linesAhead = Math.max(0, this.linesAhead - 1);
+    const isUsed = this.linesAhead > 0 || !tracker.typing.recorded;
+    this.editor = on ? { isUsed } : undefined;
     this.isLeaving = !on;
     if (!on && grid.row(grid.y).isBlank()) this.endTurn();
     const prompt = on && grid.x > 0 ? tracker.known(grid.y) : undefined;

@@ -13,6 +13,9 @@ import { STANDING_TIME } from "./typing.js";
 const LOOK_AFTER = SECOND / 10;
 const SEEN_STANDING = STANDING_TIME - 2 * LOOK_AFTER;
 
+/** It uses the alternate screen; or it paints, or pages through, the ordinary one. */
+export type ProgramKind = "alternate" | "painter" | "pager";
+
 export class FullScreen implements Observer {
   // <<What is known of a full-screen program>>
   private readonly tracker: RowTracker;
@@ -33,13 +36,13 @@ export class FullScreen implements Observer {
     private readonly emulator: Emulator,
     private readonly lines: PaintedLines,
     private readonly reporter: ActionReporter,
-    private readonly isAlternate: boolean,
+    private readonly kind: ProgramKind,
     private readonly onEnd: () => void,
   ) {
     this.tracker = lines.tracker;
     this.first = lines.tracker.now;
     lines.beginProgram();
-    this.picture = isAlternate ? { columns: emulator.columns, rows: [] } : undefined;
+    if (kind === "alternate") this.picture = { columns: emulator.columns, rows: [] };
   }
 
   /** Takes over a screen whose text has been given out already. */
@@ -89,11 +92,15 @@ export class FullScreen implements Observer {
   writing(): void {}
   wrote(y: number): void { this.change(y); }
   erasing(y: number): void { this.change(y); }
-  shifting(y: number): void { this.change(y); }
   feeding(): void {}
   staysWrapped(): boolean { return false; }
   dropping(y: number): void { if (y === this.emulator.grid.scrollBottom) this.changeAll(); }
   deleting(y: number): void { if (y === this.emulator.grid.y) this.changeAll(); }
+
+  shifting(y: number): void {
+    if (this.lines.hasPanes && this.changes[y]) this.tryToLook();
+    this.change(y);
+  }
 
   clearing(): void {
     this.tryToLook();
@@ -103,12 +110,17 @@ export class FullScreen implements Observer {
 
   switching(mode: TerminalMode, on: boolean): void {
     if (mode === "visible cursor" && !on && this.lines.hasShell) this.tryToLook();
-    const leaves = mode === "alternate screen"
-      ? on !== this.isAlternate
-      : mode === "application keys" && !on && !this.isAlternate;
+    const leaves = this.kind === "alternate"
+      ? mode === "alternate screen" && !on
+      : mode === "application keys" ? !on : on && this.isReplacedBy(mode);
     if (!leaves) return;
     this.end();
     this.reporter.observer.switching(mode, on);
+  }
+
+  private isReplacedBy(mode: TerminalMode): boolean {
+    if (mode === "bracketed paste") return this.kind === "pager";
+    return mode === "alternate screen";
   }
 
   resetting(): void {
@@ -119,7 +131,7 @@ export class FullScreen implements Observer {
   // <<Follow a full-screen program's scrolling>>
   scrolling(count: number, byCursor: boolean): void {
     const { grid: { scrollTop: top, scrollBottom: bottom }, rows } = this.emulator;
-    if (!this.isAlternate && byCursor && top === 0 && bottom === rows - 1) {
+    if (this.kind === "painter" && byCursor && top === 0 && bottom === rows - 1) {
       this.end();
       return this.reporter.observer.scrolling(count, byCursor);
     }
@@ -175,7 +187,7 @@ export class FullScreen implements Observer {
     this.keepStanding(Infinity);
     const { picture, lines, first, pushedOff, tracker: { now: last, cover } } = this;
     this.picture = undefined;
-    if (!picture || lines.hasShell) return lines.flush();
+    if (!picture || lines.hasShell || this.kind === "pager") return lines.flush();
     const { columns, rows: painted } = picture;
     const hasRoom = painted.at(-1)?.text === "";
     if (pushedOff.count === 1 && pushedOff.row && hasRoom) painted.unshift(pushedOff.row);
@@ -187,7 +199,7 @@ export class FullScreen implements Observer {
 
   end(): void {
     this.flush();
-    if (!this.isAlternate) this.tracker.forgetScreen();
+    if (this.kind !== "alternate") this.tracker.forgetScreen();
     this.onEnd();
   }
 }

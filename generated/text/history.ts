@@ -105,7 +105,8 @@ export class History {
   firstDrawn({ text, last }: { text: string; last: Origin }): Origin | undefined {
     const { pending } = this;
     if (pending?.text !== text || pending.last.entry !== last.entry) return undefined;
-    return last.time - pending.by.time < GLIMPSE ? pending.last : undefined;
+    const wasShown = pending.last !== pending.by;
+    return wasShown && last.time - pending.by.time < GLIMPSE ? pending.last : undefined;
   }
 
   settle(line: string): this {

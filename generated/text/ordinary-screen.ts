@@ -2,7 +2,7 @@
 import type { Emulator } from "../emulator/emulator.js";
 import { ActionReporter, type Observer, type TerminalMode } from "../emulator/observer.js";
 import { Erasures } from "./erasures.js";
-import { FullScreen } from "./full-screen.js";
+import { FullScreen, type ProgramKind } from "./full-screen.js";
 import { isFigure } from "./history.js";
 import { PaintedLines } from "./painted-lines.js";
 import type { RowTracker } from "./row-tracker.js";
@@ -105,20 +105,27 @@ export class OrdinaryScreen implements Observer {
   switching(mode: TerminalMode, on: boolean): void {
     if (mode === "bracketed paste") this.erasures.editorSwitches(on);
     if (mode === "application keys" && !on) this.wasCleared = false;
-    if (mode === "alternate screen" && on) this.handOver(true);
+    if (mode === "alternate screen" && on) this.handOver("alternate");
   }
 
   private repaints(): boolean {
     if (!this.wasCleared || !this.emulator.applicationKeys) return false;
-    this.handOver(false).adopt();
+    this.handOver("painter").adopt();
     return true;
   }
 
-  private handOver(isAlternate: boolean): FullScreen {
+  private isPaging(): boolean {
+    const { grid, rows, applicationKeys, bracketedPaste } = this.emulator;
+    if (!applicationKeys || bracketedPaste || grid.y !== rows - 1) return false;
+    const row = grid.row(grid.y);
+    return row.style(0).inverse === true || (grid.x === 1 && row.characters(0) === ":");
+  }
+
+  private handOver(kind: ProgramKind): FullScreen {
     const { emulator, tracker, reporter, painted } = this;
     tracker.flush();
     this.wasCleared = false;
-    this.fullScreen = new FullScreen(emulator, painted, reporter, isAlternate, () => {
+    this.fullScreen = new FullScreen(emulator, painted, reporter, kind, () => {
       [this.fullScreen, reporter.observer] = [undefined, this];
     });
     return (reporter.observer = this.fullScreen);
@@ -126,6 +133,7 @@ export class OrdinaryScreen implements Observer {
 
   // <<Pass on what concerns either screen>>
   pressed(): void {
+    if (!this.fullScreen && this.isPaging()) this.handOver("pager").adopt();
     if (this.fullScreen) this.fullScreen.pressed(this.tracker.typing.keys);
     else this.erasures.pressed();
   }

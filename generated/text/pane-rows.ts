@@ -126,7 +126,7 @@ export class PaneRows {
     const { background, inverse } = row.style(edge);
     const isPadding = content.text.endsWith("  ") &&
       (!this.isWholeWidth || background !== undefined || inverse === true);
-    const isFrame = code >= 0x2500 && code < 0x25a0;
+    const isFrame = code >= 0x2500 && code < 0x2580;
     const isFull = code !== 0 && !isPadding && !isFrame;
     return { content, text: trimmed.text, isFull, line: undefined };
   }

@@ -143,13 +143,16 @@ for (const shell of ["bash --norc", "zsh -f", "fish --no-config"]) {
       tmux.keys(...keys);
       await tmux.shows(pattern);
     }
-    const { stdout } = convert(await tmux.ended(), "--overwritten");
+    const input = await tmux.ended();
+    const { stdout } = convert(input);
     expect(stdout).toContain(" echo world\nworld\n");
     expect(stdout).toContain(` echo mid ${long}\nmid ${long}\n`);
-    expect(stdout).toMatch(
-      /less\n⟦full-screen program: its last screen⟧\n12\n[^]*22\n⟦end of screen⟧/,
-    );
+    expect(stdout).toMatch(/less\n⟦full-screen program: lines that it showed⟧\n1\n[^]*11\n/);
+    expect(stdout).toMatch(/⟦full-screen program: its last screen⟧\n12\n[^]*22\n⟦end of screen⟧/);
     expect(stdout).not.toMatch(/wrold|junk|overwritten/);
+    const all = convert(input, "--overwritten").stdout;
+    expect(all).toMatch(/⟦edited: .* echo wrold⟧/);
+    expect(all).not.toContain("⟦overwritten");
   });
 }
 

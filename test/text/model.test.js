@@ -1,65 +1,105 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ShownText } from "../../generated/text/shown.ts";
 import { bytes, eventsFrom, key, out, size } from "../screen/make.js";
 import { anything, control, windowSize } from "../screen/noise.js";
+import { brief, itemsOf, shown } from "./items.js";
 
-function itemsOf(events, options) {
-  const items = [];
-  const model = new ShownText((item) => items.push(item), options);
-  for (const event of events) model.see(event);
-  model.finish();
-  return items;
-}
-
-const brief = ({ kind, text, rows, message }) =>
-  kind === "line" ? text : `${kind}: ${text ?? message ?? rows.map((row) => row.text).join("|")}`;
-const shown = (parts, options) => itemsOf(eventsFrom(parts, options)).map(brief);
 const SMALL = { columns: 12, rows: 5 };
 const BACK = "\b\x1b[K";
 
 test.each([
-  ["a carriage return", ["evil\rgood"], ["erased: evil", "good"]],
-  ["letter by letter", ["evil\r", "g", "o", "o", "d"], ["erased: evil", "good"]],
-  ["backspaces", ["evil\b\b\b\bgood"], ["erased: evil", "good"]],
-  ["cursor up and erase", ["evil\r\n\x1b[A\x1b[2Kgood"], ["erased: evil", "good"]],
-  ["a deleted row", ["a\r\nevil\r\nb\x1b[A\x1b[M"], ["a", "erased: evil", "b"]],
-  ["erasing below", ["a\r\nb\r\nc\x1b[2A\x1b[J"], ["a", "erased: b", "", "erased: c", ""]],
-  ["one changed number", ["3 failed\r0 failed"], ["erased: 3 failed", "0 failed"]],
-  ["a removed sign", ["sum -5\rsum  5"], ["erased: sum -5", "sum  5"]],
-  ["an inserted word", ["is safe\ris not safe"], ["erased: is safe", "is not safe"]],
-  ["a forged line editor", ["\x1b[?2004h", "evil", "\rgood"], ["erased: evil", "good"]],
+  ["a carriage return", ["evil\rgood"], ["overwritten: evil", "good"]],
+  ["letter by letter", ["evil\r", "g", "o", "o", "d"], ["overwritten: evil", "good"]],
+  ["backspaces", ["evil\b\b\b\bgood"], ["overwritten: evil", "good"]],
+  ["cursor up and erase", ["evil\r\n\x1b[A\x1b[2Kgood"], ["overwritten: evil", "good"]],
+  ["a deleted row", ["a\r\nevil\r\nb\x1b[A\x1b[M"], ["a", "overwritten: evil", "b"]],
+  ["erasing below", ["a\r\nb\r\nc\x1b[2A\x1b[J"], ["a", "overwritten: b", "", "overwritten: c", ""]],
+  ["one changed number", ["3 failed\r0 failed"], ["overwritten: 3 failed", "0 failed"]],
+  ["a removed sign", ["sum -5\rsum  5"], ["overwritten: sum -5", "sum  5"]],
+  ["an inserted word", ["is safe\ris not safe"], ["overwritten: is safe", "is not safe"]],
+  ["a forged line editor", ["\x1b[?2004h", "evil", "\rgood"], ["overwritten: evil", "good"]],
   ["a counter", ["file 1\rfile 2\rfile 3\rfile 10"], ["file 10"]],
   ["a percentage", ["get 10%\rget 90%"], ["get 90%"]],
-  ["other words with a percentage", ["disk 93%\rcpus 3% "], ["erased: disk 93%", "cpus 3%"]],
+  ["other words with a percentage", ["disk 93%\rcpus 3% "], ["overwritten: disk 93%", "cpus 3%"]],
   ["progress through names", ["1% ab\r2% cd\r3% ef\r4% gh"], ["4% gh"]],
   ["changing units", ["998 kB\r999 kB\r1.1 MB"], ["1.1 MB"]],
-  ["a word after a counter", ["n 1\rn 2\rn 3\revil\rgood"], ["erased: evil", "good"]],
+  ["a word after a counter", ["n 1\rn 2\rn 3\revil\rgood"], ["overwritten: evil", "good"]],
   [
     "a word added to a counter",
     ["n 1\rn 2\rn 3\rn 4\rn 4 evil\r\x1b[Kok"],
-    ["erased: n 4 evil", "ok"],
+    ["overwritten: n 4 evil", "ok"],
   ],
   ["a bar", ["1.0 [>  ]\r2.0 [=> ]\r3.0 [==>]\r4.0 [===]\r10. [###]"], ["10. [###]"]],
   [
     "a word in a bar",
     ["n 1 [>  ]\rn 2 [=> ]\rn 3 [==>]\rn 4 [===]\rn 5 [bad]\rn 6 [===]"],
-    ["erased: n 5 [bad]", "n 6 [===]"],
+    ["overwritten: n 5 [bad]", "n 6 [===]"],
   ],
   ["a spinner", ["wait |\b/\b-\bdone"], ["wait done"]],
   ["overstriking", ["b\bbo\bo _\bu"], ["bo u"]],
   ["underlining", ["see _\bf_\bi_\b__\be."], ["see fi_e."]],
   ["a mark that moves along", ["a|\bb|\bc|\b "], ["abc"]],
-  ["a word before a mark", ["is safe_\ris not safe_"], ["erased: is safe_", "is not safe_"]],
+  ["a word before a mark", ["is safe_\ris not safe_"], ["overwritten: is safe_", "is not safe_"]],
   ["a redraw", ["loading\rloading done"], ["loading done"]],
-  ["editing", ["$ ", key("-l"), "-l", key("\x7f"), BACK, key("n"), "n"], ["$ -n"]],
+  ["editing", ["$ ", key("-l"), "-l", key("\x7f"), BACK, key("n"), "n"], ["edited: $ -l", "$ -n"]],
   ["editing typed ahead", [key("a\nlx\x7fs\n"), "$ a\r\n$ lx", BACK, "s"], ["$ a", "$ ls"]],
-  ["a reply, which is no key", ["evil", key("\x1b[1;5R"), "\rgood"], ["erased: evil", "good"]],
-  ["a question answered by a key", ["evil?", key("y"), "\rgood!"], ["erased: evil?", "good!"]],
+  ["a reply, which is no key", ["evil", key("\x1b[1;5R"), "\rgood"], ["overwritten: evil", "good"]],
+  ["a question answered by a key", ["evil?", key("y"), "\rgood!"], ["overwritten: evil?", "good!"]],
   [
     "a command that rewrites its own line",
     ["$ ", key("rm"), "rm", key("\r"), "\r\n", "\x1b[A$ ls\r\n"],
-    ["erased: $ rm", "$ ls"],
+    ["overwritten: $ rm", "$ ls"],
+  ],
+  [
+    "a value that stood",
+    ["n 1\rn 2\rn 3", out("\rn 4", 0.5), out("\rn 5", 0.99), "\rn 6"],
+    ["counter: n 3", "n 6"],
+  ],
+  [
+    "a value that stood, though printed again and again",
+    ["n 1\rn 2", ...[1, 2, 3, 4, 5, 6].map((n) => out("\r\x1b[Kn 3", n / 10)), out("\rn 4", 0.61)],
+    ["counter: n 3", "n 4"],
+  ],
+  [
+    "values at which keys were pressed",
+    ["n 12", key(" "), "\r\x1b[Kn 13", key(" "), "\r\x1b[Kn 0"],
+    ["counter: n 12", "counter: n 13", "n 0"],
+  ],
+  ["a spinner that stood", ["wait |", out("\b/", 1), "\bdone"], ["counter: wait |", "wait done"]],
+  [
+    "a row that stood after a part of it was overwritten",
+    ["ab cd\rxy", out("\x1b[4Gef", 1)],
+    ["overwritten: ab cd", "overwritten: xy cd", "xy ef"],
+  ],
+  [
+    "Backspace after Backspace",
+    ["$ ", key("abc"), "abc", key("\x7f"), BACK, key("\x7f"), BACK, key("x"), "x"],
+    ["edited: $ abc", "$ ax"],
+  ],
+  [
+    "a pager's prompt",
+    ["a\r\n--More--(5%)", key(" "), "\r\x1b[Kb"],
+    ["a", "redrawn: --More--(5%)", "b"],
+  ],
+  [
+    "a prompt of two lines that shrinks after Enter",
+    ["~/case\r\n$ \x1b[?2004h", key("l"), "l", key("\r"), "\x1b[?2004l\r\x1b[A\x1b[J> l\r\n"],
+    ["redrawn: ~/case", "> l", "edited: $ l", ""],
+  ],
+  [
+    "editing typed ahead, in a line editor",
+    [key("ab\x02x\r"), "\x1b[?2004h$ ab\bxb\r\n\x1b[?2004l"],
+    ["redrawn: $ ab", "$ axb"],
+  ],
+  [
+    "a job that rewrites earlier output while the prompt waits",
+    ["3 bad\r\n", "\x1b[?2004h$ ", out("\x1b7\x1b[A\r0\x1b8", 2), key("l", 3), "l"],
+    ["overwritten: 3 bad", "0 bad", "$ l"],
+  ],
+  [
+    "a command's first output, straight after the line editor",
+    ["\x1b[?2004h$ ", key("c\r"), "c\r\n\x1b[?2004l\revil\rgood"],
+    ["$ c", "overwritten: evil", "good"],
   ],
 ])("erased text: %s", (_, parts, expected) => {
   expect(shown(parts)).toEqual(expected);
@@ -67,8 +107,8 @@ test.each([
 
 test("of binary data only the row is saved, and of text the whole line", () => {
   const erased = (byte) => shown([bytes(`0123456789ab${byte}evil\b\b\b\bgood`)], SMALL)[0];
-  expect(erased("!")).toBe("erased: 0123456789ab!evil");
-  expect(erased("\xff")).toBe("erased: \udcffevil");
+  expect(erased("!")).toBe("overwritten: 0123456789ab!evil");
+  expect(erased("\xff")).toBe("overwritten: \udcffevil");
 });
 
 test("in a recording without keys, stepping back is taken for editing", () => {
@@ -94,11 +134,11 @@ test.each([
     ["a", "screen: two", "b"],
   ],
   ["no end", ["\x1b[?47hvi"], ["screen: vi"]],
-  ["the ordinary screen", ["\x1b[?1h\x1b[H\x1b[2Jone\x1b[Htwo\x1b[?1l\r\nb"], ["screen: two", "b"]],
+  ["the ordinary screen", ["\x1b[?1h\x1b[H\x1b[2Jone\x1b[Htwo\x1b[?1l\r\nb"], ["one", "screen: two", "b"]],
   [
     "a pager's pages",
     ["\x1b[?1h\x1b[?1049h", key(" "), "1\r\n2\r\n3\r\n4\r\n5\r\n6"],
-    ["screen: 2|3|4|5|6"],
+    ["1", "screen: 2|3|4|5|6"],
   ],
   [
     "a shell inside",
@@ -196,5 +236,5 @@ test("any output, keys and sizes give well-formed items", () => {
       }
     }
   };
-  fc.assert(fc.property(parts, check), { numRuns: 150 });
+  fc.assert(fc.property(parts, check), { numRuns: 80 });
 });

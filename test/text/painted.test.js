@@ -1,0 +1,150 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Emulator } from "../../generated/emulator/emulator.ts";
+import { eventsFrom, key, out } from "../screen/make.js";
+import { control } from "../screen/noise.js";
+import { brief, itemsOf, shown } from "./items.js";
+
+const SIZE = { columns: 21, rows: 5 };
+const ENTER = "\x1b[?1049h\x1b[?1h";
+const paint = (...rows) => `\x1b[H${rows.map((row) => `${row}\x1b[K`).join("\r\n")}\x1b[J`;
+const status = (window) => `\x1b7\x1b[5H\x1b[42m${`[0] ${window}:sh*`.padEnd(21)}\x1b[m\x1b8`;
+/** What tmux sends to show a window, with the cursor left after its last row. */
+const window = (number, ...rows) => `\x1b[1;4r${paint(...rows)}${status(number)}`;
+const sideBySide = (left, right) =>
+  [0, 1, 2, 3]
+    .map((y) => `\x1b[${y + 1}H\x1b[K${left[y] ?? ""}\x1b[11G\x1b[32m│\x1b[m${right[y] ?? ""}`)
+    .join("") + status(0);
+const linesOf = (parts) =>
+  itemsOf(eventsFrom([ENTER, ...parts], SIZE)).filter(({ decoration }) => !decoration);
+const texts = (parts) => linesOf(parts).map(brief);
+
+test("each page of a pager is kept once, however often it comes back", () => {
+  const [one, two] = [paint("a", "}", "b", "}", ":"), paint("c", "d", "e", "f", ":")];
+  const parts = [one, key(" "), two, key("b"), one, key(" "), two, key("q")];
+  expect(texts(parts)).toEqual(["a", "}", "b", "}", "screen: c|d|e|f|:"]);
+});
+
+test("a line is kept if it stood, and has the time at which it was first written", () => {
+  const frames = [0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.55].map((time) =>
+    out(`\x1b[2J${paint(time < 0.5 ? "steady" : "end", `tick ${time}`, "bar")}`, 1 + time),
+  );
+  const [line, screen, more] = linesOf(frames);
+  expect([line.text, line.last.time, more]).toEqual(["steady", 1e9, undefined]);
+  expect(screen.rows.map(({ last }) => last.time)).toEqual([1.5e9, 1.55e9, 1e9]);
+});
+
+test("a command's output is new each time, and a window's return is not", () => {
+  const run = [key("c"), "c", key("\r"), "\r\nout\r\n$ "];
+  const parts = [window(0, "$ "), ...run, key("\x02c"), window(1, "$ "), ...run];
+  const back = [key("\x02p"), window(0, "$ c", "out", "$ "), ...run];
+  const lines = linesOf([...parts, ...back]).filter(({ text }) => text === "out");
+  expect(lines.map(({ pane }) => pane)).toEqual(["0:0 21x4+0+0", "0:1 21x4+0+0", "0:0 21x4+0+0"]);
+  expect(lines.some(({ revealed }) => revealed)).toBe(false);
+});
+
+test("what a hidden window printed is marked as revealed", () => {
+  const parts = [window(0, "$ w"), key("\x02c"), window(1, "% "), key("\x02p")];
+  const lines = linesOf([...parts, window(0, "$ w", "late")]);
+  expect(lines.at(-1)).toMatchObject({ text: "late", revealed: true });
+});
+
+test("a command that fills the pane twice is credited twice, and the shell's return once", () => {
+  const page = window(0, "1", "2", "3", ":");
+  const less = (...above) => [key("l"), "l", key("\r"), page, key("q"), window(0, ...above, "$ ")];
+  const all = texts([window(0, "$ "), ...less("$ l"), ...less("$ l", "$ l")]);
+  expect(all).toEqual(["$ l", "1", "2", "3", "$ l", "1", "2", "3", "$"]);
+});
+
+test("a multiplexer that is attached again adds nothing", () => {
+  const visit = [window(0, "a", "b", "$ "), key("\x02d"), "\x1b[?1049l"];
+  expect(texts([...visit, ENTER, ...visit])).toEqual(["a", "b", "$"]);
+});
+
+test("a pane at the side scrolls by being drawn anew, and its long lines are whole", () => {
+  const frames = [
+    ["x", "x", "x"],
+    ["x", "x", "x", "0123456789"],
+    ["x", "0123456789", "abc", "y"],
+    ["abc", "y", "y", "z"],
+  ].map((right, n) => out(sideBySide(["left"], right), n));
+  const lines = linesOf(frames).map(({ text, pane }) => `${pane.slice(4)} ${text}`);
+  const right = ["x", "x", "x", "0123456789abc", "y", "y", "z"];
+  expect(lines).toEqual(["10x4+0+0 left", ...right.map((text) => `10x4+11+0 ${text}`)]);
+});
+
+test("a flood in a multiplexer keeps each line, empty, repeated or longer than the pane", () => {
+  const long = Array.from({ length: 90 }, (_, n) => n).join("");
+  const lines = Array.from({ length: 30_000 }, (_, n) => ["y", "y", "", `n${n}`][n % 4]);
+  lines.splice(50, 0, long);
+  const all = texts([window(0, "$ c"), key("\r"), `\r\n${lines.join("\r\n")}`]);
+  expect(all.join("\n") === ["$ c", ...lines].join("\n")).toBe(true);
+});
+
+test("output that the multiplexer jumped over is named", () => {
+  const parts = [window(0, "$ c"), key("\r"), "\r\n1\r\n", "\x1b[4S\x1b[H7\r\n8\r\n9\r\n$ "];
+  expect(texts(parts)).toEqual(["$ c", "1", expect.stringMatching(/^note: .*missing/), ..."789$"]);
+});
+
+test("in a multiplexer, counters and corrections do not pass for output", () => {
+  const typing = [key("cx"), "cx", key("\x7f"), "\b\x1b[K", key("\r")];
+  const counting = ["\r\nn 1", out("\rn 2", 1), out("\rn 3\r\n$ ", 2)];
+  expect(texts([window(0, "$ "), ...typing, ...counting])).toEqual([
+    ...["edited: $ cx", "$ c"],
+    ...["counter: n 1", "counter: n 2", "n 3", "$"],
+  ]);
+});
+
+test("a pager on the ordinary screen does not repeat a page either", () => {
+  const parts = ["\x1b[?1h1\r\n2\r\n3\r\n4\r\n:", key("j"), "\r5\r\n:", key("k")];
+  const back = ["\r\x1b[K\x1b[H\x1bM1\x1b[5H\x1b[K:", key("q"), "\r\x1b[K\x1b[?1l$ "];
+  expect(shown([...parts, ...back], SIZE)).toEqual([..."1234:5$"]);
+});
+
+test("looks that cannot be paid for are named", () => {
+  const parts = [ENTER, "\x1b[Hx\x1b[S".repeat(400)];
+  expect(shown(parts, { columns: 1000, rows: 1000 }).join()).toContain("passed over");
+});
+
+const words = fc.constantFrom("ab", "cd", "n 1", "n 2", "$ ", "x".repeat(15));
+const step = fc.oneof(
+  { weight: 5, arbitrary: words },
+  { weight: 5, arbitrary: control },
+  fc.constantFrom(ENTER, "\x1b[?1049l", "\x1b[?2004h", "\x1b[?25l", status(0), status(1)),
+  { weight: 3, arbitrary: fc.constantFrom(key("a"), key("\r"), key("\x7f"), "pause") },
+);
+const scripts = fc.array(step, { maxLength: 40, size: "max" });
+
+function eventsOfScript(steps) {
+  let time = 0;
+  return eventsFrom(
+    steps.map((part) => (part === "pause" ? out("\x1b[m", (time += 0.5)) : part)),
+    SIZE,
+  );
+}
+
+test("whatever is drawn, each row that stood is in some item", () => {
+  const check = (steps) => {
+    const events = eventsOfScript(steps);
+    const all = itemsOf(events).map(brief).join("\n");
+    const emulator = new Emulator();
+    for (const [at, event] of events.entries()) {
+      const stood = event.type === "input" || event.time > events[at - 1]?.time;
+      for (let y = 0; stood && y < SIZE.rows; y++) {
+        expect(all).toContain(emulator.grid.row(y).read().text.trim());
+      }
+      emulator.see(event);
+    }
+  };
+  fc.assert(fc.property(scripts, check), { numRuns: Number(process.env.RUNS ?? 300) });
+});
+
+test("whatever follows the last seal, the covered items are those of the file without it", () => {
+  const check = (sealed, appended) => {
+    const head = eventsOfScript(sealed).slice(0, -1).map((one) => ({ ...one, cover: "signed" }));
+    const tail = eventsOfScript([...sealed, ...appended]).slice(head.length);
+    const covered = itemsOf([...head, ...tail]).filter(({ cover }) => cover === "signed");
+    expect(covered).toEqual(itemsOf(head));
+  };
+  fc.assert(fc.property(scripts, scripts, check), { numRuns: 150 });
+});
