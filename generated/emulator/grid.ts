@@ -49,6 +49,7 @@ export class Row {
   width(x: number): number { return this.line.getWidth(x); }
 
   isBlank(from = 0, to = this.line.length): boolean {
+    if (from > 0 && from < to && this.width(from - 1) === 2) return false;
     for (let x = from; x < to; x++) if ((this.code(x) | 32) !== 32) return false;
     return true;
   }

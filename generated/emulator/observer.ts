@@ -70,6 +70,7 @@ export class ActionReporter {
         this.start = start;
         this.end = stop;
         const y = wraps ? Math.min(buffer.y + 1, size.rows - 1) : buffer.y;
+        if (wraps && buffer.x < cols) this.observer.erasing(buffer.y, buffer.x, cols);
         if (!wraps || buffer.y !== buffer.scrollBottom) {
           if (modes.insertMode) this.observer.shifting(y, from);
           else this.observer.writing(y, from, to);

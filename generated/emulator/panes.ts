@@ -132,24 +132,23 @@ interface Borders {
   readonly isCaption?: true;
 }
 
-function drawnWith(vertical: string, horizontal: string, junctions: string): Borders {
+/** `joints` are the junctions that a vertical border runs through. */
+function drawnWith(vertical: string, horizontal: string, joints: string): Borders {
   const setOf = (all: string): Set<number> => new Set([...all].map((c) => c.charCodeAt(0)));
-  const [upright, level] = [setOf(vertical + junctions), setOf(horizontal + junctions)];
-  const joins = setOf(junctions);
+  const [upright, level] = [setOf(vertical + joints), setOf(horizontal)];
+  const joins = setOf(joints);
   return {
     isVertical: (row, x) => upright.has(row.code(x)),
     isHorizontal(row, { left, right }) {
       if (!level.has(row.code(left)) || !level.has(row.code(right - 1))) return false;
-      if (joins.has(row.code(left))) return false;
       const neighbours = [left - 1, right].map((x) => row.code(x));
-      return neighbours.every((code) => !upright.has(code) || joins.has(code)) &&
-        level.has(row.code(left + 1));
+      return neighbours.every((code) => !upright.has(code) || joins.has(code));
     },
   };
 }
 
 const TMUX_BORDERS = [
-  drawnWith("│┃║", "─━═", "├┤┬┴┼┣┫┳┻╋╠╣╦╩╬"),
+  drawnWith("│┃║", "─━═", "├┤┼┣┫╋╠╣╬"),
   drawnWith("|", "-", "+"),
 ];
 

@@ -98,7 +98,7 @@ export class FullScreen implements Observer {
   deleting(y: number): void { if (y === this.emulator.grid.y) this.changeAll(); }
 
   shifting(y: number): void {
-    if (this.lines.hasPanes && this.changes[y]) this.tryToLook();
+    if (this.lines.hasPanes && y === this.emulator.grid.scrollTop) this.tryToLook();
     this.change(y);
   }
 

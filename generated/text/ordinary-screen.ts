@@ -29,8 +29,9 @@ export class OrdinaryScreen implements Observer {
     const { tracker, reporter } = this;
     if (!tracker.holdsUnsaved(y, from, to)) return;
     if (reporter.cursorWasPlaced && this.repaints()) return;
-    if ((this.isRedraw = reporter.repeats()) || reporter.repeats(wasEmpty)) return;
+    this.isRedraw = reporter.repeats();
     const state = tracker.state(y);
+    if (this.isRedraw || tracker.row(y).isBlank(from, state.extent)) return;
     const isAlike = state.history?.counts ? areFigures : wasUnderline;
     if (!tracker.hasStood(state) && reporter.repeats(isAlike)) tracker.restart(state);
     else this.erasures.erase(y, from);
@@ -51,12 +52,15 @@ export class OrdinaryScreen implements Observer {
       if (isPainting) return this.fullScreen?.erasing(y);
       this.erasures.erase(y, from);
     }
-    if (from > 0 || to < state.extent) state.trimmed = tracker.now;
+    if (from > 0 || to < state.extent) tracker.trimmed(state);
   }
 
   shifting(y: number, from: number): void {
-    this.erasing(y, from, this.emulator.columns);
-    this.tracker.state(y).extent = this.emulator.columns;
+    const { tracker, emulator: { columns } } = this;
+    this.erasing(y, from, columns);
+    if (this.fullScreen) return;
+    tracker.trimmed(tracker.state(y));
+    tracker.state(y).extent = columns;
   }
 
   // <<Follow the ends of lines>>
@@ -168,8 +172,11 @@ export class OrdinaryScreen implements Observer {
     tracker.commitAbove(top);
     let safe = tracker.typing.active && bracketedPaste && bottom - top < rows;
     for (let y = top; y < height; y++) safe &&= !tracker.owes(y) || tracker.state(y).editable;
-    if (endangered && safe) this.erasures.redraws(grid.y);
-    else if (endangered) {
+    if (endangered && safe) {
+      this.erasures.redraws(grid.y);
+      for (let y = top; y < height; y++) this.erasing(y, 0, this.emulator.columns);
+      tracker.gatherHistories(top);
+    } else if (endangered) {
       tracker.clear(top);
       for (let y = top; y < height; y++) grid.row(y).clear();
       tracker.unwrap(top, bottom + 1, columns);

@@ -10,6 +10,7 @@ import { sameWords } from "./words.js";
 export class PaneReader {
   // <<What is known of a pane>>
   readonly rows: PaneRows;
+  /** Nothing has been seen in it, and no key pressed, since it came into view. */
   private isNew = true;
   /** The keys since the last look, if the cursor was in this pane. */
   private keys: "none" | "some" | "enter" = "none";
@@ -47,6 +48,7 @@ export class PaneReader {
   // <<Take note of a key in a pane>>
   pressed(keys: string): void {
     this.keepStanding(Infinity);
+    this.isNew = false;
     if (!this.rows.holdsCursor || this.id === undefined) return;
     const line = this.rows.lineAtCursor();
     const isEnter = /[\r\n]/.test(keys);
@@ -70,7 +72,8 @@ export class PaneReader {
   look(changes: readonly (Origin | undefined)[], wasCleared: boolean): void {
     const { all, isNew, keys } = this;
     if (!isNew && !this.rows.isChanged(changes)) return;
-    const isRepainted = wasCleared || (isNew && all.count > all.programStart);
+    const isFirstLook = !all.hasShell && all.count === all.programStart;
+    const isRepainted = wasCleared || (isNew && !isFirstLook);
     const found = this.rows.compare(changes, isRepainted, keys === "enter");
     const showsCommand = ({ text, isLast }: LineOfRows): boolean =>
       !isLast && all.recall(text)?.isCommand === true;
@@ -97,7 +100,7 @@ export class PaneReader {
       if (above?.isCommand && rows.continues) all.hasShell = true;
       above = line;
     }
-    [this.isNew, this.keys] = [false, "none"];
+    [this.isNew, this.keys] = [isNew && found.lines.length === 0, "none"];
   }
 
   // <<Tell that a multiplexer has left output out>>

@@ -76,7 +76,8 @@ export class RowTracker {
     const state = this.state(y);
     if (state.extent === 0 || !state.owed) state.first = this.now;
     state.own = this.own && (state.own || state.extent === 0);
-    if (state.from >= state.to) this.restart(state);
+    const addsToText = from > 0 && state.extent > 0 && state.owed;
+    if (state.from >= state.to && !addsToText) this.restart(state);
     state.ended &&= state.from < state.to;
     state.from = state.from < state.to ? Math.min(state.from, from) : from;
     state.to = Math.max(state.to, to);
@@ -85,6 +86,12 @@ export class RowTracker {
     state.trimmed = undefined;
     state.owed = true;
     return state;
+  }
+
+  trimmed(state: RowState): void {
+    if (!state.owed) this.restart(state);
+    state.trimmed = this.now;
+    state.owed = true;
   }
 
   owes(y: number): boolean {
@@ -96,6 +103,14 @@ export class RowTracker {
 
   historyAt(y: number): History {
     return (this.state(y).history ??= new History());
+  }
+
+  /** Moves what is saved of the rows below `top` to that row, which a resize will keep. */
+  gatherHistories(top: number): void {
+    for (let y = top + 1; y < this.emulator.rows; y++) {
+      const { history } = this.known(y) ?? {};
+      if (history) this.historyAt(top).kept.push(...history.settle("").kept.splice(0));
+    }
   }
 
   /** The first and last row of the line that holds row `y`, within `reach` rows of it. */

@@ -28,7 +28,11 @@ function startTmux(...flags) {
 
 const idsOf = (emulator) => layoutOf(emulator).panes.map(({ id }) => id);
 
-for (const [status, prefix, top] of [["bottom", "0:0 ", 0], ["top", "0:0 ", 1], ["off", "", 0]]) {
+for (const [status, prefix, top] of [
+  ["bottom", "0:0 ", 0],
+  ["top", "0:0 ", 1],
+  ["off", "", 0],
+]) {
   testWith("tmux")(`the panes are those that tmux lists, with the status ${status}`, async () => {
     const { tmux, screen } = startTmux("-u");
     tmux("set", ...(status === "off" ? ["status", "off"] : ["status-position", status]));
@@ -49,7 +53,7 @@ testWith("tmux")("a pane that scrolls between margins leaves its neighbour alone
   const { tmux, screen } = startTmux("-u", "-T", "margins");
   const rows = (from, to) =>
     Array.from({ length: 23 }, (_, y) => screen().grid.row(y).read(from, to).text.trimEnd());
-  tmux("send-keys", "left", "Enter");
+  tmux("send-keys", "west", "Enter");
   tmux("split-window", "-h", "seq 20; cat");
   await until(() => rows(41).includes("20"));
   for (const word of ["a", "b", "c"]) {
@@ -57,7 +61,7 @@ testWith("tmux")("a pane that scrolls between margins leaves its neighbour alone
     await until(() => rows(41).filter((row) => row === word).length === 2);
   }
   expect(`${rows(41).join("\n")}\n`).toBe(tmux("capture-pane", "-p"));
-  expect(rows(0, 40).slice(0, 3)).toEqual(["left", "left", ""]);
+  expect(rows(0, 40).slice(0, 3)).toEqual(["west", "west", ""]);
 });
 
 testWith("screen")("the panes of GNU screen are named by their captions", async () => {

@@ -9,7 +9,19 @@ wcwidth = ctypes.CDLL("libc.so.6").wcwidth
 print(*(wcwidth(code) for code in range(0x20000)))`;
 
 /** Characters whose width differs between glibc 2.36 and the releases since. */
-const CHANGED = [];
+const CHANGED = [
+  // Wide since Unicode 16.
+  ...[
+    [0x2630, 0x2637],
+    [0x268a, 0x268f],
+    [0x1d300, 0x1d356],
+    [0x1d360, 0x1d376],
+  ],
+  // No longer an accent.
+  [0x1171e],
+  // What takes no cell is decided by Default_Ignorable_Code_Point, not by the category Cf.
+  ...[[0x3164], [0xffa0], [0xfff9, 0xfffb], [0x13430, 0x1343f]],
+];
 
 testWith("python3")("each character that the C library knows has its width", () => {
   const theirs = run(["python3", "-c", LIST_WIDTHS]).stdout.split(" ").map(Number);

@@ -13,7 +13,11 @@ test.each([
   ["backspaces", ["evil\b\b\b\bgood"], ["overwritten: evil", "good"]],
   ["cursor up and erase", ["evil\r\n\x1b[A\x1b[2Kgood"], ["overwritten: evil", "good"]],
   ["a deleted row", ["a\r\nevil\r\nb\x1b[A\x1b[M"], ["a", "overwritten: evil", "b"]],
-  ["erasing below", ["a\r\nb\r\nc\x1b[2A\x1b[J"], ["a", "overwritten: b", "", "overwritten: c", ""]],
+  [
+    "erasing below",
+    ["a\r\nb\r\nc\x1b[2A\x1b[J"],
+    ["a", "overwritten: b", "", "overwritten: c", ""],
+  ],
   ["one changed number", ["3 failed\r0 failed"], ["overwritten: 3 failed", "0 failed"]],
   ["a removed sign", ["sum -5\rsum  5"], ["overwritten: sum -5", "sum  5"]],
   ["an inserted word", ["is safe\ris not safe"], ["overwritten: is safe", "is not safe"]],
@@ -88,8 +92,8 @@ test.each([
   ],
   [
     "editing typed ahead, in a line editor",
-    [key("ab\x02x\r"), "\x1b[?2004h$ ab\bxb\r\n\x1b[?2004l"],
-    ["redrawn: $ ab", "$ axb"],
+    [key("ab\x1bbx\r"), "c\r\n", "\x1b[?2004h$ ab\b\bxab\r\n\x1b[?2004l"],
+    ["c", "redrawn: $ ab", "$ xab"],
   ],
   [
     "a job that rewrites earlier output while the prompt waits",
@@ -134,7 +138,11 @@ test.each([
     ["a", "screen: two", "b"],
   ],
   ["no end", ["\x1b[?47hvi"], ["screen: vi"]],
-  ["the ordinary screen", ["\x1b[?1h\x1b[H\x1b[2Jone\x1b[Htwo\x1b[?1l\r\nb"], ["one", "screen: two", "b"]],
+  [
+    "the ordinary screen",
+    ["\x1b[?1h\x1b[H\x1b[2Jone\x1b[Htwo\x1b[?1l\r\nb"],
+    ["one", "screen: two", "b"],
+  ],
   [
     "a pager's pages",
     ["\x1b[?1h\x1b[?1049h", key(" "), "1\r\n2\r\n3\r\n4\r\n5\r\n6"],

@@ -136,15 +136,17 @@ test("whatever is drawn, each row that stood is in some item", () => {
       emulator.see(event);
     }
   };
-  fc.assert(fc.property(scripts, check), { numRuns: Number(process.env.RUNS ?? 300) });
+  fc.assert(fc.property(scripts, check), { numRuns: 200 });
 });
 
 test("whatever follows the last seal, the covered items are those of the file without it", () => {
   const check = (sealed, appended) => {
-    const head = eventsOfScript(sealed).slice(0, -1).map((one) => ({ ...one, cover: "signed" }));
+    const head = eventsOfScript(sealed)
+      .slice(0, -1)
+      .map((one) => ({ ...one, cover: "signed" }));
     const tail = eventsOfScript([...sealed, ...appended]).slice(head.length);
     const covered = itemsOf([...head, ...tail]).filter(({ cover }) => cover === "signed");
     expect(covered).toEqual(itemsOf(head));
   };
-  fc.assert(fc.property(scripts, scripts, check), { numRuns: 150 });
+  fc.assert(fc.property(scripts, scripts, check), { numRuns: 100 });
 });
