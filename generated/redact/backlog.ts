@@ -15,13 +15,13 @@ export interface HeldEvent {
   /** Of output: for each byte, the item that withholds it, or 0. */
   items?: Uint16Array;
   /** Of keys. */
-  line?: TypedLine;
+  line?: KeyLine;
   /** The item of the span of time that it lies in. */
   span?: number;
 }
 
 // <<A typed line>>
-export interface TypedLine {
+export interface KeyLine {
   /** The position of the output when its first key was pressed. */
   readonly from: number;
   /** Of its last key. */

@@ -9,7 +9,7 @@ import { LINE_END } from "./typing.js";
 
 export class Difference extends Error {}
 
-export class Comparison {
+export class CopyCheck {
   private cuts: [kept: number, was: number, is: number][] = [];
   private expectsKeys = false;
   private owesMark = false;
@@ -36,9 +36,7 @@ export class Comparison {
       this.expectsKeys = false;
       return this.original.skipLine(event);
     }
-    if (event.type === "input") {
-      return this.original.take(event, event.data.length, event.data);
-    }
+    if (event.type === "input") return this.seeSame(event, event.data);
     const other = await this.original.next(event);
     const [ours, theirs] = [valuesOf(event), valuesOf(other)];
     const agree = ours.every((one, at) => fits(one, theirs[at] ?? ""));
@@ -63,7 +61,7 @@ export class Comparison {
     if (place === "unknown") await this.original.next({ ...mark, type: "unknown" });
     if (place !== "output") return;
     this.cuts = cuts.split(" ").reverse().map((cut) => {
-      const [, kept, was, is] = /^(\d{1,9}):(\d{1,9}|\*):(\d{1,9})$/.exec(cut) ?? [];
+      const [, kept, was, is] = /^(\d{1,7}):(\d{1,7}|\*):(\d{1,7})$/.exec(cut) ?? [];
       if (!kept) throw new Difference("a mark is malformed");
       return [Number(kept), was === "*" ? -1 : Number(was), Number(is)];
     });
@@ -77,20 +75,34 @@ export class Comparison {
     for (let { data } = event; ; ) {
       const cut = this.cuts.at(-1);
       const same = data.subarray(0, cut?.[0]);
-      await this.original.take(event, same.length, same);
+      await this.seeSame(event, same);
       if (!cut || (cut[0] -= same.length) > 0) return;
       const fillers = data.subarray(same.length, same.length + cut[2]);
       data = data.subarray(same.length + fillers.length);
       this.fillers += fillers.toString("latin1");
       if ((cut[2] -= fillers.length) > 0) return;
       if (!ONLY_FILLERS.test(this.fillers)) throw new Difference("a cut holds other text");
-      if (cut[1] > 4 * this.fillers.length + 128) throw new Difference("a cut is too short");
       if (cut[1] < 0) this.original.skipsStars = true;
-      else await this.original.take(event, cut[1]);
+      else if (!mayCover(this.fillers, await this.original.take(event, cut[1]))) {
+        throw new Difference("a cut hides more than its fillers show");
+      }
       this.fillers = "";
       this.cuts.pop();
     }
   }
+
+  private async seeSame(event: Event, bytes: Buffer): Promise<void> {
+    const theirs = await this.original.take(event, bytes.length);
+    if (!theirs.equals(bytes)) throw new Difference(`the ${event.type} differs`);
+  }
+}
+
+// <<What fillers may stand for>>
+function mayCover(fillers: string, bytes: Buffer): boolean {
+  const ascii = bytes.filter((byte) => byte < 0x80);
+  const isText = ascii.every((byte) => byte >= 0x20);
+  const room = 2 * fillers.length;
+  return isText && ascii.length <= room && bytes.length <= 2 * room + 128;
 }
 
 // <<Walk through the original>>
@@ -99,7 +111,7 @@ type Timed = Pick<Event, "type" | "time"> & { readonly own?: true };
 class OriginalCursor {
   skipsStars = false;
   private head: Event | undefined;
-  private line: { readonly pattern: string; keys: string } | undefined;
+  private line: { readonly pattern: string; keys: string; time?: number } | undefined;
   /** The time of the last withheld line. */
   private until = 0;
   private listener: Fields | undefined;
@@ -115,7 +127,7 @@ class OriginalCursor {
   private endLine(): void {
     const { line } = this;
     this.line = undefined;
-    if (line && !(line.keys && fits(line.pattern, line.keys))) {
+    if (line && !(line.keys && line.time === this.until && fits(line.pattern, line.keys))) {
       throw new Difference("a line of keys differs");
     }
   }
@@ -134,6 +146,7 @@ class OriginalCursor {
         const keys = head.data.toString("latin1");
         skipped = LINE_END.exec(keys)?.index ?? keys.length;
         if (this.line.keys.length < 2 ** 20) this.line.keys += keys.slice(0, skipped);
+        this.line.time = head.time;
         if (skipped < keys.length) this.endLine();
       } else if (head.type === "output" && this.skipsStars) {
         skipped = STARS.exec(head.data.toString("latin1"))?.[0].length ?? 0;
@@ -159,19 +172,15 @@ class OriginalCursor {
     return head;
   }
 
-  /** Takes `size` bytes, which must be those given, or else be text. */
-  async take(event: Timed, size: number, expected?: Buffer): Promise<void> {
-    for (let done = 0; done < size; ) {
+  async take(event: Timed, size: number): Promise<Buffer> {
+    const parts: Buffer[] = [];
+    while (size > 0) {
       const head = (await this.next(event)) as EventOf<"input" | "output">;
-      const bytes = head.data.subarray(0, size - done);
-      const holds = expected
-        ? bytes.equals(expected.subarray(done, done + bytes.length))
-        : bytes.every((byte) => byte >= 0x20);
-      if (!holds) throw new Difference(`the ${event.type} differs`);
-      const data = head.data.subarray(bytes.length);
-      if (data.length > 0) this.head = { ...head, data };
-      done += bytes.length;
+      parts.push(head.data.subarray(0, size));
+      if (head.data.length > size) this.head = { ...head, data: head.data.subarray(size) };
+      size -= head.data.length;
     }
+    return Buffer.concat(parts);
   }
 }
 

@@ -1,10 +1,10 @@
 // <<file: redact/drafts.ts>> from appendices/redact/drafts.lit.md. Generated: do not edit.
 import type { Alphabet } from "./alphabet.js";
-import { type Backlog, LEFT_OUT, type TypedLine } from "./backlog.js";
+import { type Backlog, LEFT_OUT, type KeyLine } from "./backlog.js";
 import type { TracedScreen } from "./cells.js";
 
 export function withholdDrafts(
-  line: TypedLine, backlog: Backlog, screen: TracedScreen, alphabet: Alphabet,
+  line: KeyLine, backlog: Backlog, screen: TracedScreen, alphabet: Alphabet,
   end: number,
 ): void {
   if (!line.item) return;

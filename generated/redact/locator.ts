@@ -4,7 +4,7 @@ import type { Event, EventOf, Fields } from "../format/events.js";
 import { charsetOf } from "../emulator/charset.js";
 import type { Entry } from "../finder/entry.js";
 import { alphabetOf, UTF8 } from "./alphabet.js";
-import { Backlog, type TypedLine } from "./backlog.js";
+import { Backlog, type KeyLine } from "./backlog.js";
 import type { TracedScreen } from "./cells.js";
 import { withholdDrafts } from "./drafts.js";
 import { isSameListener } from "./fields.js";
@@ -13,7 +13,7 @@ import { PrintedText, STAYS } from "./printed.js";
 import { type Emit, Rewriter } from "./rewriter.js";
 import { EntrySpans } from "./spans.js";
 import { OutputTokens, type Run } from "./tokens.js";
-import { LINE_END, TypedLines, withholdWhole } from "./typing.js";
+import { LINE_END, KeyLines, withholdWhole } from "./typing.js";
 import { SECRETS, type Wanted } from "./wanted.js";
 
 /** How much output after a key may still be its echo. */
@@ -27,7 +27,7 @@ export class SessionLocator {
   private readonly backlog = new Backlog();
   private readonly tokens = new OutputTokens();
   private readonly printed: PrintedText;
-  private readonly typing: TypedLines;
+  private readonly typing: KeyLines;
   private readonly entries: EntrySpans;
   private readonly rewriter: Rewriter;
   private alphabet = UTF8;
@@ -41,7 +41,7 @@ export class SessionLocator {
   ) {
     const chosen = survey.chosen.filter(({ entry }) => entry.session === session);
     this.printed = new PrintedText(wanted, this.backlog);
-    this.typing = new TypedLines(wanted, this.backlog);
+    this.typing = new KeyLines(wanted, this.backlog);
     this.entries = new EntrySpans(chosen, this.backlog);
     this.rewriter = new Rewriter(wanted, this.entries, emit);
   }
@@ -79,7 +79,7 @@ export class SessionLocator {
 
   // <<Locate in input>>
   private lastKey = -Infinity;
-  private sinceEnter: TypedLine[] = [];
+  private sinceEnter: KeyLine[] = [];
   private suspectKeys = 0;
 
   private seeInput(event: EventOf<"input">, span: number | undefined): void {
@@ -118,9 +118,9 @@ export class SessionLocator {
   }
 
   // <<Note a line that is being typed>>
-  private open: TypedLine[] = [];
+  private open: KeyLine[] = [];
 
-  private typeKeys(keys: string, event: Event, span: number | undefined): TypedLine {
+  private typeKeys(keys: string, event: Event, span: number | undefined): KeyLine {
     const line = this.typing.type(keys, event);
     if (this.open.at(-1) !== line) this.open.push(line);
     if (this.sinceEnter.at(-1) !== line && this.sinceEnter.length < 1000) {

@@ -6,7 +6,7 @@ import { Finder } from "../finder/finder.js";
 import type { Where } from "../secrets/learn.js";
 import { redactFields } from "./fields.js";
 import { REDACTED } from "./schedule.js";
-import type { Found, Wanted } from "./wanted.js";
+import type { Find, Wanted } from "./wanted.js";
 
 const OVERLAP = 1024;
 
@@ -63,7 +63,7 @@ export class RemainsSearch {
     this.refuse(this.wanted.find(text.replaceAll(REDACTED, "█"), this.where), what, place);
   }
 
-  private refuse([found]: Found[], what: string, { session, time }: Place): void {
+  private refuse([found]: Find[], what: string, { session, time }: Place): void {
     if (!found) return;
     throw new Error(`item ${found[2]} would remain in ${what}, ` +
       `${(time / SECOND).toFixed(3)} s into session ${session}; no copy was written. ` +

@@ -3,7 +3,7 @@ import type { EventOf, Fields, Happening, Nanoseconds } from "../format/events.j
 import { replaced } from "../secrets/mask.js";
 import { merged } from "../secrets/strings.js";
 import type { Alphabet } from "./alphabet.js";
-import type { HeldEvent, TypedLine } from "./backlog.js";
+import type { HeldEvent, KeyLine } from "./backlog.js";
 import { Cuts } from "./cuts.js";
 import { isSameListener, redactFields } from "./fields.js";
 import { REDACTED } from "./schedule.js";
@@ -54,7 +54,7 @@ export class Rewriter {
   }
 
   // <<Rewrite keys>>
-  private takeKeys(event: EventOf<"input">, line: TypedLine | undefined): void {
+  private takeKeys(event: EventOf<"input">, line: KeyLine | undefined): void {
     if (line && !line.isWritten) {
       line.isWritten = true;
       const item = this.entries.itemAt(line.from);
@@ -67,7 +67,7 @@ export class Rewriter {
     this.keys.push(event);
   }
 
-  private replaceLine(line: TypedLine, item: number): void {
+  private replaceLine(line: KeyLine, item: number): void {
     line.isReplaced = true;
     this.moveTo(line.time);
     const { keys, parts, isEdited } = line;

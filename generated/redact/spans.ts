@@ -3,7 +3,7 @@ import { WallClock } from "../format/clock.js";
 import type { Event } from "../format/events.js";
 import type { Moment } from "../format/moment.js";
 import type { Entry } from "../finder/entry.js";
-import type { Backlog, TypedLine } from "./backlog.js";
+import type { Backlog, KeyLine } from "./backlog.js";
 import type { ChosenEntry } from "./first-pass.js";
 import { withholdWhole } from "./typing.js";
 import type { Item } from "./wanted.js";
@@ -46,7 +46,7 @@ export class TimeSpans {
 export interface Submission {
   readonly from: number;
   readonly offset: number;
-  readonly lines: readonly TypedLine[];
+  readonly lines: readonly KeyLine[];
 }
 
 export class EntrySpans {

@@ -1,6 +1,6 @@
 // <<file: redact/typing.ts>> from appendices/redact/typing.lit.md. Generated: do not edit.
 import type { Event } from "../format/events.js";
-import type { Backlog, TypedLine } from "./backlog.js";
+import type { Backlog, KeyLine } from "./backlog.js";
 import type { Wanted } from "./wanted.js";
 
 /** Enter, Ctrl-C, and the brackets around pasted text. */
@@ -11,21 +11,21 @@ const [MOST_KEPT, LONGEST_LINE] = [4096, 65536];
 /** A byte of the text that the keys have made so far. */
 interface TypedByte {
   readonly byte: string;
-  readonly line: TypedLine;
+  readonly line: KeyLine;
   readonly index: number;
   item?: number;
   echo?: number;
 }
 
-export class TypedLines {
-  line: TypedLine | undefined;
+export class KeyLines {
+  line: KeyLine | undefined;
   private text: TypedByte[] = [];
   private unechoed: TypedByte[] = [];
 
   constructor(private readonly wanted: Wanted, private readonly backlog: Backlog) {}
 
   // <<Add keys to a line>>
-  type(keys: string, event: Event): TypedLine {
+  type(keys: string, event: Event): KeyLine {
     const { time } = event;
     if (!this.line || this.line.isWritten || (this.line.isOver && time > this.line.time)) {
       this.line = {
@@ -94,7 +94,7 @@ export class TypedLines {
 }
 
 // <<Withhold all of a typed line>>
-export function withholdWhole(line: TypedLine, item: number): void {
+export function withholdWhole(line: KeyLine, item: number): void {
   line.item ??= item;
   line.parts = undefined;
 }

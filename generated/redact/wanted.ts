@@ -23,7 +23,7 @@ export const standardItems = (): Item[] => [
   ["unknown", "they cannot be searched"],
 ].map(([what, reason], at) => ({ number: at + 1, fields: { what, reason } }));
 
-export type Found = readonly [from: number, to: number, item: number];
+export type Find = readonly [from: number, to: number, item: number];
 
 // <<Find what is wanted in a text>>
 export class Wanted {
@@ -41,17 +41,17 @@ export class Wanted {
     }
   }
 
-  find(text: string, where: Where, placed: readonly Range[] = []): Found[] {
+  find(text: string, where: Where, placed: readonly Range[] = []): Find[] {
     return this.withTexts(text, this.secrets.find(text, where, placed));
   }
 
   /** Without shapes, which control sequences can imitate. */
-  findStrings(text: string, where: Where): Found[] {
+  findStrings(text: string, where: Where): Find[] {
     return this.withTexts(text, this.secrets.findStrings(text, where));
   }
 
-  private withTexts(text: string, secrets: Range[]): Found[] {
-    const found = secrets.map(([from, to]): Found => [from, to, SECRETS]);
+  private withTexts(text: string, secrets: Range[]): Find[] {
+    const found = secrets.map(([from, to]): Find => [from, to, SECRETS]);
     for (const [wanted, item] of this.texts) {
       for (const [from, to] of occurrences(text, [wanted])) found.push([from, to, item]);
     }
@@ -59,8 +59,8 @@ export class Wanted {
   }
 
   // <<Find what is wanted in bytes>>
-  findInBytes(bytes: string, where: Where, isTitle = false): Found[] {
-    const find = (text: string): Found[] =>
+  findInBytes(bytes: string, where: Where, isTitle = false): Find[] {
+    const find = (text: string): Find[] =>
       this.find(text, where).concat(isTitle ? this.findCutShort(text, where) : []);
     if (!/[\x80-\xff]/.test(bytes)) return find(bytes);
     const text = fromBytes(Buffer.from(bytes, "latin1"));
@@ -72,11 +72,11 @@ export class Wanted {
     });
   }
 
-  private findCutShort(text: string, where: Where): Found[] {
+  private findCutShort(text: string, where: Where): Find[] {
     const begun = [this.beginnings, this.lines].flatMap((set) => set.findBeginnings(text));
     return [
       ...begun.filter(([, to]) => !/[\p{L}\p{N}]/u.test(text[to] ?? "")),
-      ...this.secrets.findBeginnings(text, where).map(([a, b]): Found => [a, b, SECRETS]),
+      ...this.secrets.findBeginnings(text, where).map(([a, b]): Find => [a, b, SECRETS]),
     ];
   }
 }

@@ -7,7 +7,7 @@ import type { Range } from "./strings.js";
 import * as table from "./tools.js";
 import { commandsIn, type Word, wordsOf } from "./words.js";
 
-export interface Spelled {
+export interface Credential {
   readonly range: Range;
   /** Without its quoting. */
   readonly value: string;
@@ -18,11 +18,11 @@ const [LONGEST, DEEPEST] = [65536, 3];
 // <<Read an entry, a line or a list of arguments>>
 const SQL = /(?<=\b(?:IDENTIFIED (?:WITH \w{1,40} )?BY|PASSWORD) ')[^'\n]+(?=')/gi;
 
-export function secretsInEntry({ kind, text = "" }: Entry): Spelled[] {
+export function secretsInEntry({ kind, text = "" }: Entry): Credential[] {
   return kind === "command" ? secretsInLine(text) : secretsInText(text);
 }
 
-function secretsInText(text: string): Spelled[] {
+function secretsInText(text: string): Credential[] {
   const ranges = findShapes(text);
   for (const { index, 0: value } of text.matchAll(SQL)) {
     if (!isPlaceholder(value)) ranges.push([index, index + value.length]);
@@ -30,19 +30,19 @@ function secretsInText(text: string): Spelled[] {
   return ranges.map((range) => ({ range, value: text.slice(...range) }));
 }
 
-export function secretsInLine(line: string): Spelled[] {
+export function secretsInLine(line: string): Credential[] {
   return [...inCommands(commandsIn(line.slice(0, LONGEST)), 0), ...secretsInText(line)];
 }
 
 /** The ranges are those in the words joined by spaces. */
-export function secretsInWords(list: readonly string[]): Spelled[] {
+export function secretsInWords(list: readonly string[]): Credential[] {
   let size = 0;
   const words = wordsOf(list.filter((word) => (size += word.length + 1) <= LONGEST));
   return [...inCommands([words], 0), ...secretsInText(list.join(" "))];
 }
 
 // <<Read the words of one command>>
-function* inCommands(commands: Word[][], depth: number): Generator<Spelled> {
+function* inCommands(commands: Word[][], depth: number): Generator<Credential> {
   for (const [at, words] of commands.entries()) {
     const programs = programsIn(words);
     for (const program of programs) yield* inOptions(program);
@@ -60,7 +60,7 @@ function* inCommands(commands: Word[][], depth: number): Generator<Spelled> {
   }
 }
 
-function part(word: Word, from: number, to = word.text.length): Spelled[] {
+function part(word: Word, from: number, to = word.text.length): Credential[] {
   const [first, last, value] = [
     word.places[from], word.places[to - 1], word.text.slice(from, to),
   ];
@@ -95,7 +95,7 @@ const ROWS = table.TOOLS.map((row) => ({
 }));
 const KNOWN_TOOL = new RegExp(`^(${table.TOOLS.map(({ tools }) => tools).join("|")})$`);
 
-function* inOptions([program, ...words]: Word[]): Generator<Spelled> {
+function* inOptions([program, ...words]: Word[]): Generator<Credential> {
   const name = nameIn(program);
   if (table.SEARCHES.test(name)) return;
   const rows = (KNOWN_TOOL.test(name) ? ROWS : []).filter((row) =>
@@ -125,7 +125,7 @@ export function isSecretVariable(entry: string): boolean {
   return isCredential(entry) && !isSwitch && !isPlaceholder(value);
 }
 
-function* inSettings(word: Word): Generator<Spelled> {
+function* inSettings(word: Word): Generator<Credential> {
   const [lead] = /^[A-Z_][A-Z\d_]{0,99}=/.exec(word.text) ?? [];
   if (lead && isCredential(`${lead}x`) && isSecretVariable(word.text)) {
     const isLong = word.text.length - lead.length >= 8;

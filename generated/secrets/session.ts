@@ -5,7 +5,7 @@ import type { Event, EventOf, Fields } from "../format/events.js";
 import { listOf } from "../format/summary.js";
 import type { Entry } from "../finder/entry.js";
 import {
-  isSecretVariable, secretsInEntry, secretsInLine, secretsInWords, type Spelled,
+  isSecretVariable, secretsInEntry, secretsInLine, secretsInWords, type Credential,
 } from "./arguments.js";
 import { isCommon, isPlaceholder } from "./common.js";
 import { PrivateKeys } from "./private-keys.js";
@@ -135,7 +135,7 @@ export class SessionLearner {
     for (const value of found.values) this.learnValue(value, "", found.entry, found.before);
   }
 
-  private learnSpelled(text: string, all: Spelled[], where: Where, before: number): void {
+  private learnSpelled(text: string, all: Credential[], where: Where, before: number): void {
     for (const { value, range: [from, to] } of all) {
       const lead = text.slice(Math.max(0, from - LEAD), from).replace(/^.*\n/s, "");
       const rest = text.slice(Math.max(0, from - 256), from) + " " + text.slice(to, to + 256);

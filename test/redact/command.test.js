@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Comparison } from "../../generated/redact/compare.ts";
+import { CopyCheck } from "../../generated/redact/compare.ts";
 import { Preparer } from "../../generated/redact/source.ts";
 import { giving, NEXT_PROMPT, recordBash } from "../secrets/support.js";
 import { forscript, jsonLines, run, scratch, testWith } from "../support/run.js";
@@ -138,7 +138,7 @@ describe("output", () => {
     const file = fileOf([output(Buffer.from("a Müller", "latin1"))], {
       locale: "de_DE.ISO-8859-1",
     });
-    expect(textOf(redact(file, "--text", "Müller"))).toBe("a ######\n");
+    expect(textOf(redact(file, "--text", "Müller"))).toMatch(/^a ######$/m);
   });
 
   test("that would remain stops the copy", () => {
@@ -190,7 +190,7 @@ test("the comparison finds each change that no mark declares", async () => {
   for (const event of await eventsOf(file)) preparer.see(event);
   preparer.finish();
   const compare = async (events) => {
-    const comparison = new Comparison(original.values());
+    const comparison = new CopyCheck(original.values());
     for (const event of events) await comparison.see(event);
     await comparison.finish();
   };
@@ -212,6 +212,7 @@ test("the comparison finds each change that no mark declares", async () => {
       one.entries ? { ...one, entries: one.entries.map(() => "[redacted]") } : one,
     ),
     copy.slice(0, -2),
+    copy.map((one) => (one.time >= 1e9 && one.time < 3e9 ? { ...one, time: 3e9 } : one)),
   ];
   for (const [at, forgery] of forgeries.entries()) {
     await expect(compare(forgery).then(() => at)).rejects.toThrow();

@@ -78,7 +78,8 @@ const sessions = fc.record({
 });
 
 /** The drafts of a line with a secret are withheld whole; Ctrl-L leaves one in the text. */
-const withoutDrafts = (text) => text.replace(/^(\$ (echo|████) █+|⟦edited: .*)\n/gm, "");
+const withoutDrafts = (text) =>
+  text.replace(/^(\$ (echo|████) █+|⟦(edited|counter|redrawn): .*)\n/gm, "");
 
 for (const shell of Object.keys(SHELLS)) {
   testWith("bash", shell)(`a secret planted in ${shell} is gone, and all else stays`, async () => {

@@ -1,6 +1,6 @@
 // <<file: cli/commands/redact-original.ts>> from appendices/cli/commands/redact.lit.md. Generated: do not edit.
 import { SECOND, type Event } from "../../format/events.js";
-import { Comparison, Difference } from "../../redact/compare.js";
+import { CopyCheck, Difference } from "../../redact/compare.js";
 import { Preparer } from "../../redact/source.js";
 import type { Verification } from "../../seal/verdict.js";
 import { Arguments } from "../options.js";
@@ -43,7 +43,7 @@ async function* prepared(original: Reading): AsyncGenerator<Event> {
 async function compare(
   copy: Reading, original: AsyncIterator<Event>, declared: Event[],
 ): Promise<string | undefined> {
-  const comparison = new Comparison(original);
+  const comparison = new CopyCheck(original);
   let last = { offset: 0, time: 0 };
   try {
     for await (const batch of copy.events) {

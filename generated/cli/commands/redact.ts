@@ -4,7 +4,7 @@ import { concerning, failure } from "../../format/errors.js";
 import type { Event, Fields } from "../../format/events.js";
 import { readTranscript } from "../../format/reader.js";
 import { harmless, harmlessJson } from "../../format/text.js";
-import { Comparison } from "../../redact/compare.js";
+import { CopyCheck } from "../../redact/compare.js";
 import { makeCopy } from "../../redact/copy.js";
 import { RedactionSurvey } from "../../redact/first-pass.js";
 import { RemainsSearch } from "../../redact/remains.js";
@@ -97,7 +97,7 @@ async function check(
 ): Promise<Schedule> {
   const schedule = new Schedule();
   const remains = new RemainsSearch(wanted, original.covers);
-  const comparison = new Comparison(original.events[Symbol.iterator]());
+  const comparison = new CopyCheck(original.events[Symbol.iterator]());
   for await (const batch of readTranscript(copy)) {
     for (const event of batch) {
       schedule.see(event);
