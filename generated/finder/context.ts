@@ -24,10 +24,19 @@ export class Context {
     return sign?.after === history.commands ? sign.profile : profileOf();
   }
 
-  get inMultiplexer(): boolean {
+  get multiplexer(): string | undefined {
     const { role, name = "" } = this.terminal.listener;
-    if (role !== "proxy" || !this.view.isAlternate) return false;
-    return this.history.startedMultiplexer || MULTIPLEXER.test(name);
+    if (role !== "proxy" || !this.view.isAlternate) return undefined;
+    return MULTIPLEXER.exec(name)?.[1] ?? this.history.multiplexer;
+  }
+
+  get inMultiplexer(): boolean {
+    return this.multiplexer !== undefined;
+  }
+
+  /** A command was sent to the background, and no shell has said since that it is done. */
+  get hasJob(): boolean {
+    return this.history.jobs > this.marks.jobsDone;
   }
 
   /** The shell has no editor, and has not started a program that might have one. */

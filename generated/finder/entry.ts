@@ -27,12 +27,20 @@ export interface Entry {
   /** Where its output begins. It never goes back from one entry to the next. */
   readonly output: OutputPlace;
   // <<How an entry came about>>
+  /** What stood before the line: a shell's prompt, or a program's question. */
   readonly prompt?: string;
-  readonly inputBytes?: number;
+  /** Those of a session's entries, the `keys` too, add up to its input. */
+  readonly inputBytes: number;
   readonly via?: readonly Hop[];
+  /** The shell's user, where the kernel told it. */
+  readonly user?: string;
+  readonly pane?: string;
+  /** It was typed before its reader was ready, and the screen showed when it was taken. */
   readonly typedAhead?: true;
   readonly taken?: { readonly time: string | null; readonly elapsed: Nanoseconds };
-  readonly pane?: string;
+  /** Why a redacted copy holds a stand-in for its keys. */
+  readonly redacted?: string;
+  /** For `keys`: why they are no line; that they went to a shell; that they must be masked. */
   readonly reason?: string;
   readonly unexplained?: true;
   readonly mayBeSecret?: true;
@@ -43,6 +51,7 @@ export interface OutputPlace {
   readonly offset: number;
   /** How many bytes of the session's output come before it, the recorder's own too. */
   readonly bytes: number;
+  readonly elapsed?: Nanoseconds;
 }
 
 export interface Hop {
@@ -55,6 +64,7 @@ export interface Hop {
 export interface Findings {
   /** Called in order, but often many events after the line was submitted. */
   entry(entry: Entry): void;
+  /** Called for input that is no line, in order with the others. */
   keys?(entry: Entry): void;
   /** Called at the end of a session whose commands cannot be established. */
   gap?(session: number, reason: string): void;

@@ -56,7 +56,8 @@ export class CommandHistory {
   moves = 0;
   /** The latest commands whose rows the screen would leave in doubt, the last first. */
   longCommands: readonly string[] = [];
-  startedMultiplexer = false;
+  multiplexer: string | undefined;
+  jobs = 0;
   turnedEchoOff: boolean | undefined;
 
   addLine(text: string, isAlternate: boolean, unechoed?: boolean): void {
@@ -64,20 +65,24 @@ export class CommandHistory {
     this.syntax?.feed(text);
     if (this.previous.length < 4096) {
       this.previous = this.previous === "" ? start : `${this.previous}\n${start}`;
-      const isLong = /\n|[^ -~].{16}/.test(this.previous);
+      const isLong = /[^ -~]/.test(this.previous);
       if (isLong) this.longCommands = [this.previous, ...this.longCommands.slice(0, 15)];
     }
     if (HINTS.moves.test(text)) this.moves++;
-    this.startedMultiplexer &&= isAlternate;
-    this.startedMultiplexer ||= MULTIPLEXER.test(start);
+    if (HINTS.startsJob.test(start)) this.jobs++;
+    if (!isAlternate) this.multiplexer = undefined;
+    this.multiplexer ??= MULTIPLEXER.exec(start)?.[1];
     const setting = [...start.matchAll(HINTS.setsEcho)].at(-1);
     if (setting || unechoed) this.turnedEchoOff = !setting || setting[1] === "-echo";
   }
 
   get expectsNewPrompt(): boolean {
     if (this.prompts.all.length === 0 || this.isContinuing) return true;
-    const opens = (word: string): boolean => isShellName(word) || PROXY.test(word);
-    return HINTS.setsPrompt.test(this.previous) || wordsOf(this.previous).some(opens);
+    return HINTS.setsPrompt.test(this.previous) || this.opensShell;
+  }
+
+  get opensShell(): boolean {
+    return wordsOf(this.previous).some((word) => isShellName(word) || PROXY.test(word));
   }
 }
 
@@ -90,6 +95,7 @@ export const HINTS = {
   reads: runs("read|select|vared"),
   moves: runs("cd|pushd|popd|prevd|nextd"),
   asksPassword: runs(String.raw`read (-\w+ ){0,4}-\w{0,4}s\w{0,4}|sudo|su|passwd|ssh`),
+  startsJob: /(?<![&>|])&(?![&>])/,
   leaves: /^\s*(exit|logout|quit)\b/,
   setsPrompt: /\b(PS1|PROMPT)=|\bcd\b|^\s*(source|\.) /,
   setsEcho: /\bstty [^;&|\n]{0,80}?(-?echo|sane)\b|^reset$/g,

@@ -8,6 +8,7 @@ export interface Listener {
   readonly role: "shell" | "proxy" | "program";
   readonly name?: string;
   readonly pid?: string;
+  readonly argv?: readonly string[];
   readonly cwd?: string;
   /** These three are left out where a proxy makes them meaningless. */
   readonly canonical?: boolean;
@@ -25,7 +26,7 @@ const NOBODY: Listener = { role: "proxy" };
 export const MULTIPLEXER = /\b(tmux|screen|byobu|zellij)\b/;
 export const PROXY = new RegExp(
   "^(ssh|slogin|mosh|telnet|su|sudo|doas|docker|podman|kubectl|lxc|adb|script|forscript|" +
-    "tmux|screen|zellij|socat|minicom|picocom)\\b",
+    "tmux|screen|zellij|socat|minicom|picocom|mc)\\b",
 );
 export const FULL_SCREEN =
   /^(n?vim?(\.\w+)?|view|nano|emacs|less|more|most|pager|man|[ahb]?top|watch|mc)$/;
@@ -37,7 +38,8 @@ function listenerOf(fields: Fields): Listener {
   const isShell = isInteractiveShell(argv);
   const isRaw = fields.raw === "yes" && !isShell && !FULL_SCREEN.test(name ?? "");
   const canonical = fields.canonical === "yes";
-  if (isRaw || (PROXY.test(name ?? "") && !canonical)) return { role: "proxy", name, pid };
+  const isProxy = isRaw || (PROXY.test(name ?? "") && !canonical);
+  if (isProxy) return { role: "proxy", name, pid, argv };
   return {
     role: isShell ? "shell" : "program",
     name, pid, cwd, canonical,

@@ -9,6 +9,8 @@ export class EditorMarks {
   prompt = "";
   /** A shell that has given itself away, and after how many commands. */
   sign: { readonly profile: Profile; readonly after: number } | undefined;
+  /** How many background jobs have been said to be over. */
+  jobsDone = 0;
 
   open(prompt = this.prompt): void {
     this.editing ||= ++this.count;

@@ -1,34 +1,36 @@
 // <<file: finder/pipeline.ts>> from appendices/finder/index.lit.md. Generated: do not edit.
 import { charsetOf } from "../emulator/charset.js";
 import { WallClock } from "../format/clock.js";
-import { type Covered, coverOf } from "../format/cover.js";
+import { coverOf } from "../format/cover.js";
 import { type Cover, type Event, type EventOf, SECOND } from "../format/events.js";
 import { Classifier } from "./classify/classifier.js";
 import { Context } from "./context.js";
 import type { Findings } from "./entry.js";
 import { CommandHistory } from "./history.js";
-import { LineAssembler } from "./input/assembler.js";
+import type { InputReceiver } from "./input/assembler.js";
 import type { KeyDecoder } from "./input/keys.js";
-import type { Stamp } from "./input/line.js";
+import type { TypedLine } from "./input/line.js";
+import { KeyRouter } from "./input/router.js";
+import type { KeyRun, KeysRule, Stamp } from "./input/run.js";
 import { TerminalState } from "./listener.js";
-import { HookMessages } from "./locate/hook-messages.js";
+import { type HookMessage, HookMessages } from "./locate/hook-messages.js";
 import { Locating } from "./locate/locating.js";
 import { EditorMarks } from "./marks.js";
 import { OutputScanner } from "./locate/output.js";
 import type { View } from "./view.js";
 
-export class Pipeline {
+export class Pipeline implements InputReceiver {
   // <<The stages of the finder>>
   private readonly clock = new WallClock();
   private readonly terminal = new TerminalState();
-  private readonly assembler: LineAssembler;
+  private readonly router: KeyRouter;
   private readonly locating: Locating;
   private readonly scanner: OutputScanner;
   private readonly classifier: Classifier;
   private hooks: HookMessages | undefined;
-  /** The times of the latest output and input. */
-  private outputTime = 0;
-  private inputTime: number | undefined;
+  private hasInput = false;
+  /** Why the next input is a stand-in, in a redacted copy. */
+  private redacted: string | undefined;
 
   constructor(
     readonly session: number,
@@ -37,10 +39,11 @@ export class Pipeline {
     private readonly findings: Findings,
   ) {
     decoder.reset("utf-8");
+    view.followPane(false);
     const [marks, history] = [new EditorMarks(), new CommandHistory()];
     const context = new Context(view, this.terminal, marks, history);
-    this.assembler = new LineAssembler(context);
-    this.classifier = new Classifier(context, history, findings);
+    this.router = new KeyRouter(context, decoder, this);
+    this.classifier = new Classifier(context, history, this.clock, findings);
     this.locating = new Locating(context, this.classifier);
     this.scanner = new OutputScanner(context, marks, this.locating);
   }
@@ -57,77 +60,97 @@ export class Pipeline {
       case "listener": return this.locating.clues.hear();
       case "details":
       case "import": return this.takeDetails(event);
+      case "redaction":
+        if (event.fields.in === "keys") this.redacted = event.fields.reason ?? "";
+        return;
       case "end": return this.classifier.pending.ended(event.status);
       case "locale":
         this.decoder.reset(charsetOf(event.entries, this.terminal.environment));
         break;
       case "resize":
         this.scanner.settle();
+        this.router.assembler.beforeResize();
         this.locating.forgetRows();
     }
     this.view.emulator.see(event);
   }
 
   // <<Take output>>
-  private takeOutput({ data, offset, time, own }: EventOf<"output">): void {
+  private takeOutput(event: EventOf<"output">): void {
     const { locating, scanner, classifier: { pending } } = this;
-    this.view.earn(data.length);
+    this.view.earn(event.data.length);
+    this.router.output(event);
     locating.queue.noteTaken();
     let done = 0;
-    for (const { end, text, stale, status } of this.hooks?.read(data) ?? []) {
-      scanner.scan(data.subarray(done, end), offset);
-      done = end;
-      if (status !== undefined) pending.finished(status);
-      else {
-        locating.confirm();
-        const isNews = !stale && !pending.hasLineForMessage;
-        if (isNews) locating.see({ at: "hook", text, output: scanner.end });
-        pending.ran(text, stale);
-      }
+    for (const message of this.hooks?.read(event.data) ?? []) {
+      scanner.scan(event.data.subarray(done, message.end), event);
+      done = message.end;
+      if (message.status === undefined) this.takeCommand(message, event);
+      else pending.finished(message.status);
     }
-    scanner.scan(data.subarray(done), offset);
-    if (!this.view.isAlternate) this.view.leavePane();
-    if (!own) this.outputTime = time;
-    this.assembler.noteOutput(data, !own);
+    scanner.scan(event.data.subarray(done), event);
+    if (!this.view.isAlternate) this.view.followPane(false);
+  }
+
+  private takeCommand({ text, stale }: HookMessage, event: Event): void {
+    const { locating, scanner, classifier, classifier: { pending } } = this;
+    const isNews = (): boolean => !stale && text !== "" && !pending.hasLineForMessage;
+    locating.confirm();
+    if (isNews()) locating.see({ at: "hook", text, output: scanner.end });
+    if (isNews() && !locating.context.awaitsMark) this.router.assembler.endByShell();
+    if (isNews() && !locating.context.awaitsMark) {
+      classifier.ranUntyped(text, this.stamp(event));
+    }
+    pending.ran(text, stale);
   }
 
   // <<Take input>>
   private takeInput(event: EventOf<"input">): void {
-    const { assembler, locating, view, locating: { context } } = this;
-    const hasAnswered = this.outputTime >= (this.inputTime ?? 0);
-    this.inputTime = event.time;
-    view.earn(event.data.length);
-    const keys = this.decoder.keys(event.data, !context.isPlain);
-    if (keys.length === 0) return;
-    this.scanner.settle();
-    if (context.inMultiplexer) view.findPane();
-    const isSilent = event.time - this.outputTime > SECOND / 3 && !assembler.isUnanswered;
-    if (assembler.isIdle) locating.beforeLine(isSilent);
-    assembler.look();
-    for (const key of keys) {
-      const line = assembler.press(key, () => this.stamp(event));
-      if (!line) continue;
-      locating.add(line);
-      const isAlone = keys.length === 1 && hasAnswered;
-      locating.see({ at: "enter", line, isAlone, output: line.output });
-    }
+    this.hasInput = true;
+    this.view.earn(event.data.length);
+    this.router.input(event);
+    this.redacted = undefined;
   }
 
-  private stamp(event: Event & Covered): Stamp {
+  beforeKeys({ time }: Event, isAnswered: boolean): void {
+    const { locating, scanner, view } = this;
+    scanner.settle();
+    if (isAnswered) locating.see({ at: "key", output: scanner.end });
+    view.followPane(locating.context.inMultiplexer);
+    const isSilent = time - (scanner.end.elapsed ?? 0) > SECOND / 3;
+    if (this.router.assembler.isIdle) locating.beforeLine(isAnswered, isSilent);
+    scanner.noteJobs();
+  }
+
+  line(line: TypedLine): void {
+    this.locating.add(line);
+    if (line.isOver) this.locating.giveUp();
+  }
+
+  leavePane(): void {
+    this.locating.giveUp();
+  }
+
+  keys(run: KeyRun, rule: KeysRule): void {
+    this.classifier.keys(run, rule);
+  }
+
+  stamp(event: Event): Stamp {
     const { session, offset, time: elapsed, signer } = event;
-    const [time, cover] = [this.clock.iso(elapsed), coverOf(event)];
-    const when = { session, time, elapsed, offset, cover, signer };
-    return { when, output: this.scanner.end };
+    const [time, cover, pane] = [this.clock.iso(elapsed), coverOf(event), this.view.pane?.id];
+    const { redacted, scanner: { end: output } } = this;
+    return { when: { session, time, elapsed, offset, cover, signer, pane, redacted }, output };
   }
 
   // <<Take what the recorder says>>
   private takeAct(event: EventOf<"act">): void {
-    const { assembler, locating } = this;
+    const { router: { assembler }, terminal: { listener } } = this;
+    const key = { stamp: this.stamp(event), listener, keys: "", bytes: 0 };
     if (event.fields.act === "withheld") {
-      assembler.look();
-      locating.add({ ...assembler.finish("enter", this.stamp(event)), withheld: true });
+      assembler.beforeKeys(event.time, true);
+      assembler.finish("enter", key, { withheld: true });
     } else if (event.fields.act === "end-of-input" && !assembler.isIdle) {
-      locating.add(assembler.finish("enter", this.stamp(event)));
+      assembler.finish("enter", key);
     }
   }
 
@@ -147,6 +170,8 @@ export class Pipeline {
 
   private decideAll(): void {
     this.scanner.settle();
+    this.locating.see({ at: "key", output: this.scanner.end });
+    this.router.flush();
     this.locating.giveUp();
     this.locating.forgetRows();
     this.classifier.finish();
@@ -154,7 +179,7 @@ export class Pipeline {
 
   end(): void {
     this.decideAll();
-    if (this.inputTime !== undefined || this.terminal.details) return;
+    if (this.hasInput || this.terminal.details) return;
     const reason = "no input was recorded, so commands cannot be established";
     this.findings.gap?.(this.session, reason);
   }

@@ -22,9 +22,13 @@ export const LOOKS = {
   named: /^\(?([a-z][\w-]*)\)?> ?$/i,
   interpreter: new RegExp(
     String.raw`(>>>|\.\.\.[>:]?|\((gdb|lldb|Pdb)\)|In \[\d+\]:|^\w+[=-][#>]|^\[0x\w+\]>|` +
-      String.raw`\b(sqlite|mysql|MariaDB .*|s?ftp|lftp .*|irb\(.*|php|debugfs|read)[>:]) $`,
+      String.raw`^(sqlite|mysql|MariaDB .*|s?ftp|lftp .*|irb\(.*|php|debugfs|read)[>:]) $`,
   ),
-  password: /(pass ?(word|wd|wort|phrase|code)|\bpin\b|secret|token).{0,80}[:?>] ?$/i,
+  password: new RegExp(
+    String.raw`^(?!.*[@~/].*> ?$).*(pass ?(word|wd|wort|phrase|code)|\bpin\b|secret|token)` +
+      String.raw`.{0,80}[:?>] ?$`,
+    "i",
+  ),
   stars: /^(\*+|●+|•+)(\n|$)/,
 };
 

@@ -10,9 +10,10 @@ export function randomFrom(seed) {
 }
 
 /** The entries of a session's events, found in this process. */
-export function find(events) {
+export function find(events, { all = false } = {}) {
   const entries = [];
-  const finder = new Finder({ entry: (entry) => entries.push(entry) });
+  const add = (entry) => entries.push(entry);
+  const finder = new Finder({ entry: add, keys: all ? add : undefined });
   events.forEach((event, offset) => finder.see({ time: 0, ...event, session: 1, offset }));
   finder.end();
   return entries;

@@ -75,17 +75,17 @@ describe.each(SHELLS)("%s", (shell) => {
     const desk = deskWith(shell, { env: { API_TOKEN: "tok-3141592" } });
     for (const [name, text] of Object.entries(ASKERS)) desk.write(name, text);
     await desk.open();
-    await desk.send("echo hunter2 tok-3141592\r", "sh hidden.sh\r", "hunter2\r", "sh stars.sh\r");
+    await desk.send("sh hidden.sh\r", "hunter2\r", "echo hunter2 tok-3141592\r", "sh stars.sh\r");
     await desk.type("s3same\r");
     const asks = shell === "dash" ? "stty -echo; read x; stty echo" : "read -s x";
     await desk.send(`${asks}\r`, "third-one\r");
     await desk.close();
     expect(brief(desk.entries())).toEqual([
-      "echo [masked] [masked]",
-      ...["sh hidden.sh", "secret", "sh stars.sh", "secret", asks, "secret", "exit"],
+      ...["sh hidden.sh", "secret", "echo [masked] [masked]"],
+      ...["sh stars.sh", "secret", asks, "secret", "exit"],
     ]);
     expect(brief(desk.entries("--show-secrets")).filter((line) => /secret|tok/.test(line))).toEqual(
-      ["echo hunter2 tok-3141592", "secret: hunter2", "secret: s3same", "secret: third-one"],
+      ["secret: hunter2", "echo hunter2 tok-3141592", "secret: s3same", "secret: third-one"],
     );
   });
 

@@ -17,61 +17,110 @@ const ran = (text) => [output("$ "), input(`${text}\r`), output(`${text}\r\n`)];
 const ahead = (first, next) => [output("$ "), input(`${first}\r${next}\r`), output(`${first}\r\n`)];
 const dash = [listener("dash", COOKED), input("id\npwd\n"), output("id\r\npwd\r\n")];
 
-/** For each rule, the shortest session whose last entry it decides, and that entry. */
+const shows = (keys, text) => [output("$ "), input(keys), output(`${text}\r\n`)];
+const tmux = [listener("tmux", { ...EDITOR, raw: "yes" }), output("\x1b[?1049h$ ")];
+const hooks = { type: "details", fields: { "hooks.nonce": "n" } };
+const withheld = { type: "act", fields: { act: "withheld" } };
+const later = (event, seconds = 1) => ({ ...event, time: seconds * 1e9 });
+const known = ran("true");
+const [command, doubted] = [true, false].map((certain) => ({ kind: "command", certain }));
+
+/** For each rule, a short session whose last entry it decides, and that entry. */
 const CASES = {
-  "full-screen": [[listener("vim", EDITOR), input(":q!\r")], undefined],
-  withheld: [[{ type: "act", fields: { act: "withheld" } }], { kind: "secret", text: undefined }],
-  "empty-line": [ran(""), undefined],
-  "shown-at-prompt": [ran("ls"), { kind: "command", text: "ls", certain: true }],
+  "terminal-reply": [[input("\x1b[3;1R")], { kind: "keys", inputBytes: 6 }],
+  upload: [[input(`a\rb\r${"\0".repeat(20)}`)], { kind: "keys", text: undefined, inputBytes: 24 }],
+  "multiplexer-key": [[...tmux, input("\x02[\x1b[A\r")], { text: "^B[<Up><Enter>" }],
+  "multiplexer-command": [[...tmux, input("\x02:run ls\r")], { unexplained: true }],
+  "unknown-key": [[output("$ "), input("\x1b[15~")], { kind: "keys", unexplained: true }],
+  "no-line": [[output("Code: "), input("hunter2")], { kind: "keys", mayBeSecret: true }],
+  "full-screen": [[listener("vim", EDITOR), input(":q!\r")], { kind: "keys", program: "vim" }],
+  withheld: [[output("Password: "), withheld], { kind: "secret", certain: true }],
+  "withheld-unasked": [[withheld], { kind: "secret", certain: false }],
+  "no-text": [
+    [output("\x1b[?1049h\r\n 1Help 2Menu 10Quit\x1b[H$ "), input("\r")],
+    { kind: "keys", unexplained: true },
+  ],
+  "empty-line": [ran(""), { kind: "keys", unexplained: undefined }],
+  "finished-in-editor": [
+    [...shows("rm x\x18\x05", "rm x"), output("rm y\r\n$ ")],
+    { ...doubted, text: "rm y" },
+  ],
+  "ended-by-other-key": [
+    [...shows("rm x\x1b#", "#rm x"), output("$ ")],
+    { ...doubted, text: "#rm x" },
+  ],
+  "interrupt-ignored": [
+    [...known, output("$ "), input("rm x"), output("rm x"), input("\x03")].concat(
+      [input("\r"), output("\r\n")].map((event) => later(event)),
+    ),
+    { ...doubted, text: "rm x", status: "submitted", inputBytes: 6 },
+  ],
   rejected: [
     [listener("fish", EDITOR), output(`${OPEN}~> `), input("a)\r"), output("a)\r\nerror\r\n")],
     { status: "cancelled", certain: false },
   ],
+  "unusual-prompt": [
+    [...ran("ssh far"), output("case7: "), input("ls\r"), output("ls\r\n")],
+    { ...doubted, prompt: "case7: " },
+  ],
+  "shown-at-prompt": [ran("ls"), { ...command, text: "ls", prompt: "$ " }],
+  disturbed: [
+    [output("$ "), input("rm ev\t"), output("rm ev.txt ")].concat(
+      [output("982b  rc\r\n"), input("x\r"), output("x\r\n")].map((event) => later(event)),
+    ),
+    { ...doubted, text: "rm ev.txt x" },
+  ],
+  prefilled: [
+    [...known, output("$ make"), input("\r"), output("\r\n")],
+    { ...doubted, text: "make" },
+  ],
+  "unknown-effect": [shows("ls\x1b[15~\r", "ls -l"), { ...doubted, text: "ls -l" }],
+  "spelled-out": [shows("\x1b[A\r", "echo ^A"), doubted],
+  "read-from-screen": [shows("cat no\t\r", "cat notes.txt"), { ...command, text: "cat notes.txt" }],
+  "unclear-screen": [shows("cat no\ty\r", "cat notes.txt"), doubted],
   "typed-at-prompt": [
     [...ran("stty -echo"), output("$ "), input("ls\r"), output("a b\r\n$ ")],
-    { kind: "command", text: "ls", basis: "keys" },
+    { ...command, text: "ls", basis: "keys" },
   ],
-  "not-taken": [[output("$ "), input("ls\r")], { kind: "command", certain: false }],
-  counted: [[...dash, output("$ root\r\n$ /\r\n$ ")], { text: "pwd", certain: true }],
-  miscounted: [[...dash, output("$ root\r\n$ ")], { kind: "command", certain: false }],
-  "asked-behind-proxy": [[output("Password: "), input("hunter2\r")], { kind: "secret" }],
-  "shown-to-program": [[output(">>> "), input("1\r"), output("1\r\n")], { kind: "input" }],
+  "not-taken": [[output("$ "), input("ls\r")], doubted],
+  counted: [[...dash, output("$ root\r\n$ /\r\n$ ")], { ...command, typedAhead: true }],
+  miscounted: [[...dash, output("$ root\r\n$ ")], doubted],
+  "shown-to-program": [
+    [output(">>> "), input("1\r"), output("1\r\n")],
+    { kind: "input", certain: true, prompt: ">>> " },
+  ],
   "echo-off": [
-    [listener("su", { ...COOKED, echo: "no" }), input("hunter2\r")],
+    [output("Code: "), listener("su", { ...COOKED, echo: "no" }), input("hunter2\r")],
+    { kind: "secret", certain: true },
+  ],
+  "asked-unechoed": [
+    [output("Password: "), input("hunter2\r"), output("*******\r\n")],
     { kind: "secret", certain: true },
   ],
   "early-password": [ahead("sudo id", "hunter2"), { kind: "secret", certain: false }],
   "read-ahead": [ahead("cat", "ls"), { kind: "input", certain: true }],
+  echoed: [
+    [output("Password-file: "), input("ls\r"), output("ls\r\n")],
+    { kind: "input", certain: true },
+  ],
   "unknown-reader": [
     [...ahead("sleep 9", "ls"), output("ls\r\n")],
     { kind: "input", certain: false },
-  ],
-  echoed: [
-    [listener("cat", COOKED), input("ls\r"), output("ls\r\n")],
-    { kind: "input", certain: true },
-  ],
-  "asked-unechoed": [
-    [...ran("su"), output("Code: "), input("hunter2\r"), output("*******\r\n")],
-    { kind: "secret", certain: true },
   ],
   "never-echoed": [
     [output("Code: "), input("hunter2\r"), output("*******\r\n")],
     { kind: "secret", certain: false },
   ],
   hook: [
-    [
-      { type: "details", fields: { "hooks.nonce": "n" } },
-      ...[output(`${OPEN}$ `), input("!!\r"), output(`!!\r\n${CLOSE}\x1b]7733;n;1;run;ls\x07`)],
-    ],
-    { text: "ls", basis: "hook" },
+    [hooks, output(`${OPEN}$ `), input("!!\r"), output(`!!\r\n${CLOSE}\x1b]7733;n;1;run;ls\x07`)],
+    { ...command, text: "ls", basis: "hook" },
   ],
+  "hook-alone": [[hooks, output("\x1b]7733;n;1;run;ls\x07")], { ...doubted, inputBytes: 0 }],
   argv: [[{ type: "details", fields: { argc: "1", "argv.0": "id" } }], { text: "id" }],
 };
 
 test.each(Object.entries(CASES))("the rule %s", (rule, [events, entry]) => {
-  const last = find(session(events)).at(-1);
-  if (entry) expect(last).toMatchObject({ rule, ...entry });
-  else expect(last).toBeUndefined();
+  expect(find(session(events), { all: true }).at(-1)).toMatchObject({ rule, ...entry });
 });
 
 /** The names in the first column of the first table in a section of the paper. */
@@ -102,6 +151,7 @@ const OWNERS = [
   ["named-after-program", { isNamedAfterProgram: true, hasText: true, marked: true }, "program"],
   ["started-program", { namesStartedProgram: true, hasText: true, marked: true }, "program"],
   ["any-prompt", { hasText: true, looksPrompt: true }, "shell"],
+  ["new-shell", { isOwn: true, role: "proxy", mayBeNewShell: true }, "shell"],
 ];
 
 test.each(OWNERS)("a prompt's owner by %s", (name, facts, recipient) => {

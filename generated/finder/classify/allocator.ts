@@ -53,13 +53,14 @@ export class Allocator {
     const sighting = { ...fromKeys(line, { prompt, row: 0 }, !canonical), output };
     if (fullScreen) return { line, sighting, clues };
     const owner = prompt && !line.withheld && recipientOf(context, line, prompt, "origin");
-    if (owner === "shell") {
+    if (owner === "shell" || line.isOver) {
       const isFurther = continues(context, prompt, false);
       return { line, sighting, clues, atShell: "typed", continues: isFurther };
     }
     if (!this.goesToShell(line)) return { line, sighting, clues };
     if (!history.isContinuing || clues.hasSecondPrompt) this.promptsUsed++;
-    const isSure = !this.hasEditor && (this.agrees || this.surplus === 0);
+    const isAhead = prompt.trim() === "" || history.prompts.has(prompt) || clues.plain;
+    const isSure = isAhead && !this.hasEditor && (this.agrees || this.surplus === 0);
     const keys = fromKeys(line, { prompt: history.prompt, row: 0 }, this.hasEditor);
     return {
       line, clues, continues: history.isContinuing,

@@ -1,5 +1,6 @@
 // <<file: finder/classify/facts.ts>> from appendices/finder/classify/rules.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
+import { agrees } from "../input/guess.js";
 import { FULL_SCREEN } from "../listener.js";
 import { HINTS, wordsOf } from "../history.js";
 import type { Clues } from "../locate/clues.js";
@@ -40,25 +41,63 @@ export function factsOf(context: Context, evidence: Evidence) {
     !taken && (origin.prompt === undefined || !isTypedToReader(context, line));
   const mayAsk = HINTS.asksPassword.test(previous);
   const hadFullScreen = clues.fullScreen || FULL_SCREEN.test(wordsOf(previous)[0] ?? "");
-  const onlyChose = atShell === "typed" && profile.editsBlocks && line.guess.choosing;
+  const question = origin.atShell ? "" : (origin.prompt ?? "").trim();
+  const onlyChose = atShell === "typed" && end === "enter" && !line.flaw &&
+    (line.guess.choosing === "search" || (origin.inCommander && line.guess.hasUnknownKey));
+  const hasReader = HINTS.reads.test(previous) || HINTS.filter.test(previous);
   return {
-    atShell, withheld, isAhead, mayAsk,
+    ...textFacts(context, evidence), atShell, withheld, isAhead, flaw: line.flaw,
     fullScreen: isUnplaced &&
       (origin.fullScreen || (hadFullScreen && !taken && origin.prompt === undefined)),
-    isEmpty: end === "end-of-file" || onlyChose ||
-      (sighting.text.trim() === "" && !continues),
+    isEmpty: end === "end-of-file" || (sighting.text.trim() === "" && !continues) ||
+      onlyChose,
+    mayHaveChosen: end === "enter" && (origin.inCommander || onlyChose),
     rejected: line.rejected && profile.marksOnlyCommands,
-    needsNoEcho: canonical || isEchoOff || end === "cancel" || flushed || sighting.doubt,
-    isShown: sighting.basis === "screen",
-    isEchoed: canonical || line.echoed,
+    isUnusualPrompt: role === "proxy" && isUnusual(context, evidence),
+    needsNoEcho: !sighting.doubt && (canonical || isEchoOff || end === "cancel" || flushed),
+    isShown: evidence.isShown,
+    isEchoed: canonical ? echo : line.echoed,
     kernelHides: canonical && !echo,
-    behindProxy: role === "proxy",
-    isAsked: LOOKS.password.test(origin.prompt ?? ""),
+    hasQuestion: question !== "" || mayAsk || taken,
+    isAsked: LOOKS.password.test(question) || mayAsk,
     mayBeEarlyPassword: isAhead
       ? clues.asked || mayAsk || (isEchoOff && echo)
       : clues.asked && !taken && !origin.prompt,
-    hasReader: HINTS.reads.test(previous) || HINTS.filter.test(previous) ||
-      (clues.reader ?? reader)?.echo || flushed,
+    hasReader: hasReader || (clues.reader ?? reader)?.echo || flushed,
+    wasRead: taken || flushed || hasReader || question !== "",
     afterExit: HINTS.leaves.test(previous),
+  };
+}
+
+// <<Is the prompt unusual?>>
+function isUnusual({ history }: Context, evidence: Evidence): boolean {
+  const { sighting: { prompt }, atShell, isShown, continues } = evidence;
+  if (continues || !(atShell ?? isShown) || history.prompts.has(prompt)) return false;
+  if (!atShell) return LOOKS.prompt.test(prompt) && !LOOKS.interpreter.test(prompt);
+  return !LOOKS.shell.test(prompt);
+}
+
+// <<Compare the keys with the screen>>
+const SPELLED_OUT = /\^[@-_?]|<[\da-f]{4,8}>|\\[0-3][0-7]{2}|[?\u2400-\u2421\ufffd]/g;
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type
+function textFacts({ profile, history }: Context, { line, sighting }: Evidence) {
+  const { guess, whole = guess, isRead } = line;
+  const { text, doubt, basis } = sighting;
+  const isTyped = agrees(guess, text) !== undefined && !(isRead && !line.whole);
+  const isWhole = agrees(whole, text) !== undefined;
+  const mustAgree = whole.fidelity !== "open" && !profile.rewrites && !whole.mayAccept;
+  const tail = profile.rewrites ? whole.tail.trim().split(" ").at(-1) : whole.tail.trim();
+  const hasGap = / {8}/.test(text.replace(/\n +/g, "")) && !whole.literal.includes("  ");
+  const notations = [...text.slice(0, 65536).matchAll(SPELLED_OUT)];
+  return {
+    keysAgree: !doubt && (isTyped || (isWhole && !isRead)),
+    /** What was read before a disturbance, with the keys since, is what is shown after it. */
+    isBorneOut: !doubt && isWhole && basis === "screen",
+    keysFit: !doubt &&
+      (isTyped || isWhole || (!mustAgree && !hasGap && text.includes(tail ?? ""))),
+    hasUnknownKey: guess.hasUnknownKey,
+    isSpelledOut: text !== history.previous &&
+      notations.some(([notation]) => isRead || !whole.literal.includes(notation)),
   };
 }

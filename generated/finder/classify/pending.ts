@@ -21,15 +21,44 @@ export class PendingEntries {
   constructor(private readonly findings: Findings) {}
 
   // <<Add an entry, and give out those that are complete>>
+  private early: Entry[] = [];
+
+  addEarly(entry: Entry): void {
+    const at = this.early.findLastIndex(({ offset }) => offset <= entry.offset);
+    this.early.splice(at + 1, 0, entry);
+    if (this.early.length > MOST_HELD) this.admitUpTo(Infinity);
+  }
+
   add(entry: Entry): void {
-    this.release(this.held.length >= MOST_HELD || this.size > MOST_TEXT);
+    this.admitUpTo(entry.offset);
+    this.hold(entry);
+  }
+
+  private admitUpTo(end: number): void {
+    const later = this.early.findIndex(({ offset }) => offset > end);
+    for (const keys of this.early.splice(0, later < 0 ? Infinity : later)) this.hold(keys);
+  }
+
+  private hold(entry: Entry): void {
+    const [last, isKeys] = [this.held.at(-1), entry.kind === "keys"];
+    const same = ["rule", "program", "pane"] as const;
+    const isOwnEntry = entry.unexplained || entry.rule === "multiplexer-key";
+    if (isKeys && !isOwnEntry && last && same.every((field) => last[field] === entry[field])) {
+      const text = last.text && (last.text + entry.text).slice(0, 1024);
+      const inputBytes = last.inputBytes + entry.inputBytes;
+      const mayBeSecret = last.mayBeSecret ?? entry.mayBeSecret;
+      return void Object.assign(last, { text, inputBytes, mayBeSecret });
+    }
+    const isFull = this.held.length >= MOST_HELD || this.size > MOST_TEXT;
+    if (isFull || !isKeys) this.release(isFull);
     this.held.push(entry);
     this.size += entry.text?.length ?? 0;
     if (entry.basis === "argv") this.launched = entry;
-    this.latest = entry;
+    if (!isKeys) this.latest = entry;
   }
 
   finish(): void {
+    this.admitUpTo(Infinity);
     this.release(true);
     this.latest = this.unreported = this.running = this.earlyMessage = undefined;
   }
@@ -38,8 +67,9 @@ export class PendingEntries {
     let count = 0;
     for (const entry of this.held) {
       if (!all && (entry === this.launched || entry === this.running)) break;
-      if (entry.output.bytes >= this.output.bytes) this.output = entry.output;
-      this.findings.entry({ ...entry, output: this.output });
+      const { kind, output: { offset, bytes } } = entry;
+      if (kind !== "keys" && bytes >= this.output.bytes) this.output = { offset, bytes };
+      this.findings[kind === "keys" ? "keys" : "entry"]?.({ ...entry, output: this.output });
       this.size = Math.max(0, this.size - (entry.text?.length ?? 0));
       count++;
     }
@@ -53,9 +83,9 @@ export class PendingEntries {
   // <<Add a line to the latest command>>
   extend(line: Entry): void {
     const { text = "", time, elapsed, offset, status, output } = line;
-    const entry = this.held.at(-1);
+    const entry = this.held.findLast(({ kind }) => kind !== "keys");
+    if (entry?.text === undefined) return this.add(line);
     this.latest = entry;
-    if (entry?.text === undefined) return;
     const isFull = entry.text.length > MOST_TEXT;
     const more = isFull || (status === "cancelled" && text === "") ? "" : `\n${text}`;
     const weakest = entry.certain && !line.certain ? line : entry;
@@ -63,7 +93,8 @@ export class PendingEntries {
     const doubt = isFull ? "the command is too long, and is cut" : weakest.doubt;
     const { basis } = entry.basis === "keys" || text === "" ? entry : line;
     const change = { time, elapsed, offset, status, basis, rule, doubt, output };
-    Object.assign(entry, change, { text: entry.text + more, certain: !doubt });
+    const inputBytes = entry.inputBytes + line.inputBytes;
+    Object.assign(entry, change, { text: entry.text + more, certain: !doubt, inputBytes });
     this.size += more.length;
   }
 
@@ -102,6 +133,7 @@ export class PendingEntries {
     if (!agrees) Object.assign(entry, { text: isFurther ? `${entry.text}\n${text}` : text });
     const kind = entry.kind === "note" ? "note" : "command";
     const word = { basis: "hook", rule: "hook", certain: true, doubt: undefined };
+    if (entry.rule === "hook-alone") return;
     Object.assign(entry, word, { kind });
   }
 }

@@ -1,125 +1,332 @@
 // <<file: finder/input/assembler.ts>> from appendices/finder/input/lines.lit.md. Generated: do not edit.
+import { hasWindow } from "../../emulator/panes.js";
+import type { Event } from "../../format/events.js";
 import type { Context } from "../context.js";
-import { wordsOf } from "../history.js";
-import { FULL_SCREEN, type Listener } from "../listener.js";
 import { LOOKS } from "../prompts.js";
-import { guess } from "./guess.js";
-import type { LineOrigin, Stamp, TypedLine } from "./line.js";
+import { type CursorLine, cursorLine, linesAbove } from "../snapshot.js";
+import { Draft } from "./draft.js";
+import { agrees, guess, isUnknown, opensEditor, textOf } from "./guess.js";
+import { PASTE } from "./keys.js";
+import type { TypedLine } from "./line.js";
+import { originOf } from "./origin.js";
+import { joinRuns, type KeyRun, type KeysRule, type Stamp } from "./run.js";
+import { LineWatch } from "./watch.js";
 
-const LONGEST_LINE = 1 << 20;
-
-/** Where a line began: after how many keys, with whom, and on which row of the emulator. */
-type LineStart = { origin: LineOrigin; index: number; listener: Listener; row: unknown };
+export interface InputReceiver {
+  stamp(event: Event): Stamp;
+  beforeKeys(event: Event, isAnswered: boolean): void;
+  line(line: TypedLine): void;
+  /** The user has turned to the multiplexer. */
+  leavePane(): void;
+  keys(run: KeyRun, rule: KeysRule): void;
+}
 
 export class LineAssembler {
-  /** A line has been submitted, and there has been no output since. */
-  isUnanswered = false;
-  /** Output has held a line feed since the last key. */
+  // <<The state of the assembler>>
+  private draft: Draft | undefined;
+  private readonly watch: LineWatch;
+  /** The line before, and whether there has been no output since. */
+  private last: { line: TypedLine; keys: readonly string[] } | undefined;
+  private isUnanswered = false;
+  private isAtRest = false;
   private hasNewRow = false;
-  private keys: string[] = [];
-  private size = 0;
-  private start: LineStart | undefined;
+  /** The latest key, and the last line that was typed at a shell since the pane was entered. */
+  private key: KeyRun | undefined;
+  private started: string | undefined;
 
-  constructor(private readonly context: Context) {}
-
-  get isIdle(): boolean {
-    return this.keys.length === 0;
+  constructor(private readonly context: Context, private readonly receiver: InputReceiver) {
+    this.watch = new LineWatch(context);
   }
 
-  noteOutput(data: Buffer, isAnswer: boolean): void {
+  get isIdle(): boolean {
+    return this.draft === undefined;
+  }
+
+  /** Known prompts, and the latest at which lines were begun, which may have more in front. */
+  get prompts(): string[] {
+    const drafts =
+      [this.draft, this.last?.line, this.inEditor, ...this.left.map(({ draft }) => draft)];
+    const own = drafts.map((each) => (each?.origin.atShell && each.origin.prompt) || "");
+    return [...own, ...this.context.history.prompts.all];
+  }
+
+  beforeKeys(time: number, isAnswered: boolean): void {
+    this.isAtRest = isAnswered || time - (this.key?.stamp.when.elapsed ?? 0) > 10e6;
+    this.watch.review(this.draft);
+    this.look();
+  }
+
+  beforeOutput(data: Buffer, time: number, isAnswer: boolean): void {
     this.isUnanswered &&= !isAnswer;
-    this.hasNewRow ||= !this.isIdle && data.includes("\n");
+    if (!this.draft) return;
+    this.hasNewRow ||= data.includes("\n");
+    this.draft.isEchoed ||= !this.draft.origin.atShell && data.equals(Buffer.from(this.key?.keys ?? ""));
+    this.watch.beforeOutput(this.draft, time);
+  }
+
+  beforeResize(): void {
+    if (this.draft?.origin.atShell) this.watch.beforeResize(this.draft);
   }
 
   // <<Take one key>>
-  press(key: string, stamp: () => Stamp): TypedLine | undefined {
-    const { canonical, role } = this.context.terminal.listener;
+  press(run: KeyRun): void {
+    const { keys: key, listener: { canonical, role } } = run;
+    const draft = (this.draft ??= this.begin());
+    const inSearch = key === "\x07" && !canonical && draft.keys.slice(-256).includes("\x12");
+    const hasEditor = draft.origin.atShell && !canonical && !this.context.isPlain;
+    if (hasEditor && !inSearch && isUnknown(key, draft.keys)) {
+      this.receiver.keys(run, "unknown-key");
+      run = { ...run, bytes: 0 };
+    }
     const [enters, cancels] = canonical ? ["\r\n", "\x03\x1a\x1c"] : ["\r\n\x0f", "\x03"];
-    if (enters.includes(key)) return this.finish("enter", stamp());
-    if (cancels.includes(key)) return { ...this.finish("cancel", stamp()), flushes: true };
-    if (key < " " && key === this.context.profile.cancelKey) {
-      const endsSearch = !canonical && this.keys.slice(-256).includes("\x12");
-      if (!endsSearch) return this.finish("cancel", stamp());
+    const isEmpty = draft.keys.length + draft.earlierKeys.length === 0;
+    const isOne = key.length === 1;
+    this.key = run;
+    if (isOne && enters.includes(key)) this.finish("enter", run);
+    else if (isOne && cancels.includes(key)) this.finish("cancel", run, { flushes: true });
+    else if (key < " " && !inSearch && key === this.context.profile.cancelKey) {
+      this.finish("cancel", run);
+    } else if (key === "\x04" && isEmpty) this.finish("end-of-file", run);
+    else if (key === "\x04" && canonical && role === "program") this.finish("enter", run);
+    else {
+      draft.add(run);
+      this.watch.pressed(draft, key, run.stamp.when.elapsed);
     }
-    if (key === "\x04" && this.isIdle) return this.finish("end-of-file", stamp());
-    if (key === "\x04" && canonical && role === "program") {
-      return this.finish("enter", stamp());
-    }
-    this.start ??= this.here();
-    const room = LONGEST_LINE - this.size;
-    if (room > 0) this.keys.push(key.slice(0, room));
-    this.size += key.length;
-    return undefined;
+    this.isAtRest = false;
   }
 
-  finish(end: TypedLine["end"], stamp: Stamp): TypedLine {
-    const { keys, size, context: { terminal: { listener }, history } } = this;
-    const { origin, index } = this.start ?? this.here();
-    [this.keys, this.size, this.start, this.isUnanswered] = [[], 0, undefined, true];
-    const own = guess(keys.slice(index), listener.bytewise);
-    const whole = index > 0 ? guess(keys, listener.bytewise) : undefined;
-    if (this.context.inMultiplexer && history.prompts.has(origin.prompt ?? "")) {
-      this.inPane = { text: own.texts[0], after: history.commands };
-    }
-    const cut = size > LONGEST_LINE;
-    return { ...stamp, end, listener, origin, guess: own, whole, moves: history.moves, cut };
+  // <<End a line>>
+  finish(end: TypedLine["end"], key: KeyRun, more?: Partial<TypedLine>): void {
+    const { context, context: { view, history, terminal: { listener } } } = this;
+    const draft = this.draft ?? this.begin();
+    const { origin, earlier, flaw, isRead } = draft;
+    const keys = [...draft.earlierKeys, ...draft.keys];
+    const isReadable = this.isAtRest && origin.prompt && !origin.fullScreen;
+    const shown = isReadable ? cursorLine(context, [origin.prompt]) : undefined;
+    const line: TypedLine = {
+      ...key.stamp, end, listener, origin, earlier, flaw, isRead, shown,
+      run: joinRuns(draft.run, key),
+      guess: guess(draft.keys, listener.bytewise),
+      whole: keys.length > draft.keys.length ? guess(keys, listener.bytewise) : undefined,
+      resumes: shown?.text || this.last?.line.guess.choosing ? draft.resumes : undefined,
+      place: view.place(), moves: history.moves, cut: draft.isCut, ...more,
+    };
+    if (origin.atShell) this.started = shown?.text ?? line.guess.texts[0];
+    [this.draft, this.last, this.isUnanswered] = [undefined, { line, keys }, true];
+    this.receiver.line(line);
   }
 
-  // <<Note where the line begins>>
-  /** Called before the keys of each input event. */
-  look(): void {
-    const { start, hasNewRow, context: { terminal, marks, history } } = this;
+  // <<Begin a line>>
+  private begin(): Draft {
+    const { context, last, context: { view, history } } = this;
+    const isIgnored = this.isAtRest && last?.line.end === "cancel";
+    const draft = this.here(!this.isUnanswered || isIgnored);
+    const { prompt } = draft.origin;
+    const mayHoldText = prompt && (this.left.length > 0 || !history.prompts.has(prompt));
+    const line = mayHoldText ? cursorLine(context, this.prompts) : undefined;
+    if (draft.origin.fullScreen && !line) return draft;
+    const resumed = this.takeUp(line);
+    if (resumed || !line?.text || line.text.endsWith("^C")) return resumed ?? draft;
+    const filled = this.here(true, line.prompt);
+    const old = last?.line.when.pane === view.pane?.id ? last : undefined;
+    const { guess: own, whole = own, end, when } = old?.line ?? {};
+    const isKept = whole?.fidelity !== "open" && whole?.texts[0].trimEnd() === line.text;
+    const goesOn =
+      old?.line.origin.atShell && (end === "cancel" || whole?.fidelity === "open");
+    filled.resumes = goesOn ? when?.offset : undefined;
+    filled.earlierKeys = old && isKept ? old.keys : Draft.keysFor(line);
+    filled.isRead = !isKept;
+    filled.flaw = isKept ? undefined : "prefilled";
+    if (context.hasJob && !isKept && !goesOn) {
+      [filled.earlierKeys, filled.flaw] = [[], "disturbed"];
+    }
+    return filled;
+  }
+
+  private here(isWaiting: boolean, prompt?: string): Draft {
+    const { context, context: { view, terminal } } = this;
+    if (isWaiting && prompt === undefined) view.noteRightPrompt();
+    prompt ??= isWaiting ? view.before() : undefined;
+    const started =
+      this.started ?? this.startedIn.get(view.pane?.id) ?? context.history.previous;
+    const origin = originOf(context, started, prompt);
+    const fullScreen = origin.fullScreen || (!!this.inEditor && !origin.atShell);
+    return new Draft({ ...origin, fullScreen }, terminal.listener, view.place());
+  }
+
+  // <<Notice a new reader in the middle of a line>>
+  private look(): void {
+    const { draft, hasNewRow, context: { terminal, marks, history, view } } = this;
     this.hasNewRow = false;
-    if (!start || this.size >= LONGEST_LINE) return;
+    if (!draft || draft.isCut) return;
+    if (this.inEditor && cursorLine(this.context, this.prompts)) return this.drop(draft);
+    const { origin, listener } = draft;
     const { pid, canonical, echo } = terminal.listener;
     const isSame =
-      pid === start.listener.pid && canonical === start.listener.canonical &&
-      echo === start.listener.echo && marks.editing === start.origin.editing;
-    if (isSame && !hasNewRow && !start.origin.fullScreen) return;
-    const now = this.here();
+      pid === listener.pid && canonical === listener.canonical &&
+      echo === listener.echo && marks.editing === origin.editing;
+    if (this.hasLeftEditor(draft) || this.forgetsUnknownKey(draft)) return;
+    if (isSame && !hasNewRow && origin.atShell) return;
+    const now = this.here(!this.isUnanswered);
     const before = now.origin.prompt ?? "";
-    const isBack = now.row === start.row && now.origin.prompt === start.origin.prompt;
-    const isFresh = history.prompts.has(before) || LOOKS.password.test(before);
-    const isSameScreen = now.origin.fullScreen === start.origin.fullScreen;
-    if (isSame && isSameScreen && (isBack || !isFresh)) return;
-    // <<Move the origin, and keep the keys that were typed ahead>>
-    const isShort = this.keys.length - start.index < 256 && this.size < 4096;
-    const sofar = isShort ? guess(this.keys.slice(start.index)).texts[0] : "";
-    const isShown = sofar !== "" && !isFresh && before.endsWith(sofar);
-    const isKept = canonical
-      ? start.listener.canonical && echo === start.listener.echo
-      : sofar.length > 1 && before.startsWith(sofar) && !start.origin.fullScreen;
-    const prompt = isShown ? before.slice(0, -sofar.length) : now.origin.prompt;
-    const origin = { ...now.origin, prompt };
-    this.start = { ...now, origin, index: isShown || isKept ? start.index : now.index };
-  }
-
-  private here(): LineStart {
-    const { view, marks: { editing }, history: { located }, terminal } = this.context;
-    const prompt = this.isUnanswered ? undefined : view.before();
-    if (prompt !== undefined) view.noteRightPrompt();
-    const origin = { prompt, editing, located, fullScreen: this.isFullScreen(prompt ?? "") };
-    const row = view.cells();
-    return { origin, index: this.keys.length, listener: terminal.listener, row };
-  }
-
-  // <<Tell whether a full-screen program has the keyboard>>
-  /** The latest line that was typed at a known prompt in a multiplexer, seen or not. */
-  private inPane = { text: "", after: 0 };
-
-  private isFullScreen(prompt: string): boolean {
-    const { view, terminal: { listener }, marks: { editing }, history } = this.context;
-    if (listener.role === "shell" || listener.canonical) return false;
-    if (FULL_SCREEN.test(listener.name ?? "")) return true;
-    if (LOOKS.password.test(prompt)) return false;
-    if (history.prompts.has(prompt) && (editing > 0 || !view.isAlternate)) return false;
-    if (this.context.inMultiplexer) {
-      const typed = this.inPane.after === history.commands ? this.inPane.text : "";
-      const words = [history.previous, typed].flatMap(wordsOf);
-      return words.some((word) => FULL_SCREEN.test(word)) && !LOOKS.prompt.test(prompt);
+    const own = this.promptOf(draft, before);
+    if (isSame && (view.place() === draft.place || (own && own === origin.prompt))) return;
+    const isAsked = LOOKS.password.test(before) && !own;
+    if (origin.atShell && pid === listener.pid && !isAsked && !now.origin.fullScreen) {
+      return void (draft.origin = { ...origin, editing: marks.editing });
     }
-    const isPager =
-      view.emulator.applicationKeys && editing === 0 && !LOOKS.prompt.test(prompt);
-    return view.isAlternate || isPager;
+    const isFresh = (history.prompts.has(before) && !own) || isAsked;
+    const isSameScreen = now.origin.fullScreen === origin.fullScreen;
+    if (isSame && isSameScreen && !isFresh && !history.prompts.has(own)) return;
+    // <<Move the origin, and keep the keys that were typed ahead>>
+    const sofar = draft.sofar?.texts[0] ?? "";
+    const isHeld = draft.isEchoed && canonical === undefined && now.origin.atShell;
+    const isKept = canonical
+      ? listener.canonical && echo === listener.echo
+      : !origin.fullScreen && ((sofar.length > 1 && before.startsWith(sofar)) || isHeld);
+    if (own || isKept) {
+      const moved = own ? this.here(true, own) : now;
+      [draft.origin, draft.listener, draft.place] = [moved.origin, now.listener, now.place];
+      return;
+    }
+    if (origin.fullScreen) return this.drop(draft);
+    now.earlierKeys = [...draft.earlierKeys, ...draft.keys];
+    now.earlier = draft.run ? joinRuns(draft.earlier, draft.run) : draft.earlier;
+    now.size = draft.size;
+    this.draft = now;
+  }
+
+  /** An unknown key is listed by itself. If it has left the line as it was, it is no part of it. */
+  private forgetsUnknownKey(draft: Draft): boolean {
+    const { context } = this;
+    const before = draft.keys.slice(0, -1);
+    if (!draft.origin.atShell || !isUnknown(draft.keys.at(-1) ?? "", before)) return false;
+    const line = this.isAtRest ? cursorLine(context, this.prompts) : undefined;
+    if (!line || agrees(guess([...draft.earlierKeys, ...before]), line.text) === undefined) {
+      return false;
+    }
+    draft.keys = before;
+    if (line.text === "") this.drop(draft);
+    return line.text === "";
+  }
+
+  /** The prompt behind which the keys so far have been drawn, if they have. */
+  private promptOf(draft: Draft, before: string): string {
+    const { fidelity, texts: [text] = [] } = draft.sofar ?? {};
+    if (text && before.endsWith(text)) return before.slice(0, -text.length);
+    const mayBeDrawn = fidelity !== "typed" && !draft.origin.fullScreen;
+    const line = mayBeDrawn ? cursorLine(this.context, this.prompts) : undefined;
+    return line?.text ? line.prompt : "";
+  }
+
+  // <<Leave a line, and take it up again>>
+  private left: { draft: Draft; line?: CursorLine; pane?: string }[] = [];
+  private readonly startedIn = new Map<string | undefined, string>();
+
+  leave(line?: CursorLine): void {
+    const { draft, context } = this;
+    if (this.startedIn.size > 256) this.startedIn.clear();
+    if (this.started) this.startedIn.set(context.view.pane?.id, this.started);
+    this.draft = this.last = this.started = undefined;
+    this.isUnanswered = false;
+    if (!draft) return;
+    line ??= cursorLine(context, [draft.origin.prompt ?? ""]);
+    if (!draft.origin.atShell || !line?.text) return this.discard(draft);
+    this.left.unshift({ draft, line, pane: context.view.pane?.id });
+    for (const old of this.left.splice(16)) this.discard(old.draft);
+  }
+
+  private takeUp(now: CursorLine | undefined): Draft | undefined {
+    if (this.inEditor) return this.backFromEditor(this.inEditor, now);
+    const pane = this.context.view.pane?.id;
+    const same = this.left.find(({ line }) => now?.text && line?.text === now.text);
+    const grown = this.left.find((each) =>
+      each.pane === pane && each.line?.text && now?.text.startsWith(each.line.text));
+    const [latest] = this.left;
+    const isUnpainted = !now && !this.last && hasWindow(pane) && latest?.pane === pane;
+    const found = same ?? grown ?? (isUnpainted ? latest : undefined);
+    if (!found) return undefined;
+    this.left = this.left.filter((each) => each !== found);
+    const { draft } = found;
+    draft.origin = this.here(true, now?.prompt ?? draft.origin.prompt).origin;
+    if (now && !same) draft.restartFrom(now);
+    if (!same) draft.flaw = now ? "prefilled" : "disturbed";
+    return draft;
+  }
+
+  /** Takes the last keys out of the line, unless it may be in vi's command mode. */
+  takeBack(runs: readonly KeyRun[]): boolean {
+    const { draft } = this;
+    if (!draft?.run || draft.keys.includes("\x1b")) return false;
+    draft.keys.length = Math.max(0, draft.keys.length - runs.length);
+    const { keys, bytes } = draft.run;
+    draft.run = { ...draft.run, keys: keys.slice(0, -runs.length), bytes: bytes - runs.length };
+    return true;
+  }
+
+  private discard(draft: Draft): void {
+    for (const run of [draft.earlier, draft.run]) {
+      if (run?.bytes) {
+        this.receiver.keys(run, draft.origin.fullScreen ? "full-screen" : "no-line");
+      }
+    }
+    draft.earlier = draft.run = undefined;
+  }
+
+  private drop(draft: Draft): void {
+    this.discard(draft);
+    this.draft = undefined;
+  }
+
+  flush(): void {
+    this.look();
+    if (this.inEditor) this.backFromEditor(this.inEditor);
+    for (const { draft } of this.left.toReversed()) this.discard(draft);
+    if (this.draft) this.discard(this.draft);
+  }
+
+  // <<Follow a line that ends without Enter>>
+  private inEditor: Draft | undefined;
+
+  private hasLeftEditor(draft: Draft): boolean {
+    const { context, context: { view } } = this;
+    const { origin: { atShell, painted, inCommander, prompt = "" }, keys } = draft;
+    const key = keys.at(-1) ?? "";
+    if (!atShell || inCommander || textOf(key) !== undefined) return false;
+    if (view.place() === draft.place) return false;
+    const isEditing =
+      opensEditor(keys) || (view.isAlternate && !painted && !context.inMultiplexer);
+    if (!isEditing && !isUnknown(key, keys.slice(0, -1))) return false;
+    const line = cursorLine(context, [prompt, ...this.prompts]);
+    if (line?.text || (!line && !isEditing)) return false;
+    if (!line) [this.inEditor, this.draft] = [draft, undefined];
+    else if (isEditing || this.textAbove(draft)) this.endByShell(draft, isEditing);
+    else return false;
+    return true;
+  }
+
+  private backFromEditor(draft: Draft, now?: CursorLine): Draft | undefined {
+    this.inEditor = undefined;
+    if (!now?.text) return void this.endByShell(draft, true);
+    draft.origin = this.here(true, now.prompt).origin;
+    draft.restartFrom(now);
+    draft.flaw = "editor";
+    return draft;
+  }
+
+  private textAbove({ origin }: Draft, row = 0): string | undefined {
+    return linesAbove(this.context, origin.prompt ?? "")[row];
+  }
+
+  endByShell(draft = this.inEditor ?? this.draft, wasEdited = !!this.inEditor): void {
+    const { key, isUnanswered } = this;
+    if (!draft?.origin.atShell || !key) return;
+    if (this.draft && this.draft !== draft) this.discard(this.draft);
+    const text = this.textAbove(draft, wasEdited ? 1 : 0);
+    if (text) [draft.keys, draft.earlierKeys, draft.isRead] = [[PASTE + text], [], true];
+    [this.draft, this.inEditor] = [draft, undefined];
+    const flaw = wasEdited ? "editor" : "other-key";
+    this.finish("enter", { ...key, keys: "", bytes: 0 }, { flaw, isOver: true });
+    [this.last, this.isUnanswered] = [undefined, isUnanswered];
   }
 }

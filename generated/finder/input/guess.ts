@@ -12,6 +12,12 @@ export interface Guess {
   readonly literal: string;
   /** What an open line begins with, if only completion made it open. */
   readonly lead: string;
+  /** The text that was typed last, which any true reading of the line must hold. */
+  readonly tail: string;
+  /** It has a key that no editor is known to use. */
+  readonly hasUnknownKey?: boolean;
+  /** A key has moved right from the end of the line, which accepts a suggestion. */
+  readonly mayAccept?: boolean;
   /** The last keys opened a search or a menu, in which Enter may only choose. */
   readonly choosing?: "search" | "menu";
 }
@@ -43,7 +49,7 @@ const ACTIONS = new Map(
 );
 
 /** The text that a key inserts, if it does. */
-function textOf(key: string): string | undefined {
+export function textOf(key: string): string | undefined {
   if (key.startsWith(PASTE)) return key.slice(PASTE.length);
   if (key[0] === "\x16") return key.slice(1);
   return key < " " || key === "\x7f" ? undefined : key;
@@ -63,15 +69,49 @@ export function guess(keys: readonly string[], bytewise = false): Guess {
   const completes = tab >= 0 && commands.every((key) => key === "\t" || key === "\x7f");
   const lastKeys = keys.slice(-64).join("");
   const isInMenu = /(\t\t|\t\x1b[[O][A-D]|\x1b\[Z|\x1b)(\x1b[[O][A-D])*$/.test(lastKeys);
+  const isSearching = /\x12[^\x07]*$|\x1b[/?][^\x1b]*$/.test(lastKeys);
+  const last = keys.findLastIndex((key) => textOf(key) === undefined);
+  const mayBeOrders = keys.some((key) => key === "\x1b") || keys[last] === "\x12";
   return {
+    tail: mayBeOrders ? "" : keys.slice(last + 1).map(textOf).join(""),
+    hasUnknownKey: unknown.length > 0 &&
+      keys.some((key, at) => isUnknown(key, keys.slice(Math.max(0, at - 64), at))),
+    mayAccept: editor.pushesOn,
     fidelity: unknown.length > 0 || editor.gaveUp ? "open" : isTyped ? "typed" : "edited",
     texts: [editor.text, ...others],
     literal: cooked(keys, bytewise),
     lead: completes && commands.lastIndexOf("\x7f") < commands.indexOf("\t")
       ? cooked(keys.slice(0, tab), false)
       : "",
-    choosing: /\x12[^\x07]*$/.test(lastKeys) ? "search" : isInMenu ? "menu" : undefined,
+    choosing: isSearching ? "search" : isInMenu ? "menu" : undefined,
   };
+}
+
+// <<Keys that we know, and cannot work out>>
+const USUAL = new RegExp(
+  String.raw`^([\t\r\n\x03\x0e\x0f\x10\x12-\x14\x18\x19\x1b\x1f]|` +
+    String.raw`\x1b([.<>_clptuy]|[[O][ABZ]|\[[56]~))$`,
+);
+
+export const isUnmodelled = (key: string): boolean =>
+  textOf(key) === undefined && !ACTIONS.has(key);
+export const movesBack = (key: string): boolean =>
+  /^(left|home|wordLeft)$/.test(ACTIONS.get(key) ?? "");
+
+/** After Ctrl-X, any key but the editor's and undo is the second half of an unknown one. */
+export function isUnknown(key: string, before: readonly string[]): boolean {
+  if (before.at(-1) === "\x18") return key !== "\x05" && key !== "\x15";
+  if (key === "\x07" && before.slice(-256).includes("\x12")) return false;
+  return isUnmodelled(key) && !USUAL.test(key) && !opensEditor([key]);
+}
+
+/** Ctrl-X Ctrl-E, fish's Alt-E and Alt-V, and `v` in vi's command mode. */
+export function opensEditor(keys: readonly string[]): boolean {
+  return /(\x18\x05|\x1b[ev])$/.test(keys.slice(-2).join(""));
+}
+
+export function agrees({ texts, literal }: Guess, shown: string): string | undefined {
+  return [...texts, literal].find((text) => text.trimEnd() === shown.trimEnd());
 }
 
 // <<A model of a line editor>>
@@ -79,6 +119,7 @@ const MOST_EDITING = 1 << 20;
 
 class EditorModel {
   gaveUp = false;
+  pushesOn = false;
   private left = "";
   private right = "";
 
@@ -108,6 +149,7 @@ class EditorModel {
     const move = (to: number): void => {
       [this.left, this.right] = [text.slice(0, to), text.slice(to)];
     };
+    this.pushesOn ||= at === text.length && /^(right|end|wordRight)$/.test(action);
     if (action === "killStart" && editing.killsWholeLine) {
       this.left = this.right = "";
       return;

@@ -1,6 +1,11 @@
 // <<file: finder/input/keys.ts>> from appendices/finder/input/keys.lit.md. Generated: do not edit.
 import { CharacterDecoder } from "../../emulator/charset.js";
-import { isReply } from "../../emulator/replies.js";
+import { toBytes } from "../../format/text.js";
+
+export interface Key {
+  readonly text: string;
+  readonly bytes: number;
+}
 
 /** Pasted text is a key that begins with this. */
 export const PASTE = "\x1b[200~";
@@ -20,25 +25,33 @@ const UNFINISHED = new RegExp(
 
 export class KeyDecoder {
   private decoder = new CharacterDecoder("utf-8");
-  private held = "";
+  /** The start of a key, and how many bytes have come that no key has been given. */
+  held = "";
+  private owed = 0;
   private pasting = false;
 
   reset(charset: string): void {
     this.decoder.finish();
     if (charset !== this.decoder.charset) this.decoder = new CharacterDecoder(charset);
-    [this.held, this.pasting] = ["", false];
+    this.pasting = false;
+  }
+
+  flush(): Key {
+    const key = { text: this.held, bytes: this.owed };
+    [this.held, this.owed] = ["", 0];
+    return key;
   }
 
   /** `brackets` is false for a reader that takes the marks of a paste for text. */
-  keys(data: Buffer, brackets: boolean): string[] {
-    const keys: string[] = [];
+  keys(data: Buffer, brackets: boolean): Key[] {
+    const keys: Key[] = [];
     // <<Decode the input, and join it to what was held back>>
     let text = this.held;
     for (let at = 0; at < data.length; at += 8192) {
       const count = this.decoder.decode(data.subarray(at, at + 8192));
       text += String.fromCodePoint(...this.decoder.codes.subarray(0, count));
     }
-    this.held = "";
+    [this.held, this.owed] = ["", this.owed + data.length];
     // <<Cut the text into keys, holding back an unfinished one>>
     for (let at = 0, key; at < text.length; at += key.length) {
       UNFINISHED.lastIndex = KEY.lastIndex = at;
@@ -47,10 +60,14 @@ export class KeyDecoder {
         break;
       }
       key = KEY.exec(text)?.[0] ?? " ";
-      if (brackets && (key === PASTE || key === PASTE_END)) this.pasting = key === PASTE;
-      else if (this.pasting && key !== "\x03") keys.push(PASTE + key.replace("\r", "\n"));
-      else if (key[0] !== "\x1b") keys.push(key);
-      else if (!isReply(key)) keys.push(traditional(key));
+      const size = Math.min(this.owed, toBytes(key).length);
+      const bytes = at + key.length === text.length ? this.owed : size;
+      const isBracket = brackets && (key === PASTE || key === PASTE_END);
+      if (isBracket) this.pasting = key === PASTE;
+      const pasted = isBracket ? "" : key.replace("\r", "\n");
+      const isPasted = isBracket || (this.pasting && key !== "\x03");
+      keys.push({ text: isPasted ? PASTE + pasted : traditional(key), bytes });
+      this.owed -= bytes;
       if (key === "\x03") this.pasting = false;
     }
     return keys;
@@ -59,8 +76,32 @@ export class KeyDecoder {
 
 // <<Control keys in their newer spellings>>
 function traditional(key: string): string {
+  if (key[0] !== "\x1b") return key;
   const [, letter, same] = /^\x1b\[(?:(\d+);5u|27;5;(\d+)~)$/.exec(key) ?? [];
   const code = Number(letter ?? same);
   const place = code - "a".charCodeAt(0) + 1;
   return place >= 1 && place <= 26 ? String.fromCharCode(place) : key;
+}
+
+// <<Spelling keys out>>
+const NAMES = new Map(Object.entries({
+  "\r": "Enter", "\t": "Tab", "\x1b": "Esc", "\x7f": "Backspace",
+  "\x1b[A": "Up", "\x1b[B": "Down", "\x1b[C": "Right", "\x1b[D": "Left",
+  "\x1b[H": "Home", "\x1b[F": "End", "\x1b[3~": "Delete",
+  "\x1b[5~": "PageUp", "\x1b[6~": "PageDown",
+}));
+const SPECIAL = /\x1b(?:\[[0-?]*[ -/]*[@-~]|O[@-~])|[\0-\x1f\x7f]/g;
+
+export function spell(keys: string): string {
+  return keys.replaceAll(PASTE, "").replace(SPECIAL, (key) => {
+    const name = NAMES.get(key.replace("\x1bO", "\x1b["));
+    if (name) return `<${name}>`;
+    if (key.length > 1) return `<Esc>${key.slice(1)}`;
+    return `^${String.fromCharCode(key.charCodeAt(0) + 0x40)}`;
+  });
+}
+
+/** There is as much text among the keys as a short password has. */
+export function holdsText(keys: string): boolean {
+  return keys.replace(SPECIAL, "").length >= 4;
 }

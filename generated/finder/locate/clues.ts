@@ -95,7 +95,7 @@ export class ClueLog {
       rest = rest.slice(rest.indexOf(prompt) + prompt.length);
       const end = this.bytes.indexOf(prompt.slice(-2), at);
       if (end >= 0) at = end + 2;
-      this.addPrompt({ offset: this.start.offset, bytes: this.start.bytes + at });
+      this.addPrompt({ ...this.start, bytes: this.start.bytes + at });
       if (prompt === "> ") this.note({ hasSecondPrompt: true });
     }
   }

@@ -2,7 +2,7 @@
 import type { IMarker } from "@xterm/headless";
 import type { Context } from "../context.js";
 import type { LineQueue } from "./queue.js";
-import { Snapshot } from "./snapshot.js";
+import { Snapshot } from "../snapshot.js";
 
 const MOST_ROWS = 200;
 

@@ -1,7 +1,8 @@
 // <<file: finder/locate/groups.ts>> from appendices/finder/locate/matching.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
 import type { Guess } from "../input/guess.js";
-import { isBlank } from "../input/line.js";
+import type { TypedLine } from "../input/line.js";
+import { joinRuns } from "../input/run.js";
 import type { Grammar } from "../profiles.js";
 import { ShellSyntax } from "../syntax.js";
 import type { WaitingLine } from "./queue.js";
@@ -28,13 +29,12 @@ export function groupInBlock(
 }
 
 // <<Enter in a menu>>
-export function choseInMenu(line: WaitingLine, next: WaitingLine, text: string): boolean {
-  if (!line.guess.choosing || line.end !== "enter") return false;
-  const more = next.guess.texts[0].trim();
-  const { prompt, located } = next.origin;
-  return isBlank(next)
-    ? prompt !== undefined && located === line.origin.located && next.end !== "end-of-file"
-    : next.guess.fidelity === "typed" && text.endsWith(more) && text.trim() !== more;
+export function resumed(first: WaitingLine, next: TypedLine): WaitingLine {
+  const explained = next.flaw === "prefilled" ? first.flaw : next.flaw;
+  const flaw = first.end === "cancel" ? "interrupted" : explained;
+  const earlier = first.earlier && joinRuns(first.earlier, first.run);
+  const run = joinRuns(earlier ?? first.run, next.run);
+  return { ...next, guess: next.whole ?? next.guess, whole: undefined, flaw, run };
 }
 
 // <<One line from several>>
@@ -45,8 +45,14 @@ export function joined(first: WaitingLine, more: readonly WaitingLine[]): Waitin
     fidelity: has("open") ? "open" : has("edited") ? "edited" : "typed",
     texts: [guesses.map((each) => each.texts.at(-1)).join("\n")],
     literal: guesses.map((each) => each.literal).join("\n"),
-    lead: "",
+    lead: "", tail: "",
+    hasUnknownKey: guesses.some((each) => each.hasUnknownKey),
   };
   const { end, when, output } = more.at(-1) ?? first;
-  return { ...first, end, when, output, guess, whole: undefined, parts: guesses.length };
+  const runs = more.flatMap(({ earlier, run }) => (earlier ? [earlier, run] : [run]));
+  return {
+    ...first, end, when, output, guess, run: runs.reduce(joinRuns, first.run),
+    whole: undefined, shown: undefined, parts: guesses.length,
+    flaw: [first, ...more].find((each) => each.flaw)?.flaw,
+  };
 }

@@ -4,9 +4,10 @@ import { HINTS } from "../history.js";
 import type { TypedLine } from "../input/line.js";
 import { ClueLog, type Clues } from "./clues.js";
 import { Floor } from "./floor.js";
+import { resumed } from "./groups.js";
 import type { Located, Locator, Sighting, Stop } from "./locator.js";
 import { HookLocator, MarkLocator, RowLocator } from "./locators.js";
-import { PaneLocator } from "./panes.js";
+import { EnterLocator, PaneLocator } from "./panes.js";
 import { ProvisionalLine } from "./provisional.js";
 import { isForShell, LineQueue, ROWS_TO_TRY, type WaitingLine } from "./queue.js";
 
@@ -30,7 +31,8 @@ export class Locating {
     const rows = new RowLocator(context, queue, clues);
     this.locators = [
       new MarkLocator(context, queue, clues), rows,
-      new PaneLocator(context, queue, rows), new HookLocator(context, queue),
+      new PaneLocator(context, queue, rows), new EnterLocator(context, queue),
+      new HookLocator(context, queue),
     ];
   }
 
@@ -105,16 +107,24 @@ export class Locating {
 
   // <<Stop waiting for lines>>
   add(line: TypedLine): void {
+    const { queue } = this;
+    const before = queue.lines.at(-1);
+    if (before && line.resumes === before.when.offset) {
+      queue.merge(queue.lines.length - 1, resumed(before, line));
+    } else queue.add(line);
     this.clues.lineSubmitted();
-    this.queue.add(line);
-    if (this.queue.isOverfull) this.giveUp(Math.ceil(this.queue.lines.length / 2));
+    if (queue.isOverfull) this.giveUp(Math.ceil(queue.lines.length / 2));
+    this.see({ at: "enter", output: line.output });
   }
 
-  beforeLine(isSilent: boolean): void {
+  beforeLine(isAnswered: boolean, isSilent: boolean): void {
     const { view, history, terminal: { listener: { role, unread } } } = this.context;
+    const { lines } = this.queue;
     this.confirm();
-    const mayRest = isSilent && role !== "program" && !unread && this.queue.lines.length > 0;
-    if (mayRest && history.prompts.has(view.before())) this.giveUp();
+    if (!isAnswered || role === "program" || unread || lines.length === 0) return;
+    if (!history.prompts.has(view.before())) return;
+    const wereLive = lines.every(({ origin }) => origin.prompt || origin.fullScreen);
+    if (isSilent || (wereLive && lines.at(-1)?.place !== view.place())) this.giveUp();
   }
 
   giveUp(count = this.queue.lines.length): void {

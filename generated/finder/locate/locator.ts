@@ -1,14 +1,12 @@
 // <<file: finder/locate/locator.ts>> from appendices/finder/locate/index.lit.md. Generated: do not edit.
 import type { OutputPlace } from "../entry.js";
-import type { TypedLine } from "../input/line.js";
 import type { LineMatch } from "./matcher.js";
 import type { Recipient } from "./recipient.js";
-import type { Snapshot } from "./snapshot.js";
+import type { Snapshot } from "../snapshot.js";
 
 export type Stop = { readonly output: OutputPlace } & (
   | { readonly at: "mark" | "line-feed"; readonly shot?: Snapshot }
-  | { readonly at: "repaint" }
-  | { readonly at: "enter"; readonly line: TypedLine; readonly isAlone: boolean }
+  | { readonly at: "repaint" | "enter" | "key" }
   | { readonly at: "hook"; readonly text: string }
 );
 

@@ -7,7 +7,7 @@ import { PROFILES } from "../profiles.js";
 import { LOOKS } from "../prompts.js";
 import { ShellSyntax } from "../syntax.js";
 import type { ClueLog } from "./clues.js";
-import { choseInMenu, groupInBlock, isUnfinished, joined } from "./groups.js";
+import { groupInBlock, isUnfinished } from "./groups.js";
 import type { Located, Locator, Stop } from "./locator.js";
 import { type LineMatch, Matcher } from "./matcher.js";
 import { isForShell, type LineQueue, type WaitingLine } from "./queue.js";
@@ -46,12 +46,6 @@ class QueueSearch {
     const { asked = false, fullScreen = false } = this.clues.current;
     return HINTS.reads.test(previous) || HINTS.filter.test(previous) || asked || fullScreen;
   }
-
-  protected joinChoice(index: number, text: string): void {
-    const [line, next] = this.queue.lines.slice(index, index + 2);
-    if (!line || !next || !choseInMenu(line, next, text)) return;
-    this.queue.merge(index, joined(line, [next]));
-  }
 }
 
 // <<Locate a line at a closing mark>>
@@ -69,7 +63,6 @@ export class MarkLocator extends QueueSearch implements Locator {
       return [];
     }
     const recipient = recipientOf(context, line, match.prompt, "mark");
-    this.joinChoice(index, match.text);
     const sighting = { ...match, output, recipient, marked: true };
     return [{ index, last: shot.last, sighting }];
   }
@@ -103,7 +96,9 @@ export class RowLocator extends QueueSearch implements Locator {
 
   inspect(matcher: Matcher, output: OutputPlace): Located[] {
     const located = this.find(matcher, output) ?? this.findEcho(matcher, output);
-    if (!located) this.clues.countPrompts(matcher.shot.lastLine());
+    const { shot } = matcher;
+    const mayGoOn = this.context.inMultiplexer && shot.row(shot.last).full;
+    if (!located && !mayGoOn) this.clues.countPrompts(shot.lastLine());
     return located ?? [];
   }
 
@@ -125,7 +120,9 @@ export class RowLocator extends QueueSearch implements Locator {
       if (!exact && awaitsMark && !isCancelled) continue;
       const match = exact ?? matcher.openly(line, this.isNext(index)) ?? matcher.roughly(line);
       const recipient = match && recipientOf(context, line, match.prompt, "row");
-      if (!match || !recipient) continue;
+      const isElsewhere =
+        line.origin.atShell && !context.history.prompts.has(match?.prompt ?? "");
+      if (!match || !recipient || (isElsewhere && !isAtOrigin(line, match.prompt))) continue;
       // <<Pass over a line for which there will be a better place>>
       if (recipient === "shell") {
         if (grammar && !group && isUnfinished(line, new ShellSyntax(grammar))) break;
@@ -137,7 +134,6 @@ export class RowLocator extends QueueSearch implements Locator {
       } else if (awaitsMark && !profile.marksOnlyCommands) continue;
       if (this.yieldsToLater(line, match.prompt, matcher)) continue;
       if (group) queue.merge(index, group);
-      if (!exact) this.joinChoice(index, match.text);
       const mayGrow = !exact && !isCancelled && !context.inMultiplexer;
       const sighting = { ...match, output, recipient };
       return [{ index, last: matcher.shot.last, sighting, mayGrow }];
@@ -171,7 +167,7 @@ export class HookLocator implements Locator {
     const lines = all.filter(([, each]) => isForShell(each));
     const [index = 0, line] =
       lines.find(([, { guess }]) => guess.texts.includes(text)) ??
-      lines.find(([, { guess }]) => guess.fidelity === "open") ?? [];
+      lines.find(([, { guess, isOver }]) => isOver || guess.fidelity === "open") ?? [];
     if (!line) return [];
     const place = { prompt: line.origin.prompt ?? "", row: this.context.view.y, output };
     const sighting = { ...place, text, basis: "keys", recipient: "shell" } as const;

@@ -1,10 +1,10 @@
 // <<file: finder/locate/matcher.ts>> from appendices/finder/locate/matching.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
 import { HINTS } from "../history.js";
-import { isBlank } from "../input/line.js";
-import { areAlike, LOOKS, shapeOf } from "../prompts.js";
+import { isAtOrigin, isBlank } from "../input/line.js";
+import { areAlike, LOOKS } from "../prompts.js";
 import { isForShell, type WaitingLine } from "./queue.js";
-import type { ShownLine, Snapshot } from "./snapshot.js";
+import type { ShownLine, Snapshot } from "../snapshot.js";
 
 export interface LineMatch extends ShownLine {
   readonly basis: "screen" | "keys";
@@ -30,15 +30,9 @@ export class Matcher {
     return isCurrent && origin.prompt !== undefined && !listener.canonical;
   }
 
-  private isPrefilled({ origin: { prompt = "" } }: WaitingLine): boolean {
-    const begins = (known: string): boolean =>
-      shapeOf(prompt).startsWith(`${shapeOf(known)} `);
-    return !LOOKS.prompt.test(prompt) && this.context.history.prompts.all.some(begins);
-  }
-
   behindPrompt(line?: WaitingLine): ShownLine | undefined {
     const { readings, shot, context } = this;
-    const hasOwn = line && this.isLive(line) && !this.isPrefilled(line);
+    const hasOwn = line && this.isLive(line);
     const own = (hasOwn && line.origin.prompt) || "";
     if (!readings.has(own)) {
       const behind =
@@ -87,8 +81,10 @@ export class Matcher {
         if (!reading || this.leavesText(line, reading)) continue;
         return { ...reading, text: isCompleted ? text.trimEnd() : text, basis: "screen" };
       }
-    }
-    return undefined;
+    }  const isSound = line.origin.painted && isShownTruly(this.context, line);
+    const again = isSound && shot.endsWith(line.shown?.text ?? "");
+    return again &&
+      isAtOrigin(line, again.prompt) ? { ...again, basis: "screen" } : undefined;
   }
 
   private leavesText(line: WaitingLine, { prompt, row }: ShownLine): boolean {
@@ -107,7 +103,7 @@ export class Matcher {
 
   // <<Match an open line>>
   openly(line: WaitingLine, isNext = true): LineMatch | undefined {
-    const { isMarked, context: { history, terminal, profile, isEchoOff } } = this;
+    const { isMarked, context, context: { history, terminal, profile, isEchoOff } } = this;
     const { prompts, longCommands } = history;
     const { fidelity, lead } = line.whole ?? line.guess;
     const hasEditor = !line.origin.fullScreen && !line.listener.plain;
@@ -119,6 +115,7 @@ export class Matcher {
     const { text, prompt } = reading;
     if (LOOKS.password.test(prompt) || LOOKS.stars.test(text)) return undefined;
     const hasRows = text.includes("\n") && !profile.editsBlocks;
+    if (context.inMultiplexer && !this.isFitForPane(line, reading)) return undefined;
     // <<Return if the text may be that of another line>>
     const stem = line.whole ? "" : lead.slice(0, lead.lastIndexOf(" ") + 1);
     if (this.isLive(line)) {
@@ -140,16 +137,27 @@ export class Matcher {
     const [firstRow] = text.split("\n", 1);
     const isOld = longCommands.some((old) => old.startsWith(`${firstRow}\n`));
     const hasStrangeRows = hasRows && !isOld && !line.guess.literal.includes("\n");
-    if (hasStrangeRows || mayHideText || (profile.rewrites && text.includes("…"))) {
+    const isJoined =
+      context.inMultiplexer && (reading.row < this.shot.last || !line.origin.prompt);
+    if (hasStrangeRows || isJoined || mayHideText || (profile.rewrites && text.includes("…"))) {
       doubt = "other output may be mixed with the line";
     }
-    for (const old of doubt ? longCommands : []) {
-      const again = this.shot.endsWith(old);
+    const { tail } = line.guess;
+    for (const old of doubt || text.includes("?") ? longCommands : []) {
+      const again = this.shot.endsWith(old) ?? this.shot.endsWith(old + tail);
       if (again?.row === reading.row && again.prompt === prompt) {
         return { ...again, basis: "screen" };
       }
     }
     return { ...reading, doubt, basis: "screen" };
+  }
+
+  /** In a pane, a full row may go on, and the text must be what was seen at Enter, or more. */
+  private isFitForPane(line: WaitingLine, { text, prompt }: ShownLine): boolean {
+    const { shown, guess, origin } = line;
+    if (this.shot.row(this.shot.last).full) return false;
+    if (origin.prompt && !isAtOrigin(line, prompt) && !origin.atShell) return false;
+    return !shown || guess.choosing !== undefined || text.startsWith(shown.text);
   }
 
   // <<Match a line that was not echoed>>
@@ -170,14 +178,17 @@ export class Matcher {
     const prompt = line.origin.prompt ?? prompts.all[0] ?? "";
     const keys = fromKeys(line, behind ?? { prompt, row: this.shot.last });
     const mayDiffer =
-      !!profile.rewrites || this.isPrefilled(line) || line.guess.fidelity !== "typed";
+      !!profile.rewrites || line.whole !== undefined || line.guess.fidelity !== "typed";
     const shown = behind?.text ?? "";
     const isOverwritten = shown.includes("^C") || keys.text.startsWith(shown);
+    const isMisread = isMisshown(this.context, line) && line.guess.fidelity !== "open";
     if (line.end === "cancel" && (isOverwritten || !mayDiffer)) return keys;
     const isBroken =
       !profile.editsBlocks && behind?.text.includes("\n") && !keys.text.includes("\n");
-    const isMisdrawn = !mayDiffer && keys.text.length > this.context.view.columns / 2;
-    if (!behind || isBroken || isMisdrawn || isDumb || this.isTooTall(line)) {
+    const isLong = keys.text.length > this.context.view.columns / 2;
+    const isMisdrawn = line.guess.fidelity === "typed" && isLong &&
+      (!mayDiffer || keys.text.includes("\n"));
+    if (!behind || isMisread || isBroken || isMisdrawn || isDumb || this.isTooTall(line)) {
       return { ...keys, doubt: keys.doubt ?? "the screen did not show the whole line" };
     }
     const isClear = mayDiffer && !behind.text.includes("…");
@@ -233,12 +244,26 @@ export class Matcher {
       return fromKeys(line, { prompt, row: shot.last });
     }
     const isAsked = line.listener.role === "program" || isQuestion(line.origin.prompt);
-    if (!this.isLive(line) || isAsked || isEchoOff) return undefined;
+    if (!this.isLive(line) || isAsked || isEchoOff || line.origin.fullScreen) {
+      return undefined;
+    }
     const { text = "", prompt = "" } = this.behindPrompt(line) ?? {};
+    if (this.context.inMultiplexer) return this.roughlyInPane(line, text);
     if (typed.startsWith(text) || LOOKS.stars.test(text)) return undefined;
     const isAtShell = prompts.has(prompt) || LOOKS.shell.test(prompt);
     const mayDiffer = profile.rewrites || (isAtShell && fidelity !== "typed");
     return mayDiffer ? this.reconciled(line) : undefined;
+  }
+
+  private roughlyInPane(line: WaitingLine, text: string): LineMatch | undefined {
+    const { shot, shot: { last } } = this;
+    const { guess: { fidelity, texts }, origin, shown, flaw } = line;
+    const behind = this.behindPrompt(line);
+    const isPart = [texts[0], shown?.text ?? ""].some((whole) => whole.includes(text));
+    if (!origin.atShell || origin.inCommander || flaw || isPart) return undefined;
+    if (fidelity === "open" || isMisshown(this.context, line)) return undefined;
+    if (behind?.row !== last || shot.row(last).full) return undefined;
+    return { ...behind, basis: "screen", doubt: "the keys differ from what the screen showed" };
   }
 }
 
@@ -256,4 +281,19 @@ export function fromKeys(
   if (fidelity === "typed") return { ...match, text: texts[0] };
   const text = fidelity === "open" && texts[0].trim() === "" ? literal : texts[0];
   return { ...match, text, doubt: "the screen does not show what the editing keys did" };
+}
+
+// <<When the screen cannot be believed>>
+function isMisshown({ view }: Context, line: WaitingLine): boolean {
+  const { run: { keys }, origin, flaw, shown, guess } = line;
+  const width = (view.pane?.right ?? view.columns) - view.left;
+  const hasWrapped = (origin.prompt ?? "").length + keys.length > width;
+  const onlyErases = /[\x15\x17\x7f]/.test(keys) && !/[\0-\f\x0e-\x14\x18-\x1f]/.test(keys);
+  const typed = guess.fidelity === "typed" ? guess.texts[0].trimEnd() : "";
+  const lacksStart = !!shown?.text && typed !== shown.text && typed.endsWith(shown.text);
+  return flaw === "disturbed" || lacksStart || (hasWrapped && onlyErases);
+}
+
+export function isShownTruly(context: Context, line: WaitingLine): boolean {
+  return line.origin.atShell && !isMisshown(context, line);
 }

@@ -1,9 +1,11 @@
 // <<file: finder/locate/output.ts>> from appendices/finder/locate/output.lit.md. Generated: do not edit.
+import type { Place } from "../../format/events.js";
 import type { Context } from "../context.js";
 import type { OutputPlace } from "../entry.js";
 import type { EditorMarks } from "../marks.js";
 import { PROFILES } from "../profiles.js";
 import { LOOKS } from "../prompts.js";
+import { Snapshot } from "../snapshot.js";
 import type { Locating } from "./locating.js";
 
 // <<The places at which the scanner stops>>
@@ -22,6 +24,7 @@ const STOPS_IN_PANE = {
 };
 /** How many bytes of earlier output are kept, for what is split between two events. */
 const TAIL = 32;
+const JOB_DONE = /\[\d+\][+\- \d]+(done|exit|killed|terminated)|has\sended/gi;
 
 export class OutputScanner {
   /** The end of the output so far. */
@@ -40,14 +43,14 @@ export class OutputScanner {
     private readonly locating: Locating,
   ) {}
 
-  /** `offset` is that of the event which holds the data. */
-  scan(data: Buffer, offset: number): void {
+  /** The place is that of the event which holds the data. */
+  scan(data: Buffer, { offset, time: elapsed }: Place): void {
     // <<Go from stop to stop>>
     const { context, locating, locating: { queue, clues }, context: { view, history } } = this;
     const tail = this.text.slice(-TAIL);
     const text = tail + data.toString("latin1");
     [this.data, this.text] = [data, text];
-    this.end = { offset, bytes: this.end.bytes + data.length };
+    this.end = { offset, elapsed, bytes: this.end.bytes + data.length };
     this.skip = this.done = tail.length;
     if (this.isClosing) this.close(true);
     const lacksSign = !history.hadMarks && !LOOKS.prompt.test(history.prompt || "$");
@@ -95,7 +98,7 @@ export class OutputScanner {
   }
 
   private placeOf(at: number): OutputPlace {
-    return { offset: this.end.offset, bytes: this.end.bytes - (this.text.length - at) };
+    return { ...this.end, bytes: this.end.bytes - (this.text.length - at) };
   }
 
   /** Whether `sign` ends between two places in the text. */
@@ -143,7 +146,6 @@ export class OutputScanner {
 
   settle(): void {
     if (this.isClosing) this.close(false);
-    this.locating.see({ at: "repaint", output: this.end });
   }
 
   private close(mayWait: boolean): void {
@@ -155,5 +157,19 @@ export class OutputScanner {
     if (this.isClosing) return;
     this.locating.atClosingMark(/[B\n]/.test(move), this.feed(end + move.length));
     this.marks.close();
+  }
+
+  // <<Note the jobs that are over>>
+  private notices = "";
+
+  noteJobs(): void {
+    const { context, marks, context: { view, history } } = this;
+    if (!context.hasJob || !view.pay(view.columns)) return;
+    const shot = new Snapshot(context, Math.max(view.top, view.y - view.rows), view.y - 1);
+    const { text } = shot.after([history.prompt]) ?? shot.from(0, "");
+    const count = text.match(JOB_DONE)?.length ?? 0;
+    if (count === 0 || text === this.notices) return;
+    this.notices = text;
+    marks.jobsDone = Math.min(history.jobs, marks.jobsDone + count);
   }
 }

@@ -39,7 +39,10 @@ function promptFacts(
     mayBeScript: isKernelEcho && !(listener.echo && listener.plain),
     namesShell: role === "shell" || (isFirst && shell.role === "shell"),
     namesStartedProgram: role === "program" && words.includes(terminal.listener.name ?? ""),
-    isNamedAfterProgram: name && words[0]?.startsWith(name) && !name.endsWith("sh"),
+    isNamedAfterProgram: name && !name.endsWith("sh") &&
+      (words[0]?.startsWith(name) || !context.history.expectsNewPrompt),
+    mayBeNewShell: context.history.opensShell && /[^?\s] $/.test(prompt) &&
+      occasion !== "origin",
     looksPrompt: LOOKS.prompt.test(prompt),
     looksShell: LOOKS.shell.test(prompt),
     looksInterpreter: LOOKS.interpreter.test(prompt),
@@ -76,6 +79,7 @@ const OWNERS: readonly PromptOwner[] = [
   ["started-program", (f) => f.namesStartedProgram && f.marked, "program"],
   ["any-prompt", (f) => !f.namesStartedProgram && f.hasText && (f.marked || f.looksPrompt),
     "shell"],
+  ["new-shell", (f) => f.isOwn && f.role === "proxy" && f.mayBeNewShell, "shell"],
 ];
 
 export function ownerOf(
@@ -103,9 +107,8 @@ export function recipientOf(
 // <<Does a line continue a command?>>
 export function continues(context: Context, prompt: string, marked: boolean): boolean {
   const { history, history: { previous, isContinuing }, terminal: { listener } } = context;
-  if (!history.mayContinue || context.profile.editsBlocks || prompt.trim() === "") {
-    return false;
-  }
+  if (!history.mayContinue || context.profile.editsBlocks) return false;
+  if (prompt.trim() === "") return isContinuing && prompt !== "" && context.inMultiplexer;
   if (areAlike(prompt, history.prompt)) return isContinuing && prompt.trim() === ">";
   if (isContinuing) {
     return !(history.prompts.has(prompt) || LOOKS.first.test(prompt)) ||

@@ -1,7 +1,7 @@
-// <<file: finder/locate/snapshot.ts>> from appendices/finder/locate/snapshot.lit.md. Generated: do not edit.
-import type { Context } from "../context.js";
-import { LONGEST_PROMPT, LOOKS } from "../prompts.js";
-import type { RowText } from "../view.js";
+// <<file: finder/snapshot.ts>> from appendices/finder/snapshot.lit.md. Generated: do not edit.
+import type { Context } from "./context.js";
+import { LONGEST_PROMPT, LOOKS } from "./prompts.js";
+import type { RowText } from "./view.js";
 
 export interface ShownLine {
   readonly text: string;
@@ -127,6 +127,37 @@ export class Snapshot {
   }
 }
 
+// <<The line that holds the cursor>>
+export interface CursorLine {
+  readonly prompt: string;
+  readonly text: string;
+  /** How much of the text stands before the cursor. It may be beyond the end. */
+  readonly cursor: number;
+}
+
+export function cursorLine(
+  context: Context, prompts: readonly string[],
+): CursorLine | undefined {
+  const { view } = context;
+  let [top, last] = [view.y, view.y];
+  while (view.y - top < 200 && view.isFull(top - 1)) top--;
+  while (last - view.y < 200 && view.isFull(last)) last++;
+  if (!view.pay(view.columns)) return undefined;
+  const shot = new Snapshot(context, top, last);
+  const { prompt = "", text, row = last + 1 } = shot.after(prompts) ?? {};
+  if (text === undefined || row > view.y) return undefined;
+  let cursor = view.beforeInRow().length - prompt.length;
+  for (let y = row; y < view.y; y++) cursor += shot.row(y).text.length;
+  return cursor < 0 ? undefined : { prompt, text: text.split("\n")[0] ?? "", cursor };
+}
+
+/** The last line that stood behind the prompt above the cursor, and the lines after it. */
+export function linesAbove(context: Context, prompt: string): string[] {
+  const { view } = context;
+  const shot = new Snapshot(context, Math.max(view.top, view.y - 200), view.y - 1);
+  return shot.after([prompt])?.text.split("\n") ?? [];
+}
+
 // <<Comparing one row, backwards>>
 /** How much of `wanted` is left for the rows above, and what stands before it here. */
 function compare(
@@ -165,6 +196,7 @@ function displays(text: string): string[] {
   return [...new Set([
     usual,
     usual.replaceAll("\t", caret),
+    usual.replace(/[^\0-~]/gu, "?"),
     usual.replace(/[\p{M}\p{Cf}\p{Cn}]/gu, number),
     text.replace(/[\0-\t\v-\x1f]/g, (key) => String.fromCharCode(PICTURES + codeOf(key))),
   ])];
