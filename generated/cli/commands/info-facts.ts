@@ -9,7 +9,7 @@ import type { Secrets } from "../../secrets/learn.js";
 import { maskEnvironment, maskFields } from "../../secrets/mask.js";
 import type { Reading } from "../reading.js";
 
-interface SessionFacts extends FactsOfCover {
+interface InfoFacts extends FactsOfCover {
   session: number;
   start: string | null;
   zone: string | null;
@@ -34,7 +34,7 @@ interface SessionFacts extends FactsOfCover {
 // <<The facts of a session, for programs>>
 export function factsOf(
   summary: Summary, reading: Reading, secrets: Secrets,
-): SessionFacts {
+): InfoFacts {
   const { session, start, zone, size, resizes, environment, locale } = summary;
   const { exitStatus, inputBytes, outputBytes, withheldInputs } = summary;
   const ambiguous = summary.isAmbiguous(reading.format);
@@ -95,7 +95,7 @@ function factsOfCover(summary: Summary, verdict: SessionVerdict | undefined): Fa
 type InfoRow = [label: string, value: string | false | null | undefined, cover?: Cover];
 
 export function layOut(
-  facts: SessionFacts, reading: Reading, withEnvironment: boolean,
+  facts: InfoFacts, reading: Reading, withEnvironment: boolean,
 ): string {
   const { covered, complete, ending, endCover } = facts;
   const imported = facts.imported ?? {};
@@ -105,7 +105,7 @@ export function layOut(
   // <<Define a row for a count that may be covered only in part>>
   const isWhole = facts.cover !== "none";
   const count = (
-    label: string, name: keyof NonNullable<typeof covered> & keyof SessionFacts,
+    label: string, name: keyof NonNullable<typeof covered> & keyof InfoFacts,
     spell: (value: number) => string | false,
   ): InfoRow[] => {
     const [all, part = all] = [facts[name], covered?.[name]];
