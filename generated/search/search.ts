@@ -41,7 +41,7 @@ export interface Hit {
 }
 
 // <<The lines to be searched>>
-interface Candidate {
+interface SearchedLine {
   readonly facts: SessionFacts;
   readonly part: EntryPart | OutputPart;
   readonly line: StyledText;
@@ -51,7 +51,7 @@ interface Candidate {
   readonly carried: string;
 }
 
-function* candidates(firstPass: FirstPass, scope: Scope): Generator<Candidate> {
+function* candidates(firstPass: FirstPass, scope: Scope): Generator<SearchedLine> {
   let [facts, carried] = [undefined as SessionFacts | undefined, ""];
   for (const plain of unmaskedTimeline(firstPass, { styles: false, ranges: false })) {
     const part = maskPart(plain, firstPass.secrets);
@@ -99,10 +99,10 @@ const BATCH = 2 ** 18;
 export function* search(
   firstPass: FirstPass, matcher: Matcher, scope: Scope,
 ): Generator<Hit, undefined> {
-  let [batch, weight] = [[] as Candidate[], 0];
+  let [batch, weight] = [[] as SearchedLine[], 0];
   const counts = { hits: 0, masked: 0, keys: 0 };
   // <<Try the pattern on one line>>
-  const tryLine = (candidate: Candidate): Hit | undefined => {
+  const tryLine = (candidate: SearchedLine): Hit | undefined => {
     const { part, line: { text }, unmasked = text } = candidate;
     const found = matchIn(candidate, text, matcher);
     const isLeftOut = part.type === "keys" && !scope.all;
@@ -155,7 +155,7 @@ export function* search(
 }
 
 function matchIn(
-  { part, carried }: Candidate, text: string, matcher: Matcher,
+  { part, carried }: SearchedLine, text: string, matcher: Matcher,
 ): Match | undefined {
   if (text === "" && part.type !== "shown") return undefined;
   const found = matcher.find(carried + text, carried.length);
@@ -183,7 +183,7 @@ function inTime<T>(work: () => T): T {
 
 // <<Describing a hit>>
 function hitOf(
-  { facts, part, line, at, carried }: Candidate,
+  { facts, part, line, at, carried }: SearchedLine,
   found: Match, { entries, secrets }: FirstPass,
 ): Hit {
   const from = found.index - carried.length;

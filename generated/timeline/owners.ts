@@ -80,7 +80,7 @@ export class Owners {
       if (keys.unexplained && mayShare(owner.pane, keys.pane)) {
         owner.doubt ??= { after, why: "it follows keys whose effect is not known" };
       }
-      const isForMultiplexer = /^(tmux|screen)$/i.test(keys.program ?? "");
+      const isForMultiplexer = keys.rule.startsWith("multiplexer-");
       if (isForMultiplexer && !(owner.pane !== undefined && hasWindow(owner.pane))) {
         owner.doubt ??= { after, why: "another window may have been chosen" };
       }

@@ -69,9 +69,11 @@ function* take<T>(all: Iterator<T>, count: number): Generator<T, undefined> {
 
 // <<Cut the output where each entry's begins>>
 const LARGEST_PIECE = 4096;
-type Piece = readonly [Event, latest: number];
+type NumberedEvent = readonly [Event, latest: number];
 
-function* cut(events: Iterable<Event>, segment: Segment, owners: Owners): Generator<Piece> {
+function* cut(
+  events: Iterable<Event>, segment: Segment, owners: Owners,
+): Generator<NumberedEvent> {
   let [latest, bytes] = [owners.beforeSegment, segment.bytesBefore];
   for (const event of events) {
     if (event.type !== "output") yield [event, latest];
@@ -88,9 +90,9 @@ function* cut(events: Iterable<Event>, segment: Segment, owners: Owners): Genera
 
 // <<Hash the output of each entry>>
 function* hash(
-  pieces: Iterable<Piece>, segment: Segment, owners: Owners,
+  pieces: Iterable<NumberedEvent>, segment: Segment, owners: Owners,
   ranges: Map<number, OutputRange>,
-): Generator<Piece> {
+): Generator<NumberedEvent> {
   const open = new Map<number, { from: number; digest: Hash }>();
   let bytes = segment.bytesBefore;
   const closeAllBut = (running: readonly number[]): void => {
@@ -119,7 +121,7 @@ function* hash(
 
 // <<Show the pieces to the screen>>
 function* show(
-  pieces: Iterable<Piece>, screen: ShownText, items: Shown[],
+  pieces: Iterable<NumberedEvent>, screen: ShownText, items: Shown[],
   { session, cover, signer }: Segment, owners: Owners,
 ): Generator<OutputPart> {
   const partOf = (item: Shown): OutputPart => {

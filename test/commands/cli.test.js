@@ -228,3 +228,25 @@ test("a folder is one list in order of time, with windows, and its files share s
   ]);
   expect(forscript(["commands", scratch()])).toMatchObject({ status: 1, stdout: "" });
 });
+
+test("--all lists keys too, in every layout, and the input adds up", () => {
+  const events = [
+    ...typed("less x"),
+    output("\x1b[?1049h\x1b[?1hpage"),
+    input("  q"),
+    output("\x1b[?1l\x1b[?1049l"),
+    ...typed("ls"),
+  ];
+  const file = fileOf(session(events));
+  expect(brief(entriesOf(file))).toEqual(["less x", "ls"]);
+  const all = entriesOf(file, "--all");
+  expect(all.map(({ kind }) => kind)).toEqual(["command", "keys", "command"]);
+  const { inputBytes } = JSON.parse(forscript(["info", "--json", file]).stdout).sessions[0];
+  expect(all.reduce((sum, entry) => sum + entry.inputBytes, 0)).toBe(inputBytes);
+  for (const format of ["text", "csv", "timesketch"]) {
+    const { stdout } = forscript(["commands", "--all", "--format", format, file]);
+    for (const value of [all[1].reason, all[0].rule, all[0].prompt.trim()]) {
+      expect(stdout, format).toContain(value);
+    }
+  }
+});

@@ -6,8 +6,6 @@ import { harmless, harmlessJson } from "../../format/text.js";
 
 export interface Listed extends Entry {
   readonly file: string;
-  readonly user?: string;
-  readonly redacted?: string;
   readonly window: string | undefined;
   /** Says in words that its cover is weak. */
   readonly mark: string | undefined;

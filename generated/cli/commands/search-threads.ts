@@ -34,9 +34,10 @@ function searcherInThread({ given, operands }: Arguments, advance: Advance): Sea
 }
 
 if (!isMainThread) {
-  const args = Object.assign(new Arguments({ name: "search" } as Command), workerData);
+  const args = new Arguments({ name: "search" } as Command);
+  Object.assign(args, workerData);
   const say = (said: SearchNews | number): void => parentPort?.postMessage(said);
-  const searcher = searcherHere(args as Arguments, say);
+  const searcher = searcherHere(args, say);
   parentPort?.on("message", (file?: FoundFile) => void searcher(file).then(say));
 }
 
