@@ -23,6 +23,9 @@ function progressBar(n: number): string {
   return `\r${done}% [${bar}] ${figures}${done === 99 ? "\r\n" : ""}`;
 }
 
+/** The alternate screen, a status line, and the rows above it as the ones that scroll. */
+const TMUX = `\x1b[?1049h\x1b[24H\x1b[42m${"[0] 0:bash*".padEnd(80)}\x1b[m\x1b[1;23r`;
+
 let executable: Buffer | undefined;
 
 /** Node's own executable, in pieces from all over it, as a terminal would pass them on. */
@@ -51,6 +54,7 @@ const WORKLOADS: Record<string, Workload> = {
   "a progress bar": progressBar,
   "a full-screen program": (n) =>
     `${n % 2400 ? "" : "\x1b[?1049h\x1b[2J"}\x1b[${1 + (n % 24)};1H\x1b[7m${n}\x1b[m ${words(n, 4)}\x1b[K`,
+  "a log inside tmux": (n) => (n ? "" : TMUX) + log(n),
   "a binary file": binary,
 };
 

@@ -24,14 +24,14 @@ export interface Observer {
   /** The whole screen will be cleared; or the terminal reset, which clears it too. */
   clearing(): void;
   resetting(): void;
-  switching(mode: TerminalMode, on: boolean): void;
+  switching(mode: WatchedMode, on: boolean): void;
 }
 
 const MODES = {
   1: "application keys", 25: "visible cursor", 2004: "bracketed paste",
   47: "alternate screen", 1047: "alternate screen", 1049: "alternate screen",
 } as const;
-export type TerminalMode = (typeof MODES)[keyof typeof MODES];
+export type WatchedMode = (typeof MODES)[keyof typeof MODES];
 
 export class ActionReporter {
   /** The cursor was sent to a given row, and nothing has been printed since. */
@@ -167,7 +167,7 @@ export class ActionReporter {
     // <<Report changes of mode>>
     const reportModes = (on: boolean): Report => (_, { params, length }) => {
       for (let at = 0; at < length; at++) {
-        const mode = MODES[params[at] as keyof typeof MODES] as TerminalMode | undefined;
+        const mode = MODES[params[at] as keyof typeof MODES] as WatchedMode | undefined;
         if (mode) this.observer.switching(mode, on);
       }
     };

@@ -1,6 +1,6 @@
 // <<file: text/full-screen.ts>> from appendices/text/full-screen.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
-import type { ActionReporter, Observer, TerminalMode } from "../emulator/observer.js";
+import type { ActionReporter, Observer, WatchedMode } from "../emulator/observer.js";
 import { type Area, layoutOf, type PaneLayout } from "../emulator/panes.js";
 import { type Nanoseconds, SECOND } from "../format/events.js";
 import type { PaintedLines } from "./painted-lines.js";
@@ -108,7 +108,7 @@ export class FullScreen implements Observer {
     this.wasCleared = true;
   }
 
-  switching(mode: TerminalMode, on: boolean): void {
+  switching(mode: WatchedMode, on: boolean): void {
     if (mode === "visible cursor" && !on && this.lines.hasShell) this.tryToLook();
     const leaves = this.kind === "alternate"
       ? mode === "alternate screen" && !on
@@ -118,7 +118,7 @@ export class FullScreen implements Observer {
     this.reporter.observer.switching(mode, on);
   }
 
-  private isReplacedBy(mode: TerminalMode): boolean {
+  private isReplacedBy(mode: WatchedMode): boolean {
     if (mode === "bracketed paste") return this.kind === "pager";
     return mode === "alternate screen";
   }

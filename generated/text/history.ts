@@ -1,4 +1,4 @@
-// <<file: text/history.ts>> from appendices/text/erased.lit.md. Generated: do not edit.
+// <<file: text/history.ts>> from appendices/text/versions.lit.md. Generated: do not edit.
 import type { StyledText } from "../emulator/style.js";
 import type { Cover, Nanoseconds } from "../format/events.js";
 import type { ErasureReason, Origin, Shown, ShownNote } from "./shown-items.js";

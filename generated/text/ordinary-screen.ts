@@ -1,6 +1,7 @@
-// <<file: text/ordinary-screen.ts>> from appendices/text/index.lit.md. Generated: do not edit.
+// <<file: text/ordinary-screen.ts>> from appendices/text/ordinary.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
-import { ActionReporter, type Observer, type TerminalMode } from "../emulator/observer.js";
+import { ActionReporter, type Observer, type WatchedMode } from "../emulator/observer.js";
+import { Editing } from "./editing.js";
 import { Erasures } from "./erasures.js";
 import { FullScreen, type ProgramKind } from "./full-screen.js";
 import { isFigure } from "./history.js";
@@ -11,6 +12,7 @@ import { Typing } from "./typing.js";
 export class OrdinaryScreen implements Observer {
   // <<The state of the ordinary screen>>
   fullScreen: FullScreen | undefined;
+  private editing: Editing;
   private erasures: Erasures;
   private readonly reporter: ActionReporter;
   /** The screen was cleared, and has not scrolled since. */
@@ -20,7 +22,8 @@ export class OrdinaryScreen implements Observer {
 
   constructor(private readonly emulator: Emulator, private readonly tracker: RowTracker) {
     this.reporter = new ActionReporter(emulator, this);
-    this.erasures = new Erasures(emulator, tracker);
+    this.editing = new Editing(emulator, tracker);
+    this.erasures = new Erasures(emulator, tracker, this.editing);
     this.painted = new PaintedLines(tracker);
   }
 
@@ -39,7 +42,7 @@ export class OrdinaryScreen implements Observer {
 
   wrote(y: number, from: number, to: number): void {
     const { tracker } = this;
-    this.erasures.wrote(this.isRedraw ? tracker.state(y) : tracker.wrote(y, from, to));
+    this.editing.wrote(this.isRedraw ? tracker.state(y) : tracker.wrote(y, from, to));
     this.isRedraw = false;
   }
 
@@ -66,11 +69,11 @@ export class OrdinaryScreen implements Observer {
   // <<Follow the ends of lines>>
   feeding(): void {
     this.tracker.state(this.emulator.grid.y).ended = true;
-    this.erasures.feeding();
+    this.editing.feeding();
   }
 
   staysWrapped(y: number, by: "feed" | "erasure"): boolean {
-    if (by === "erasure") return this.erasures.forcedWrap(y);
+    if (by === "erasure") return this.editing.forcedWrap(y);
     return this.tracker.known(y)?.edited === true;
   }
 
@@ -106,8 +109,8 @@ export class OrdinaryScreen implements Observer {
   }
 
   // <<Tell when a full-screen program begins>>
-  switching(mode: TerminalMode, on: boolean): void {
-    if (mode === "bracketed paste") this.erasures.editorSwitches(on);
+  switching(mode: WatchedMode, on: boolean): void {
+    if (mode === "bracketed paste") this.editing.editorSwitches(on);
     if (mode === "application keys" && !on) this.wasCleared = false;
     if (mode === "alternate screen" && on) this.handOver("alternate");
   }
@@ -139,7 +142,7 @@ export class OrdinaryScreen implements Observer {
   pressed(): void {
     if (!this.fullScreen && this.isPaging()) this.handOver("pager").adopt();
     if (this.fullScreen) this.fullScreen.pressed(this.tracker.typing.keys);
-    else this.erasures.pressed();
+    else this.editing.pressed();
   }
 
   note(message: string): void {
@@ -155,7 +158,8 @@ export class OrdinaryScreen implements Observer {
     this.wasCleared = false;
     this.tracker.typing = new Typing();
     this.painted = new PaintedLines(this.tracker);
-    this.erasures = new Erasures(this.emulator, this.tracker);
+    this.editing = new Editing(this.emulator, this.tracker);
+    this.erasures = new Erasures(this.emulator, this.tracker, this.editing);
   }
 
   // <<Save what a resize would cut off>>
@@ -173,7 +177,7 @@ export class OrdinaryScreen implements Observer {
     let safe = tracker.typing.active && bracketedPaste && bottom - top < rows;
     for (let y = top; y < height; y++) safe &&= !tracker.owes(y) || tracker.state(y).editable;
     if (endangered && safe) {
-      this.erasures.redraws(grid.y);
+      this.editing.redraws(grid.y);
       for (let y = top; y < height; y++) this.erasing(y, 0, this.emulator.columns);
       tracker.gatherHistories(top);
     } else if (endangered) {

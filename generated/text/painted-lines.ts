@@ -90,7 +90,9 @@ export class PaintedLines {
   private remember(line: PaintedLine): void {
     if ((this.rememberedWeight += weightOf(line)) > MOST_WEIGHT) {
       for (const old of this.older.values()) old.below = undefined;
-      [this.older, this.newer, this.rememberedWeight] = [this.newer, new Map(), 0];
+      this.older = this.newer;
+      this.newer = new Map();
+      this.rememberedWeight = 0;
     }
     this.newer.set(line.text, line);
   }

@@ -3,7 +3,7 @@ import type { Emulator } from "../emulator/emulator.js";
 import { type Area, hasWindow } from "../emulator/panes.js";
 import type { Nanoseconds } from "../format/events.js";
 import { FILLER, type PaintedLine, type PaintedLines } from "./painted-lines.js";
-import { type Comparison, type LineOfRows, PaneRows } from "./pane-rows.js";
+import { type PaneChange, type LineOfRows, PaneRows } from "./pane-rows.js";
 import type { ErasureReason, Origin } from "./shown-items.js";
 import { sameWords } from "./words.js";
 
@@ -104,7 +104,7 @@ export class PaneReader {
   }
 
   // <<Tell that a multiplexer has left output out>>
-  private noteGap({ isCutOff, lines }: Comparison): boolean {
+  private noteGap({ isCutOff, lines }: PaneChange): boolean {
     const { all, command, id } = this;
     const [first, last] = [lines[0], lines.at(-1)];
     if (!isCutOff || !all.hasShell || !command || !first || !last) return false;
@@ -137,12 +137,12 @@ export class PaneReader {
   }
 
   // <<Make a new line>>
-  private create(rows: LineOfRows, found: Comparison): PaintedLine {
+  private create(rows: LineOfRows, found: PaneChange): PaintedLine {
     const { all, keys, id } = this;
     const { before, content, last } = rows;
     const line = all.create(content, last, all.hasPanes ? id : undefined);
     line.decoration = id === undefined || FILLER.test(line.text) || rows.hasIndicator;
-    if (this.command && !grows(rows)) this.command.hasOutput = true;
+    if (this.command && !grows(rows)) this.command.hasOutput = rows.continues;
     line.isOpen = rows.isLast || (rows.atCursor && keys !== "none" && found.changed <= 4);
     line.blanksAbove = rows.continues ? rows.blanksAbove : Math.min(rows.blanksAbove, 1);
     if (before && grows(rows)) all.grow(before, line);

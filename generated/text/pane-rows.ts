@@ -31,7 +31,7 @@ export interface LineOfRows {
   readonly blanksAbove: number;
 }
 
-export interface Comparison {
+export interface PaneChange {
   readonly lines: readonly LineOfRows[];
   readonly above: PaintedLine | undefined;
   readonly continues: boolean;
@@ -143,7 +143,7 @@ export class PaneRows {
   // <<Compare a pane with the last look>>
   compare(
     changes: readonly (Origin | undefined)[], isRepainted: boolean, afterEnter: boolean,
-  ): Comparison {
+  ): PaneChange {
     const { area: { top, bottom, right }, emulator: { grid } } = this;
     let old = this.known;
     const now: PaintedRow[] = [];

@@ -1,4 +1,4 @@
-// <<file: text/typing.ts>> from appendices/text/erased.lit.md. Generated: do not edit.
+// <<file: text/typing.ts>> from appendices/text/editing.lit.md. Generated: do not edit.
 import { type EventOf, type Nanoseconds, SECOND } from "../format/events.js";
 import { withoutReplies } from "../emulator/replies.js";
 

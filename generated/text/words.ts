@@ -1,4 +1,4 @@
-// <<file: text/words.ts>> from appendices/text/erased.lit.md. Generated: do not edit.
+// <<file: text/words.ts>> from appendices/text/versions.lit.md. Generated: do not edit.
 const UNIT = /\d ?(?:[kKMGT]i?B?|B|ms|[smh])\b/y;
 export const MARGIN = 8;
 /** For each code point that has come: 2 for a letter or an invalid byte, or else 1. */

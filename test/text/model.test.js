@@ -109,6 +109,15 @@ test.each([
   expect(shown(parts)).toEqual(expected);
 });
 
+test("the chapter's example", () => {
+  const typing = ["$ ", key("echo -l"), "echo -l", key("\x7fn\r"), `${BACK}n\r\n`];
+  const output = ["evil\rgood\r\nbad: 412\rbad: 413", out("\rbad: 0\x1b[K\r\n\x1b[H\x1b[2J$ ", 1)];
+  expect(shown([...typing, ...output])).toEqual([
+    ...["edited: $ echo -l", "$ echo -n", "overwritten: evil", "good"],
+    ...["counter: bad: 413", "bad: 0", "$"],
+  ]);
+});
+
 test("of binary data only the row is saved, and of text the whole line", () => {
   const erased = (byte) => shown([bytes(`0123456789ab${byte}evil\b\b\b\bgood`)], SMALL)[0];
   expect(erased("!")).toBe("overwritten: 0123456789ab!evil");
