@@ -2,6 +2,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync 
 import { basename, join } from "node:path";
 import * as esbuild from "esbuild";
 import { locate, manifest, type Program } from "../tangle/program.js";
+import { bundleViewer } from "./viewer.js";
 
 const HOOKS = "record/hooks/";
 
@@ -95,6 +96,7 @@ async function bundleAll(program: Program): Promise<void> {
   for (const { path, text } of program.files.filter((file) => file.path.startsWith(HOOKS))) {
     writeFileSync(join(directory, "dist/bin/hooks", path.slice(HOOKS.length)), text);
   }
+  await bundleViewer(program, tangled(program));
   await esbuild.build({
     ...common,
     entryPoints: [join(program.target, "index.ts")],

@@ -7,7 +7,7 @@ import type { Program } from "../tangle/program.js";
 /** Builds the script and the style that `view` puts into each page, beside the executable. */
 export async function bundleViewer(program: Program, tangled: esbuild.Plugin): Promise<void> {
   const style = program.files.find(({ path }) => path === "viewer/page/style.css");
-  if (!style) return;
+  if (!style) return; // A program need not have a viewer.
   const { directory } = program.document;
   const xterm = dirname(createRequire(import.meta.url).resolve("@xterm/xterm/package.json"));
   const read = (path: string): string => readFileSync(join(xterm, path), "utf8");

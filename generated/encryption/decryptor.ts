@@ -1,8 +1,6 @@
 // <<file: encryption/decryptor.ts>> from appendices/encryption/index.lit.md. Generated: do not edit.
-import { keyStream, parseEnvelope } from "./envelope.js";
+import { keyStream, parseEnvelope, unopened } from "./envelope.js";
 import { keysIn } from "./keys.js";
-
-export const NO_IDENTITY = "NO_IDENTITY";
 
 /** `head` is the start of an envelope. The result may be used on it any number of times. */
 export async function decryptorFor(
@@ -10,8 +8,7 @@ export async function decryptorFor(
 ): Promise<(blocks: AsyncIterable<Buffer>) => AsyncIterable<Buffer>> {
   const { wrappedKey, size } = parseEnvelope(head);
   if (identities.length === 0) {
-    const message = "is encrypted; --identity names the file of a key that opens it";
-    throw Object.assign(new Error(message), { code: NO_IDENTITY });
+    throw unopened("NO_IDENTITY", "; --identity names the file of a key that opens it");
   }
   const key = await unwrapKey(wrappedKey, identities);
   return async function* (blocks) {
@@ -37,10 +34,11 @@ async function unwrapKey(wrapped: Buffer, identities: readonly string[]): Promis
   }
   const text = await age.decrypt(wrapped, "text").catch((error: Error) => {
     if (!error.message.startsWith("no identity matched")) return "";
-    throw new Error(`is encrypted to another key: none in ${identities.join(", ")} fits`);
+    const files = identities.join(", ");
+    throw unopened("WRONG_IDENTITY", ` to another key: none in ${files} fits`);
   });
   if (/^[0-9a-f]{64}\n$/.test(text)) return Buffer.from(text.trim(), "hex");
-  throw new Error("is encrypted, but the key in its header is damaged");
+  throw unopened("DAMAGED_HEADER", ", but the key in its header is damaged");
 }
 
 // <<Why a line is no identity>>

@@ -38,5 +38,10 @@ export function parseEnvelope(head: Buffer): { wrappedKey: Buffer; size: number 
   const version = /^forscript encrypted (\d+)\n/.exec(header)?.[1] ?? "1";
   const other = version === "1" ? "" : `, or of version ${version}, which we do not know`;
   const fault = header ? `damaged${other}` : "cut off or damaged";
-  throw new Error(`is encrypted, but its header is ${fault}; no key can open it`);
+  throw unopened("DAMAGED_HEADER", `, but its header is ${fault}; no key can open it`);
+}
+
+/** The code tells a command that walks a folder that this is a recording. */
+export function unopened(code: string, why: string): Error {
+  return Object.assign(new Error(`is encrypted${why}`), { code });
 }
