@@ -36,7 +36,8 @@ function workday(commands: number): Buffer {
       pass("input", key, 80 + random(100));
       pass("output", key === "\r" ? "\r\n" : key, 0);
     }
-    for (let read = 0; read < 5; read++) pass("output", Array.from({ length: 44 }, line).join(""), 3);
+    for (let read = 0; read < 5; read++)
+      pass("output", Array.from({ length: 44 }, line).join(""), 3);
   }
   put({ type: "end", status: 0 });
   return Buffer.concat(chunks);
@@ -47,7 +48,10 @@ async function seek(time: number): Promise<number> {
   const began = performance.now();
   location.hash = `s=1&t=${time / 1000}`;
   const slider = document.getElementById("time") as HTMLInputElement;
-  while (slider.valueAsNumber !== time) await new Promise(requestAnimationFrame);
+  while (slider.valueAsNumber !== time) {
+    if (performance.now() > began + 20_000) throw new Error(`${time} ms was never shown`);
+    await new Promise(requestAnimationFrame);
+  }
   await new Promise(requestAnimationFrame);
   return (performance.now() - began) / 1000;
 }
@@ -61,17 +65,20 @@ export async function run(bench: Bench): Promise<void> {
   const executablePath = execFileSync("sh", ["-c", "command -v chromium"]).toString().trim();
   const browser = await chromium.launch({ executablePath });
   const [openings, seeks]: [number[], number[]] = [[], []];
-  for (let count = 0; count < bench.runs; count++) {
-    const page = await browser.newPage({ offline: true });
-    await page.goto(`${pathToFileURL(file).href}#s=1&t=14400`);
-    await page.waitForFunction(() => document.getElementById("spoken")?.textContent);
-    openings.push((await page.evaluate(() => performance.now())) / 1000);
-    for (let step = 1; step <= 10; step++) {
-      seeks.push(await page.evaluate(seek, ((step * 37) % 79) * 360_000));
+  try {
+    for (let count = 0; count < bench.runs; count++) {
+      const page = await browser.newPage({ offline: true });
+      await page.goto(`${pathToFileURL(file).href}#s=1&t=14400`);
+      await page.waitForFunction(() => document.getElementById("spoken")?.textContent);
+      openings.push((await page.evaluate(() => performance.now())) / 1000);
+      for (let step = 1; step <= 10; step++) {
+        seeks.push(await page.evaluate(seek, ((step * 37) % 79) * 360_000));
+      }
+      await page.close();
     }
-    await page.close();
+  } finally {
+    await browser.close();
   }
-  await browser.close();
   const work = `view, ${HOURS} hours and ${20 * bench.scale} MB`;
   const report = (what: string, value: number, unit: string, most?: number, peer = ""): void => {
     const ours = `${value.toFixed(2)} ${unit}`;

@@ -437,6 +437,28 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/decrypt.js"),
   },
   {
+    name: "view",
+    summary: "write a page that plays the sessions in a browser",
+    usage: ["[options] FILE... -o OUT.html"],
+    description: [
+      "Writes one HTML file with a player, the entries, a search and the verdict. It needs",
+      "no network. FILE may be a folder. Secrets are masked, and no keys are in the page.",
+      "The same files and options give the same bytes.",
+    ],
+    options: [
+      { name: "output", short: "o", value: "OUT",
+        help: "write to OUT; - is standard output" },
+      { name: "force", help: "replace OUT if it exists" },
+      { name: "from", value: "TIME", help: "begin each session here: seconds, or h:m:s" },
+      { name: "to", value: "TIME", help: "end each session here" },
+      { name: "expect", value: "SHA256", help: "the digest that the file must have" },
+      ...MASKING, ...READING,
+    ],
+    examples: ["forscript view disk1.transcript -o disk1.html"],
+    exits: READING_EXITS,
+    load: () => import("./commands/view.js"),
+  },
+  {
     name: "replay",
     summary: "play a recording",
     usage: ["[options] FILE", "[options] TIMING [TYPESCRIPT [DIVISOR]]"],

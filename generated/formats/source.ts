@@ -30,8 +30,9 @@ export async function openSource(
     if (timing !== undefined) return openSource(timing);
     throw new Error(NO_TIMING);
   }
+  const read = status && status.size <= 256 * 1024 ? readAgain : readBlocks;
   const { blocks, preview } = status?.isFile()
-    ? { blocks: readBlocks(path), preview: () => readAgain(path) }
+    ? { blocks: read(path), preview: () => readAgain(path) }
     : lookingAhead(all ?? readBlocks(path));
   let head: Buffer = Buffer.alloc(0);
   for await (const block of preview()) {

@@ -87,7 +87,7 @@ function itemHtml(item: ListItem, { index }: ViewedSession, session: number): st
 
 // <<What the page says about itself>>
 function aboutPage(request: ReportRequest, part: ViewedPart): string {
-  const { secrets, session, notes, tool } = request;
+  const { secrets, session, folders, tool } = request;
   const { mask = [], unmask = [] } = secrets.choices;
   const until = part.to < Infinity ? elapsedInWords(part.to) : "the end";
   return [
@@ -100,7 +100,7 @@ function aboutPage(request: ReportRequest, part: ViewedPart): string {
     session && `<b>Only session ${session} is shown.</b>`,
     (part.from > 0 || part.to < Infinity) &&
       `<b>Only the part from ${elapsedInWords(part.from)} to ${until} is shown.</b>`,
-    ...notes.map((note) => `${safe(note)}.`),
+    ...folders.flatMap(({ passedOver }) => passedOver.map((one) => `${safe(one)}.`)),
     "A page cannot vouch for itself: anyone can edit one. The evidence is the recording, " +
       "and <code>forscript verify</code> checks that.",
     `Made by forscript ${tool.version}.`,

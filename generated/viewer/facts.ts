@@ -26,6 +26,10 @@ export function factsHtml(
   const isPartial = expectsSeals && own && (own.cover === "none" || own.uncoveredBytes > 0);
   const [imported, source] = [Object.entries(facts.imported ?? {}), own?.sourceVerdict];
   const remarks = [
+    ...request.folders.flatMap(({ name, check }) => {
+      const lines = check?.lines.slice(0, check.judgement.verdict === "intact" ? 1 : 9);
+      return lines ? `the case folder ${name}: ${lines.join("; ").replace(/\.$/, "")}` : [];
+    }),
     ...verification.findings,
     ...(isPartial ? [`this session is ${coverInWords(own)}`] : []),
     ...(source ? [`it is a conversion of a file that was ${source}`] : []),

@@ -1,6 +1,7 @@
 // <<file: viewer/sessions.ts>> from appendices/viewer/document.lit.md. Generated: do not edit.
 import { milliseconds } from "../format/clock.js";
 import { withoutSecrets } from "../redact/events.js";
+import { numberEntries } from "../report/numbering.js";
 import {
   type Exhibit, maskFinding, type ReportRequest, sessionsOf,
 } from "../report/request.js";
@@ -22,14 +23,15 @@ export interface ViewedSession {
 export function sessionsToView(
   exhibits: readonly Exhibit[], request: ReportRequest, part: ViewedPart, maker: ReelMaker,
 ): ViewedSession[] {
-  let number = 0;
-  return exhibits.flatMap((exhibit) => {
+  const numbered = numberEntries(exhibits, request.folders.length > 0);
+  return exhibits.flatMap((exhibit, at) => {
+    const numbers = numbered[at]?.flatMap(({ entries }) => entries.slice(1)).values();
     const { entries, secrets } = exhibit.firstPass;
     const { items, cautions } = warningsOf(exhibit, request);
     for (const entry of entries) {
       const caution = cautionOf(entry, exhibit, request);
       if (entry.kind === "keys" && !entry.unexplained) continue;
-      const own = entry.kind === "keys" ? undefined : ++number;
+      const own = entry.kind === "keys" ? undefined : numbers?.next().value;
       const [masked] = maskEntry(entry, secrets);
       items(entry.session).push(entryItem(masked, own, caution && CAUTIONS[caution]));
     }

@@ -16,22 +16,38 @@ const inChromium = testWith("chromium");
 
 /** What `screen --at` prints, with its escapes as the page draws them. */
 async function expectedAt(events, time) {
-  const screen = await screenAt([events], { elapsed: time * 1e6 }, () => {}, () => false);
+  const screen = await screenAt(
+    [events],
+    { elapsed: time * 1e6 },
+    () => {},
+    () => false,
+  );
   const drawn = ({ text, ...cell }) => ({
     ...cell,
-    text: text.replace(/^[\p{C}\p{DI}].*/su, "\ufffd").replace(/[\p{C}\p{DI}]/gu, "").replace(/^(?=\p{Mn})/u, "\u25cc"),
+    text: text
+      .replace(/^[\p{C}\p{DI}].*/su, "\ufffd")
+      .replace(/[\p{C}\p{DI}]/gu, "")
+      .replace(/^(?=\p{Mn})/u, "\u25cc"),
   });
   const rows = screen.rows.map((cells) => cells.map(drawn));
-  return asText({ ...screen, rows }, () => {}).split("\n").slice(0, -1);
+  return asText({ ...screen, rows }, () => {})
+    .split("\n")
+    .slice(0, -1);
 }
 
 inChromium("its screen is that of screen --at, by seeking both ways and by playing", async () => {
   const noise = fc.sample(fc.oneof({ weight: 40, arbitrary: anything }, windowSize), 2500);
-  const listing = (n) => Array.from({ length: 400 }, (_, at) => `${n} ${at} ${"x".repeat(40)}\r\n`);
+  const listing = (n) => Array.from({ length: 30 }, (_, at) => `${n} ${at} ${"x".repeat(40)}\r\n`);
   const steps = noise.flatMap((one, at) => {
     const event = one.type ? { ...one, time: at * 7.3e6 } : output(at * 0.0073, one);
-    return at % 50 === 0 ? [output(at * 0.0073, `\x18\x1bc${listing(at).join("")}`), event] : [event];
+    return at % 50 === 0
+      ? [output(at * 0.0073, `\x18\x1bc${listing(at).join("")}`), event]
+      : [event];
   });
+  // Invalid bytes take five times their size in a reel, so these few fill one.
+  const filler = Buffer.from(`\x18\x1bc${`${"\xff".repeat(70)}\r\n`.repeat(1600)}`, "latin1");
+  const half = steps.length >> 1;
+  steps.splice(half, 0, { type: "output", time: steps[half].time, data: filler });
   const here = viewed({ t: transcript(steps) });
   expect(readFileSync(here.file, "utf8").match(/class="reel"/g).length).toBeGreaterThan(1);
   const events = await eventsOf(here.path("t"));
@@ -45,7 +61,10 @@ inChromium("its screen is that of screen --at, by seeking both ways and by playi
   for (const from of moments.slice(0, 5)) {
     await goTo(page, from);
     await page.click("#play");
-    await page.waitForFunction((t) => globalThis.document.getElementById("time").value > t, from + 60);
+    await page.waitForFunction(
+      (t) => globalThis.document.getElementById("time").value > t,
+      from + 60,
+    );
     await page.evaluate(() => globalThis.document.querySelector("[aria-label=Pause]")?.click());
     await page.waitForSelector("[aria-label=Play]");
     const time = await timeOf(page);
@@ -64,7 +83,9 @@ const SESSION = transcript([
 ]);
 
 inChromium("it is worked by keyboard: entries, playing past idle time, links", async () => {
-  const { page } = await open(viewed({ t: SESSION }).file, { permissions: ["clipboard-read", "clipboard-write"] });
+  const { page } = await open(viewed({ t: SESSION }).file, {
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   const current = () => page.textContent("[aria-current] code");
   await page.keyboard.press("n");
   await standsAt(page, 2000);
@@ -89,7 +110,9 @@ inChromium("it is worked by keyboard: entries, playing past idle time, links", a
     stops.add(await page.evaluate(() => globalThis.document.activeElement.id));
   }
   expect([...stops]).toEqual(expect.arrayContaining(["time", "play", "reveal", "text", "search"]));
-  expect(await page.getByRole("button", { name: /./ }).count()).toBe(await page.getByRole("button").count());
+  expect(await page.getByRole("button", { name: /./ }).count()).toBe(
+    await page.getByRole("button").count(),
+  );
 });
 
 inChromium("hidden text is found, and shown only when revealed and marked", async () => {
@@ -113,7 +136,8 @@ inChromium("hidden text is found, and shown only when revealed and marked", asyn
 
 inChromium("a hostile session stays text, and the page can ask for nothing", async () => {
   const markup = '</script><img src="//127.0.0.1:9/x" onerror="document.title=1"><!--';
-  const sequences = "\x1b]0;owned\x07\x1b]52;c;b3duZWQ=\x07\x1b]8;;http://127.0.0.1:9/\x07link\x1b]8;;\x07";
+  const sequences =
+    "\x1b]0;owned\x07\x1b]52;c;b3duZWQ=\x07\x1b]8;;http://127.0.0.1:9/\x07link\x1b]8;;\x07";
   const events = [PROMPT, ...command(1, `# ${markup}\u202e`, `${markup}${sequences}\r\n`)];
   const name = "<b onclick=x>&.transcript";
   const here = viewed({ [name]: transcript(events, { columns: 99, fields: { case: markup } }) });
@@ -140,11 +164,14 @@ inChromium("what no seal covers is marked, and a dropped file is compared", asyn
   expect(await page.textContent("#notice")).toMatch(/covered by no seal/);
   expect(await page.textContent("[aria-current]")).toMatch(/cat notes.*Covered by no seal/);
   const drop = async (bytes, words) => {
-    const dataTransfer = await page.evaluateHandle((list) => {
-      const transfer = new globalThis.DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(list)], "copy"));
-      return transfer;
-    }, [...bytes]);
+    const dataTransfer = await page.evaluateHandle(
+      (list) => {
+        const transfer = new globalThis.DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(list)], "copy"));
+        return transfer;
+      },
+      [...bytes],
+    );
     await page.dispatchEvent("body", "drop", { dataTransfer });
     await page.waitForSelector(`#checked >> text=${words}`);
   };

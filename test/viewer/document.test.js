@@ -62,7 +62,9 @@ test("a folder gives all its recordings, and the page names what is none", () =>
   });
   expect(here.run(["view", "case", "-o", "p"]).status).toBe(0);
   const content = contentOf(here.path("p"));
-  expect(content).toMatch(/80x24 is assumed[^]*recordings: notes.txt[^]*from cast[^]*from ttyrec/);
+  expect(content).toMatch(
+    /80x24 is assumed[^]*notes.txt: .*passed over[^]*from cast[^]*from ttyrec/,
+  );
 });
 
 test("a part holds nothing of the rest, keeps its entries' numbers, and says so", () => {

@@ -17,6 +17,7 @@ export class TerminalDisplay {
     minimumContrastRatio: 4.5,
   });
 
+  // <<Open the terminal in the page>>
   constructor() {
     const { terminal } = this;
     const charProperties = (code: number, before: number): number =>
@@ -27,7 +28,6 @@ export class TerminalDisplay {
     terminal.attachCustomWheelEventHandler(() => false);
     terminal.open(byId("terminal"));
     terminal.textarea?.setAttribute("tabindex", "-1");
-    terminal.write("\x1b[?1049h\x1b[?7l");
     addEventListener("resize", () => this.fit());
     new ResizeObserver(() => this.fit()).observe(byId("top"));
   }
@@ -35,8 +35,9 @@ export class TerminalDisplay {
   // <<Draw a screen, and read it back>>
   async draw({ columns, rows, cursor }: PageScreen, reveals: boolean): Promise<void> {
     const { terminal } = this;
-    if (terminal.cols !== columns || terminal.rows !== rows.length || !this.drawn.length) {
+    if (terminal.cols !== columns || this.drawn.length !== rows.length) {
       terminal.resize(columns, rows.length);
+      terminal.write("\x1bc\x1b[?1049h\x1b[?7l");
       this.drawn = [];
       this.fit();
     }

@@ -25,7 +25,7 @@ function follow(address: string): Promise<void> {
   return player.pause(time, INDEX.sessions[session] ? session : 0);
 }
 
-addEventListener("hashchange", () => void follow(location.hash));
+addEventListener("hashchange", ({ newURL }) => void follow(new URL(newURL).hash));
 addEventListener("click", ({ target }) => {
   const link = (target as Element).closest("a");
   if (!link) return;
