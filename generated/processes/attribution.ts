@@ -9,25 +9,25 @@ import { fit, type LineWords, wordsOf } from "./words.js";
 // <<What attribution keeps>>
 export type TimedStart = RunStart & { readonly lastKey: Nanoseconds };
 
-interface Candidate {
+interface OpenEntry {
   readonly number: number;
   readonly entry: Entry;
   readonly words: LineWords;
   takenBy?: ShellState;
 }
 
-type Choice = [Candidate | undefined, RunLink];
+type Choice = [OpenEntry | undefined, RunLink];
 type RunPlace = Pick<ProgramRun, "entry" | "command" | "link" | "depth">;
 
 interface ShellState {
   readonly start: RunStart;
-  current?: Candidate;
+  current?: OpenEntry;
   /** When the latest of its finished runs ended, and when those that still go on will. */
   ends: Nanoseconds[];
   /** What it started before its first entry, as its prompt's helpers. */
   readonly habits: Set<string>;
   /** The entries of its latest subshells, by their processes. */
-  readonly subshells: Map<number | undefined, Candidate>;
+  readonly subshells: Map<number | undefined, OpenEntry>;
 }
 
 export interface Deeds {
@@ -46,12 +46,12 @@ export class Attribution {
   readonly deeds = new Map<number, Deeds>();
   private readonly places = new Map<number | undefined, RunPlace>();
   private readonly shells = new Map<number | undefined, ShellState>();
-  private readonly recent: Candidate[] = [];
+  private readonly recent: OpenEntry[] = [];
   private next: Entry | undefined;
   private count = 0;
 
   constructor(
-    private readonly entries: Iterator<Entry, Entry | undefined>,
+    private readonly entries: Iterator<Entry, undefined>,
     private readonly ends: ReadonlyMap<number, RunEnd>,
   ) {
     this.next = entries.next().value;
@@ -99,7 +99,7 @@ export class Attribution {
     if (job) return [job, fit(job.entry, job.words, start.argv) > 0 ? "name" : "time"];
     const lastEnd = Math.max(0, ...shell.ends.filter((end) => end <= start.elapsed));
     shell.ends = [lastEnd, ...shell.ends.filter((end) => end > start.elapsed).slice(-256)];
-    const isOpen = ({ entry }: Candidate): boolean =>
+    const isOpen = ({ entry }: OpenEntry): boolean =>
       start.elapsed - Math.max(entry.elapsed, entry.taken?.elapsed ?? 0, lastEnd) < PAUSE;
     const later = this.recent.filter(({ number, entry, takenBy }) =>
       !takenBy && number > (current?.number ?? 0) && entry.basis !== "argv");
@@ -120,7 +120,7 @@ export class Attribution {
 
   // <<Note what an entry did>>
   private noteDeed(
-    shell: ShellState, start: RunStart, chosen: Candidate | undefined, link: RunLink,
+    shell: ShellState, start: RunStart, chosen: OpenEntry | undefined, link: RunLink,
   ): void {
     let end = this.ends.get(start.id);
     while (end?.replacedBy) end = this.ends.get(end.replacedBy);

@@ -9,7 +9,7 @@ import { numberIn, type ProgramRun, type RunEnd, startOf, timeOf } from "./run.j
 // <<What the witness needs and gives>>
 export const MOST_RUNS = 1_000_000;
 
-export interface LongList<T> extends Iterable<T> {
+export interface LongList<T> extends Iterable<T, undefined> {
   push(item: T, bytes?: number): void;
 }
 

@@ -75,7 +75,8 @@ export const PROGRAM_ACTS = {
 
   "password for the shell's read": {
     weight: 1,
-    when: (x) => x.shell !== "dash",
+    // In ksh, `-s` saves the line in the history.
+    when: (x) => x.shell !== "dash" && x.shell !== "ksh",
     async play(x) {
       const fish = x.shell === "fish";
       const line = fish ? "read -s -P 'Key: ' key" : "printf 'Key: '; read -s key; echo";
