@@ -3,7 +3,7 @@ import { modes } from "./modes.js";
 import { eachOf, type Meaning, numberOf, oneOf } from "./parameters.js";
 import { renditions } from "./renditions.js";
 
-type Row = readonly [label: string, meaning?: string | Meaning];
+type FunctionRow = readonly [label: string, meaning?: string | Meaning];
 
 // <<Meanings that a pattern cannot give>>
 function erasing(what: string, but = ""): Meaning {
@@ -77,7 +77,7 @@ const KEYS: Record<number, string> = {
   KEYS[code] = `The F${index + 1} key.`;
 });
 
-export const ESCAPES = new Map<string, Row>(Object.entries<Row>({
+export const ESCAPES = new Map<string, FunctionRow>(Object.entries<FunctionRow>({
   // <<The C1 controls, in their 7-bit form>>
   B: ["BPH: BREAK PERMITTED HERE", "A line may be broken at this point."],
   C: ["NBH: NO BREAK HERE", "A line may not be broken at this point."],
@@ -134,7 +134,7 @@ export const ESCAPES = new Map<string, Row>(Object.entries<Row>({
   k: ["TITLE: TITLE STRING OF SCREEN AND TMUX"],
 }));
 
-export const SEQUENCES = new Map<string, Row>(Object.entries<Row>({
+export const SEQUENCES = new Map<string, FunctionRow>(Object.entries<FunctionRow>({
   // <<Sequences that move the cursor>>
   A: ["CUU: CURSOR UP", "Take the cursor {1 row} up."],
   B: ["CUD: CURSOR DOWN", "Take the cursor {1 row} down."],
