@@ -175,9 +175,10 @@ export function comparePanes(
   const overlap = given.left < shown.right && shown.left < given.right &&
     given.top < shown.bottom && shown.top < given.bottom;
   if (!overlap) return "other";
-  const keepsCorner = given.left === shown.left && given.top === shown.top;
-  const hasShrunk = shown.right <= given.right && shown.bottom <= given.bottom;
-  return keepsCorner && hasShrunk ? "same" : "unknown";
+  const isInside = given.left <= shown.left && shown.right <= given.right &&
+    given.top <= shown.top && shown.bottom <= given.bottom;
+  if (!isInside) return "unknown";
+  return given.left === shown.left && given.top === shown.top ? "same" : "other";
 }
 
 export function hasWindow(id: string | undefined): boolean {
