@@ -3,6 +3,7 @@ import { ask, percent, Playback } from "./recordings.js";
 /** Faults that break a promise. A line of `unknown` owner, or one kept `twice`, is only counted. */
 export const BROKEN_PROMISES = ["unfound", "mistimed", "misplaced"];
 
+const BLANKS = / /g;
 const NUMBERED = /rec(\d+)\.\d+(?= )/g;
 /** The border between the panes of tmux, or the panels of mc. */
 const BORDER = /[│├┤┼]/;
@@ -53,6 +54,16 @@ function indexAt(row, column) {
   return index;
 }
 
+/** The screen without blanks and breaks, whole and by its sides: a line may be wrapped in it. */
+function unwrapped(rows, { setUp }) {
+  const halves = rows.map((row) => {
+    const border = setUp.route === "screen" ? indexAt(row, setUp.columns / 2) : row.search(BORDER);
+    return border < 0 ? [row, ""] : [row.slice(0, border), row.slice(border).replace(BORDER, "")];
+  });
+  const sides = [rows, ...[0, 1].map((side) => halves.map((half) => half[side]))];
+  return sides.map((side) => side.join("").replace(BLANKS, "")).join("\n");
+}
+
 /** Of the lines, those that the screen shows at the time of one of their hits. */
 function shownInTime(session, lines) {
   const checks = lines.flatMap((line) => line.hits.map(({ elapsed }) => ({ line, elapsed })));
@@ -61,8 +72,8 @@ function shownInTime(session, lines) {
   for (const { line, elapsed } of checks.sort((a, b) => a.elapsed - b.elapsed)) {
     if (shown.has(line)) continue;
     const isPast = ({ time }) => time <= Math.round(elapsed * 1e9);
-    if (elapsed !== now) [now, screen] = [elapsed, playback.rowsAfter(isPast).join("\n")];
-    if (screen.includes(line.text)) shown.add(line);
+    if (elapsed !== now) [now, screen] = [elapsed, unwrapped(playback.rowsAfter(isPast), session)];
+    if (screen.includes(line.text.replace(BLANKS, ""))) shown.add(line);
   }
   return shown;
 }

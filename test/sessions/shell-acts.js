@@ -16,7 +16,9 @@ const VI_MOVES = "h h b b 0 w $ e l 2b x X dw db D ~ rz u fe yw p".split(" ");
 const VI_INSERTS = "i a A I cw s C".split(" ");
 
 function editingKeys(x) {
-  if (!inEmacs(x)) return inVi(x) ? [...KERNEL_KEYS, LEFT, LEFT, RIGHT] : KERNEL_KEYS;
+  // In ksh's vi mode an arrow key can leave insert mode, and the next `v` opens an editor.
+  const hasArrows = inVi(x) && x.shell !== "ksh";
+  if (!inEmacs(x)) return hasArrows ? [...KERNEL_KEYS, LEFT, LEFT, RIGHT] : KERNEL_KEYS;
   const keys = [...KERNEL_KEYS, ...EMACS_KEYS, ...(isRich(x) ? RICH_KEYS : [alt("b"), alt("f")])];
   return keys.filter((key) => key !== ctrl("t") || !hasFzf(x));
 }
@@ -312,7 +314,7 @@ export const SHELL_ACTS = {
     // Terminals differ in how they wrap old lines anew, so tmux is no judge of that.
     when: (x) => !x.setUp.watched,
     async play(x) {
-      if (hasEditor(x) && x.random.chance(0.4)) {
+      if (inEmacs(x) && x.random.chance(0.4)) {
         await x.run(simpleLine(x));
         await x.press(UP);
       } else await x.type(simpleLine(x));

@@ -16,7 +16,12 @@ export function newScreen(cols, rows) {
 }
 
 export function rowsOf(screen) {
-  const row = (_, y) => screen.buffer.active.getLine(y).translateToString(true).trimEnd();
+  const buffer = screen.buffer.active;
+  const row = (_, y) =>
+    buffer
+      .getLine(buffer.baseY + y)
+      .translateToString(true)
+      .trimEnd();
   return Array.from({ length: screen.rows }, row);
 }
 
@@ -42,9 +47,9 @@ class Window {
 
   get beforeCursor() {
     const buffer = this.screen.buffer.active;
-    const row = buffer.getLine(buffer.cursorY);
-    const above = buffer.cursorX < 8 && buffer.cursorY > 0 && row.isWrapped;
-    const start = above ? buffer.getLine(buffer.cursorY - 1).translateToString() : "";
+    const y = buffer.baseY + buffer.cursorY;
+    const row = buffer.getLine(y);
+    const start = row.isWrapped && y > 0 ? buffer.getLine(y - 1).translateToString() : "";
     return start + row.translateToString(false, 0, buffer.cursorX);
   }
 
