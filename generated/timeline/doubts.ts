@@ -8,22 +8,25 @@ export function* doubtOwners(
 ): Generator<TimelinePart> {
   const jobs = new BackgroundJobs();
   let [number, isAtPrompt] = [owners.beforeSegment, false];
+  let [next] = owners.followersOf(number);
   for (const part of parts) {
     if (part.type === "entry") {
       jobs.seeEntry(part.entry, ++number);
+      [next] = owners.followersOf(number);
       isAtPrompt = false;
     } else if (part.type === "shown") {
       // <<Doubt one part of an entry's output>>
       const { item } = part;
       const line = item.kind === "line" ? item : undefined;
-      const [next] = line?.typed ? owners.followersOf(number) : [];
       const prompt = next?.kind === "command" ? next.prompt?.trim() : undefined;
-      if (prompt && line?.text.startsWith(prompt) && !part.ownerUnknown) isAtPrompt = true;
+      if (prompt && line?.text.startsWith(prompt) && line.first.entry >= number) {
+        isAtPrompt ||= (line.typed || next?.typedAhead === true) && !part.ownerUnknown;
+      }
       if (line?.decoration) part.command = undefined;
       if (part.prompt || line?.own || line?.decoration || (line && line.text === prompt)) {
         part.ownerUnknown = undefined;
       } else if (isAtPrompt && line && number > 0) {
-        [part.ownerUnknown, part.command] = ["no command was running", undefined];
+        [part.ownerUnknown, part.command] = ["the prompt had come back", undefined];
       } else if (jobs.mayHaveWritten(part)) {
         part.ownerUnknown ??= "a job in the background may have written it";
       }

@@ -16,8 +16,9 @@ interface Owner {
   readonly index: number;
   readonly command: number | undefined;
   readonly pane: string | undefined;
-  /** The session's output before its own. */
+  /** The session's output before its own, and when it was submitted. */
   readonly start: number;
+  readonly elapsed: number;
   /** The entries that run beside it in other panes, the latest first. */
   readonly beside: readonly number[];
   /** The entry that ends its running. */
@@ -29,7 +30,7 @@ interface Owner {
 export class Owners {
   // <<The entries of a session so far>>
   private readonly owners: Owner[] = [{
-    index: -1, command: undefined, pane: undefined, start: 0, beside: [],
+    index: -1, command: undefined, pane: undefined, start: 0, elapsed: 0, beside: [],
     next: undefined, doubt: undefined,
   }];
   /** The last entry's number before the latest segment, and the index after it. */
@@ -51,7 +52,7 @@ export class Owners {
 
   // <<Add a line to the owners>>
   private addLine(entry: Entry, index: number): void {
-    const [{ pane, kind, status, offset }, number] = [entry, this.owners.length];
+    const [{ pane, kind, status, offset, elapsed }, number] = [entry, this.owners.length];
     const running = this.runningAt(number - 1);
     const ended = running.filter((other) => mayShare(this.at(other).pane, pane));
     const beside = running.filter((other) => !ended.includes(other)).slice(0, MOST_RUNNING);
@@ -66,7 +67,7 @@ export class Owners {
       this.at(other).doubt ??= doubt;
     }
     const start = entry.output.bytes;
-    this.owners.push({ index, command, pane, start, beside, next: undefined, doubt });
+    this.owners.push({ index, command, pane, start, elapsed, beside, next: undefined, doubt });
     this.hasPanes ||= pane !== undefined;
     if (command === index && ATTACHES.test(entry.text?.slice(0, 200) ?? "")) {
       this.at(number).doubt ??= { after: offset, why: UNSEEN };
@@ -112,8 +113,10 @@ export class Owners {
     return [number, ...this.at(number).beside];
   }
 
-  startOf(number: number): number {
-    return this.owners[number]?.start ?? Infinity;
+  /** Where its output begins, if it has been submitted by this time. */
+  startOf(number: number, time: number): number {
+    const owner = this.owners[number];
+    return owner && owner.elapsed <= time ? owner.start : Infinity;
   }
 
   commandAt(number: number): number | undefined {

@@ -78,8 +78,8 @@ function* cut(
   for (const event of events) {
     if (event.type !== "output") yield [event, latest];
     for (let at = 0; event.type === "output" && at < event.data.length; ) {
-      while (owners.startOf(latest + 1) <= bytes) latest++;
-      const size = Math.min(LARGEST_PIECE, owners.startOf(latest + 1) - bytes);
+      while (owners.startOf(latest + 1, event.time) <= bytes) latest++;
+      const size = Math.min(LARGEST_PIECE, owners.startOf(latest + 1, event.time) - bytes);
       const piece = at === 0 && size >= event.data.length
         ? event : { ...event, data: event.data.subarray(at, at + size) };
       [at, bytes] = [at + piece.data.length, bytes + piece.data.length];

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
+import { Owners } from "../../generated/timeline/owners.ts";
 import { desk } from "../report/cases.js";
 import { FORSCRIPT, jsonLines, testWith } from "../support/run.js";
 import { onTerminal } from "../support/terminal.js";
@@ -45,7 +46,7 @@ testWith("bash")("completions and what a bound key prints are no command's outpu
   ]);
   expect(owned(here, "^ev")).toEqual([
     "ev.first | echo ev.first",
-    "ev.log  ev.txt | nobody | no command was running",
+    "ev.log  ev.txt | nobody | the prompt had come back",
     "ev.bound | nobody | it follows keys whose effect is not known",
     "ev.last | echo ev.last",
   ]);
@@ -81,4 +82,11 @@ testWith("bash", "tmux")("text stands under the command of its own pane", async 
   expect(bytes.toString()).toContain("disk2");
   expect(createHash("sha256").update(bytes).digest("hex")).toBe(sha256);
   expect(parts.filter(({ item }) => item?.text?.includes("seq -f"))).toEqual([]);
+});
+
+test("nothing is the output of a line before that line is submitted", () => {
+  const late = { kind: "command", status: "submitted", elapsed: 5e9, output: { bytes: 0 } };
+  const owners = new Owners({ at: () => late }, 0);
+  owners.addSegment({ entries: 1 });
+  expect([4e9, 5e9].map((time) => owners.startOf(1, time))).toEqual([Infinity, 0]);
 });
