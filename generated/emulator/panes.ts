@@ -1,6 +1,7 @@
 // <<file: emulator/panes.ts>> from appendices/emulator/panes.lit.md. Generated: do not edit.
 import type { Emulator } from "./emulator.js";
 import type { Grid, Row } from "./grid.js";
+import type { Colour } from "./style.js";
 
 // <<What a layout of panes is>>
 /** `right` and `bottom` are the first column and the first row outside it. */
@@ -39,7 +40,7 @@ export function layoutOf(emulator: Emulator, previous?: PaneLayout): PaneLayout 
   const rowOf = (area: Area, y: number): Area => ({ ...area, top: y, bottom: y + 1 });
   const bars = statusRow === undefined ? [] : [rowOf(whole, statusRow)];
   if (captionAt(grid.row(bottom - 1), 0, right)) {
-    const panes = divide(grid, whole, SCREEN_BORDERS, []).map((area) => {
+    const panes = divide(grid, whole, SCREEN_BORDERS, newDivision()).map((area) => {
       const last = area.bottom - 1;
       bars.push(rowOf(area, last));
       const caption = captionAt(grid.row(last), area.left, area.right);
@@ -47,12 +48,12 @@ export function layoutOf(emulator: Emulator, previous?: PaneLayout): PaneLayout 
     });
     return { panes, bars, statusRow, window };
   }
-  const isActive = (colour: number | undefined): boolean =>
+  const isActive = (colour: Colour): boolean =>
     statusRow === undefined ? colour === GREEN : colour !== undefined;
   for (const borders of TMUX_BORDERS) {
-    const colours: (number | undefined)[] = [];
-    const areas = divide(grid, whole, borders, colours);
-    if (!colours.some(isActive)) continue;
+    const division = newDivision();
+    const areas = divide(grid, whole, borders, division);
+    if (!division.colours.some(isActive)) continue;
     return { panes: areas.map((area) => paneOf(area, window)), bars, statusRow, window };
   }
   return { panes: [paneOf(whole, window)], bars, statusRow, window };
@@ -95,13 +96,14 @@ function isShaded(row: Row, x: number): boolean {
 }
 
 // <<Divide an area at its borders>>
-/** Adds the colours at the ends of each border to `colours`. */
-function divide(grid: Grid, area: Area, borders: Borders, colours: unknown[]): Area[] {
+function divide(grid: Grid, area: Area, borders: Borders, division: Division): Area[] {
   const { left, top, right, bottom } = area;
+  const { colours } = division;
   if (left >= right || top >= bottom) return [];
+  if (division.tries-- <= 0) return [area];
   const parts = (...areas: Area[]): Area[] =>
-    areas.flatMap((part) => divide(grid, part, borders, colours));
-  const colourAt = (x: number, y: number): unknown => grid.row(y).style(x).foreground;
+    areas.flatMap((part) => divide(grid, part, borders, division));
+  const colourAt = (x: number, y: number): Colour => grid.row(y).style(x).foreground;
   const end = borders.isCaption ? bottom - 1 : bottom;
   for (let y = top; y < end; y++) {
     if (!borders.isHorizontal(grid.row(y), area)) continue;
@@ -112,7 +114,7 @@ function divide(grid: Grid, area: Area, borders: Borders, colours: unknown[]): A
   const middle = grid.row((top + end) >> 1);
   const stop = top < end ? Math.min(right - 1, middle.end) : 0;
   for (let x = left + 1; x < stop; x++) {
-    if (!borders.isVertical(middle, x)) continue;
+    if (!borders.isVertical(middle, x) || division.tries-- <= 0) continue;
     let flaws = borders.isCaption ? (end - top) >> 2 : 0;
     for (let y = top; y < end && flaws >= 0; y++) {
       if (!borders.isVertical(grid.row(y), x)) flaws--;
@@ -123,6 +125,14 @@ function divide(grid: Grid, area: Area, borders: Borders, colours: unknown[]): A
   }
   return [area];
 }
+
+interface Division {
+  /** Those at the ends of each border that was found. */
+  readonly colours: Colour[];
+  tries: number;
+}
+
+const newDivision = (): Division => ({ colours: [], tries: 200 });
 
 // <<The borders of tmux and of GNU screen>>
 interface Borders {
@@ -154,7 +164,8 @@ const TMUX_BORDERS = [
 
 function captionAt(row: Row, left: number, right: number): string | undefined {
   if (!row.style(left + 1).inverse || !row.style(right - 1).inverse) return undefined;
-  return /^\D? {0,3}(\d+(?= \S)|--)/.exec(row.read(left, right).text)?.[1];
+  const { text } = row.read(left, Math.min(left + 12, right));
+  return /^\D? {0,3}(\d+(?= \S)|--)/.exec(text)?.[1];
 }
 
 const SCREEN_BORDERS: Borders = {

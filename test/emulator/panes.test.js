@@ -87,6 +87,14 @@ test.each([
   expect(idsOf(emulator)).toEqual(["80x24+0+0"]);
 });
 
+test("a screen of nothing but borders is divided only so far", () => {
+  const emulator = new Emulator();
+  emulator.see({ type: "resize", columns: 1000, rows: 50 });
+  emulator.write(Buffer.from(`\x1b[32m${"a│".repeat(25_000)}`));
+  expect(idsOf(emulator).length).toBeGreaterThan(50);
+  expect(idsOf(emulator).length).toBeLessThan(200);
+});
+
 test.each([
   ["0:1 80x23+0+0", "0:2 80x23+0+0", "other"],
   ["0:1 40x23+0+0", "0:1 39x23+41+0", "other"],
