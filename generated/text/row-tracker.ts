@@ -22,7 +22,7 @@ export class RowState {
   presses = 0;
   /** Nothing is written beyond this column. */
   extent = 0;
-  /** The _fresh_ columns: written, and not yet saved anywhere. */
+  /** The fresh columns. */
   from = 0;
   to = 0;
   /** It has changed since it was last given out, as `given`. */
