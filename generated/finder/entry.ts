@@ -40,7 +40,7 @@ export interface Entry {
   readonly taken?: { readonly time: string | null; readonly elapsed: Nanoseconds };
   /** Why a redacted copy holds a stand-in for its keys. */
   readonly redacted?: string;
-  /** For `keys`: why they are no line; that they went to a shell; that they must be masked. */
+  /** For `keys`: why they are no line; what they did is not known; they must be masked. */
   readonly reason?: string;
   readonly unexplained?: true;
   readonly mayBeSecret?: true;

@@ -59,6 +59,7 @@ export class CommandHistory {
   multiplexer: string | undefined;
   jobs = 0;
   turnedEchoOff: boolean | undefined;
+  ignoresInterrupt = false;
 
   addLine(text: string, isAlternate: boolean, unechoed?: boolean): void {
     const start = text.slice(0, 4096);
@@ -72,6 +73,8 @@ export class CommandHistory {
     if (HINTS.startsJob.test(start)) this.jobs++;
     if (!isAlternate) this.multiplexer = undefined;
     this.multiplexer ??= MULTIPLEXER.exec(start)?.[1];
+    const trap = HINTS.trapsInterrupt.exec(start);
+    if (trap) this.ignoresInterrupt = /^(''|"")$/.test(trap[1] ?? "");
     const setting = [...start.matchAll(HINTS.setsEcho)].at(-1);
     if (setting || unechoed) this.turnedEchoOff = !setting || setting[1] === "-echo";
   }
@@ -96,6 +99,7 @@ export const HINTS = {
   moves: runs("cd|pushd|popd|prevd|nextd"),
   asksPassword: runs(String.raw`read (-\w+ ){0,4}-\w{0,4}s\w{0,4}|sudo|su|passwd|ssh`),
   startsJob: /(?<![&>|])&(?![&>])/,
+  trapsInterrupt: /\btrap (?:-- )?(\S+) [^;\n]{0,80}?\b(?:(?:SIG)?INT|2)\b/,
   leaves: /^\s*(exit|logout|quit)\b/,
   setsPrompt: /\b(PS1|PROMPT)=|\bcd\b|^\s*(source|\.) /,
   setsEcho: /\bstty [^;&|\n]{0,80}?(-?echo|sane)\b|^reset$/g,

@@ -9,7 +9,7 @@ import type { Findings } from "./entry.js";
 import { CommandHistory } from "./history.js";
 import type { InputReceiver } from "./input/assembler.js";
 import type { KeyDecoder } from "./input/keys.js";
-import type { TypedLine } from "./input/line.js";
+import type { EndedLine } from "./input/line.js";
 import { KeyRouter } from "./input/router.js";
 import type { KeyRun, KeysRule, Stamp } from "./input/run.js";
 import { TerminalState } from "./listener.js";
@@ -85,14 +85,16 @@ export class Pipeline implements InputReceiver {
     for (const message of this.hooks?.read(event.data) ?? []) {
       scanner.scan(event.data.subarray(done, message.end), event);
       done = message.end;
-      if (message.status === undefined) this.takeCommand(message, event);
-      else pending.finished(message.status);
+      if (message.kind === "status") pending.finished(parseInt(message.text) || 0);
+      else if (message.kind === "missed") pending.missed(message.text);
+      else this.takeCommand(message, event);
     }
     scanner.scan(event.data.subarray(done), event);
     if (!this.view.isAlternate) this.view.followPane(false);
   }
 
-  private takeCommand({ text, stale }: HookMessage, event: Event): void {
+  private takeCommand({ text, kind }: HookMessage, event: Event): void {
+    const stale = kind === "stale";
     const { locating, scanner, classifier, classifier: { pending } } = this;
     const isNews = (): boolean => !stale && text !== "" && !pending.hasLineForMessage;
     locating.confirm();
@@ -122,7 +124,7 @@ export class Pipeline implements InputReceiver {
     scanner.noteJobs();
   }
 
-  line(line: TypedLine): void {
+  line(line: EndedLine): void {
     this.locating.add(line);
     if (line.isOver) this.locating.giveUp();
   }
@@ -139,7 +141,8 @@ export class Pipeline implements InputReceiver {
     const { session, offset, time: elapsed, signer } = event;
     const [time, cover, pane] = [this.clock.iso(elapsed), coverOf(event), this.view.pane?.id];
     const { redacted, scanner: { end: output } } = this;
-    return { when: { session, time, elapsed, offset, cover, signer, pane, redacted }, output };
+    const when = { session, time, elapsed, offset, cover, signer, pane, redacted };
+    return { when, output };
   }
 
   // <<Take what the recorder says>>

@@ -7,6 +7,10 @@ export interface Profile {
   readonly noEditor?: true | string;
   /** Another key that gives a line up, unless it only ends a search. */
   readonly cancelKey?: string;
+  /** It shows no `^C` when a line is cancelled. */
+  readonly cancelsSilently?: true;
+  /** What it prints before it runs a command that is bound to a key. */
+  readonly bindingSign?: string;
   /** Its prompts for a further line of a command, if they cannot be mistaken. */
   readonly continuation?: RegExp;
   /** Output, as Latin-1, that gives it away behind a proxy. */
@@ -47,18 +51,17 @@ const BOURNE: Grammar = {
 };
 
 // <<The profiles of the shells>>
-const BASH: Profile = {
-  names: /^r?bash$/, noEditor: "--noediting",
-  editing: { word: LETTER, longWord: /\S/ }, grammar: BOURNE,
-};
+const USUAL = { editing: { word: LETTER, longWord: /\S/ }, grammar: BOURNE };
+const BASH: Profile =
+  { ...USUAL, names: /^r?bash$/, noEditor: "--noediting", bindingSign: "\r\x1b[K" };
 const FISH_BLOCKS = ["if", "switch", "for", "while", "begin", "function"];
 
 export const PROFILES: readonly Profile[] = [
   BASH,
-  { ...BASH, names: /^(d?a)?sh$/, noEditor: true },
-  { ...BASH, names: /^(yash|[mol]?ksh|t?csh|nu|pwsh)$/ },
+  { ...USUAL, names: /^(d?a)?sh$/, noEditor: true },
+  { ...USUAL, names: /^(yash|[mol]?ksh|t?csh|nu|pwsh)$/ },
   {
-    names: /^zsh$/, noEditor: "+Z", cancelKey: "\x07",
+    names: /^zsh$/, noEditor: "+Z", cancelKey: "\x07", cancelsSilently: true,
     editing: { word: ZSH_WORD, longWord: ZSH_WORD, killsWholeLine: true }, grammar: BOURNE,
     continuation: new RegExp(
       "^((for|foreach|while|until|select|if|then|elif|else|case|function|subsh|cursh|" +

@@ -3,7 +3,7 @@ import type { Context } from "./context.js";
 import { LONGEST_PROMPT, LOOKS } from "./prompts.js";
 import type { RowText } from "./view.js";
 
-export interface ShownLine {
+export interface LineReading {
   readonly text: string;
   readonly prompt: string;
   /** The row of the prompt. */
@@ -44,7 +44,7 @@ export class Snapshot {
   }
 
   // <<Check that the rows end with a text>>
-  endsWith(text: string, suffix = ""): ShownLine | undefined {
+  endsWith(text: string, suffix = ""): LineReading | undefined {
     for (const shown of displays(text)) {
       const wanted = (shown.trimStart() + suffix).trimEnd();
       let left = wanted.length;
@@ -88,7 +88,7 @@ export class Snapshot {
   }
 
   // <<Read what follows a prompt>>
-  after(prompts: readonly string[]): ShownLine | undefined {
+  after(prompts: readonly string[]): LineReading | undefined {
     const { text, starts } = this.join();
     const found: { at: number; prompt: string; rank: number }[] = [];
     for (const each of prompts.filter((prompt) => prompt.trim() !== "")) {
@@ -106,7 +106,7 @@ export class Snapshot {
     return best && this.from(best.at, best.prompt);
   }
 
-  afterAnyPrompt(): ShownLine | undefined {
+  afterAnyPrompt(): LineReading | undefined {
     const { text, starts } = this.join();
     for (const at of starts.toReversed()) {
       const isStart = at === 0 || text[at - 1] === "\n";
@@ -116,7 +116,7 @@ export class Snapshot {
     return undefined;
   }
 
-  from(at: number, prompt: string): ShownLine {
+  from(at: number, prompt: string): LineReading {
     const { text: all, starts, doubt } = this.join();
     const text = all.slice(at + prompt.length).trimEnd();
     const place = { prompt: prompt.replace("\n", " "), row: this.top + starts.indexOf(at) };
@@ -149,6 +149,12 @@ export function cursorLine(
   let cursor = view.beforeInRow().length - prompt.length;
   for (let y = row; y < view.y; y++) cursor += shot.row(y).text.length;
   return cursor < 0 ? undefined : { prompt, text: text.split("\n")[0] ?? "", cursor };
+}
+
+export function hasPromptBelow(context: Context, prompt: string): boolean {
+  const { y, pane, rows } = context.view;
+  const below = new Snapshot(context, y + 1, (pane?.bottom ?? rows) - 1);
+  return prompt.trim() !== ">" && below.after([prompt]) !== undefined;
 }
 
 /** The last line that stood behind the prompt above the cursor, and the lines after it. */

@@ -54,12 +54,12 @@ export function factsOf(context: Context, evidence: Evidence) {
     mayHaveChosen: end === "enter" && (origin.inCommander || onlyChose),
     rejected: line.rejected && profile.marksOnlyCommands,
     isUnusualPrompt: role === "proxy" && isUnusual(context, evidence),
-    needsNoEcho: !sighting.doubt && (canonical || isEchoOff || end === "cancel" || flushed),
+    needsNoEcho: !sighting.doubt && (canonical || isEchoOff || flushed),
     isShown: evidence.isShown,
-    isEchoed: canonical ? echo : line.echoed,
+    isEchoed: canonical ? echo : line.echoed || line.shown?.text === sighting.text,
     kernelHides: canonical && !echo,
     hasQuestion: question !== "" || mayAsk || taken,
-    isAsked: LOOKS.password.test(question) || mayAsk,
+    isAsked: LOOKS.password.test(question) || (mayAsk && question.endsWith(":")),
     mayBeEarlyPassword: isAhead
       ? clues.asked || mayAsk || (isEchoOff && echo)
       : clues.asked && !taken && !origin.prompt,
@@ -89,13 +89,16 @@ function textFacts({ profile, history }: Context, { line, sighting }: Evidence) 
   const mustAgree = whole.fidelity !== "open" && !profile.rewrites && !whole.mayAccept;
   const tail = profile.rewrites ? whole.tail.trim().split(" ").at(-1) : whole.tail.trim();
   const hasGap = / {8}/.test(text.replace(/\n +/g, "")) && !whole.literal.includes("  ");
+  const isFirstRow = history.longCommands.some((old) => old.startsWith(`${text}\n`));
+  const isCutOff = text.startsWith("<") || (text.length > 60 && /[<>*+]$/.test(text));
+  const mayBePart = isCutOff || (line.origin.painted && isFirstRow);
+  const mayDiffer = !mustAgree && !hasGap && !mayBePart;
   const notations = [...text.slice(0, 65536).matchAll(SPELLED_OUT)];
   return {
     keysAgree: !doubt && (isTyped || (isWhole && !isRead)),
-    /** What was read before a disturbance, with the keys since, is what is shown after it. */
+    /** What was read before a disturbance, with the keys since, is shown after it. */
     isBorneOut: !doubt && isWhole && basis === "screen",
-    keysFit: !doubt &&
-      (isTyped || isWhole || (!mustAgree && !hasGap && text.includes(tail ?? ""))),
+    keysFit: !doubt && (isTyped || isWhole || (mayDiffer && text.includes(tail ?? ""))),
     hasUnknownKey: guess.hasUnknownKey,
     isSpelledOut: text !== history.previous &&
       notations.some(([notation]) => isRead || !whole.literal.includes(notation)),

@@ -3,6 +3,7 @@ import type { Entry, Findings } from "../entry.js";
 
 const MOST_HELD = 10_000;
 const MOST_TEXT = 1 << 24;
+const BY_HOOK = { basis: "hook", rule: "hook", certain: true, doubt: undefined };
 
 export class PendingEntries {
   private readonly held: Entry[] = [];
@@ -12,6 +13,7 @@ export class PendingEntries {
   private launched: Entry | undefined;
   // <<What is remembered for hooks>>
   private latest: Entry | undefined;
+  private lastTwo: (Entry | undefined)[] = [];
   private unreported: Entry | undefined;
   private running: Entry | undefined;
   private earlyMessage: string | undefined;
@@ -43,7 +45,8 @@ export class PendingEntries {
     const [last, isKeys] = [this.held.at(-1), entry.kind === "keys"];
     const same = ["rule", "program", "pane"] as const;
     const isOwnEntry = entry.unexplained || entry.rule === "multiplexer-key";
-    if (isKeys && !isOwnEntry && last && same.every((field) => last[field] === entry[field])) {
+    const goesOn = last && same.every((field) => last[field] === entry[field]);
+    if (isKeys && !isOwnEntry && goesOn) {
       const text = last.text && (last.text + entry.text).slice(0, 1024);
       const inputBytes = last.inputBytes + entry.inputBytes;
       const mayBeSecret = last.mayBeSecret ?? entry.mayBeSecret;
@@ -54,7 +57,9 @@ export class PendingEntries {
     this.held.push(entry);
     this.size += entry.text?.length ?? 0;
     if (entry.basis === "argv") this.launched = entry;
-    if (!isKeys) this.latest = entry;
+    if (isKeys) return;
+    this.lastTwo = [this.lastTwo[1], entry];
+    this.latest = entry;
   }
 
   finish(): void {
@@ -66,7 +71,8 @@ export class PendingEntries {
   private release(all: boolean): void {
     let count = 0;
     for (const entry of this.held) {
-      if (!all && (entry === this.launched || entry === this.running)) break;
+      const isEdited = entry === this.lastTwo[1] && entry.rule === "finished-in-editor";
+      if (!all && (entry === this.launched || entry === this.running || isEdited)) break;
       const { kind, output: { offset, bytes } } = entry;
       if (kind !== "keys" && bytes >= this.output.bytes) this.output = { offset, bytes };
       this.findings[kind === "keys" ? "keys" : "entry"]?.({ ...entry, output: this.output });
@@ -132,8 +138,14 @@ export class PendingEntries {
       gist(entry.text).includes(gist(text));
     if (!agrees) Object.assign(entry, { text: isFurther ? `${entry.text}\n${text}` : text });
     const kind = entry.kind === "note" ? "note" : "command";
-    const word = { basis: "hook", rule: "hook", certain: true, doubt: undefined };
     if (entry.rule === "hook-alone") return;
-    Object.assign(entry, word, { kind });
+    Object.assign(entry, BY_HOOK, { kind });
+  }
+
+  missed(history: string): void {
+    const [entry] = this.lastTwo;
+    const lines = history.split(/(?:^|\n) *\d+[ *] \x01/).slice(2, -1);
+    if (entry?.rule !== "finished-in-editor" || lines.length === 0) return;
+    Object.assign(entry, BY_HOOK, { text: lines.join("\n") });
   }
 }

@@ -20,6 +20,7 @@ const LAST_RESORT: EntryRule = {
   doubt: "it was not echoed, and is taken for a password",
 };
 
+// <<The table of rules>>
 export const RULES: readonly EntryRule[] = [
   // <<Rules for what has no text>>
   { name: "terminal-reply", kind: "keys", meaning: "the terminal sent them by itself" },
@@ -32,7 +33,8 @@ export const RULES: readonly EntryRule[] = [
   { name: "no-line", kind: "keys", meaning: "no key ended them as a line", mayHide: true },
   { name: "full-screen", kind: "keys", meaning: "a full-screen program had the keyboard",
     mayHide: true, applies: (f) => f.fullScreen },
-  { name: "withheld", kind: "secret", meaning: "the recorder left out the answer to a question",
+  { name: "withheld", kind: "secret",
+    meaning: "the recorder left out the answer to a question",
     applies: (f) => f.withheld && f.hasQuestion },
   { name: "withheld-unasked", kind: "secret", meaning: "the recorder left the line out",
     doubt: "nothing asked for it, and the shell may have read it as a command",
@@ -49,7 +51,8 @@ export const RULES: readonly EntryRule[] = [
   { name: "ended-by-other-key", kind: "command", meaning: "a key other than Enter ended it",
     doubt: "it is not known what the key that ended it did",
     applies: (f) => f.atShell && f.flaw === "other-key" },
-  { name: "interrupt-ignored", kind: "command", meaning: "it stayed in the editor after Ctrl-C",
+  { name: "interrupt-ignored", kind: "command",
+    meaning: "it stayed in the editor after Ctrl-C",
     doubt: "the key that should have cancelled it seems to have been ignored",
     applies: (f) => f.atShell && f.flaw === "interrupted" },
   { name: "rejected", kind: "command", meaning: "the shell showed it, and did not take it",
@@ -77,7 +80,8 @@ export const RULES: readonly EntryRule[] = [
   { name: "read-from-screen", kind: "command",
     meaning: "it was read behind a shell's prompt, and only known keys had touched it",
     applies: (f) => f.atShell === "shown" && f.keysFit },
-  { name: "unclear-screen", kind: "command", meaning: "keys and screen do not bear each other out",
+  { name: "unclear-screen", kind: "command",
+    meaning: "keys and screen do not bear each other out",
     fallback: "the keys differ from what the screen showed",
     applies: (f) => f.atShell === "shown" },
   // <<Rules for a line at a shell>>
@@ -97,8 +101,9 @@ export const RULES: readonly EntryRule[] = [
     applies: (f) => f.isShown && f.keysFit && !f.flaw && !f.isUnusualPrompt },
   { name: "echo-off", kind: "secret", meaning: "it was asked for, and read with echo off",
     applies: (f) => f.kernelHides && f.hasQuestion },
-  { name: "asked-unechoed", kind: "secret", meaning: "a password was asked for, and not echoed",
-    applies: (f) => !f.isShown && !f.isEchoed && f.hasQuestion && f.isAsked },
+  { name: "asked-unechoed", kind: "secret",
+    meaning: "a password was asked for, and not echoed",
+    applies: (f) => !f.isShown && !f.isEchoed && f.isAsked },
   { name: "early-password", kind: "secret", meaning: "a password was asked for just after it",
     doubt: "it was typed ahead, perhaps as a password",
     applies: (f) => !f.isShown && !f.kernelHides && f.mayBeEarlyPassword },

@@ -1,13 +1,13 @@
-// <<file: finder/input/assembler.ts>> from appendices/finder/input/lines.lit.md. Generated: do not edit.
+// <<file: finder/input/assembler.ts>> from appendices/finder/input/assembler.lit.md. Generated: do not edit.
 import { hasWindow } from "../../emulator/panes.js";
 import type { Event } from "../../format/events.js";
 import type { Context } from "../context.js";
 import { LOOKS } from "../prompts.js";
-import { type CursorLine, cursorLine, linesAbove } from "../snapshot.js";
+import { type CursorLine, cursorLine, hasPromptBelow, linesAbove } from "../snapshot.js";
 import { Draft } from "./draft.js";
 import { agrees, guess, isUnknown, opensEditor, textOf } from "./guess.js";
 import { PASTE } from "./keys.js";
-import type { TypedLine } from "./line.js";
+import type { EndedLine } from "./line.js";
 import { originOf } from "./origin.js";
 import { joinRuns, type KeyRun, type KeysRule, type Stamp } from "./run.js";
 import { LineWatch } from "./watch.js";
@@ -15,7 +15,7 @@ import { LineWatch } from "./watch.js";
 export interface InputReceiver {
   stamp(event: Event): Stamp;
   beforeKeys(event: Event, isAnswered: boolean): void;
-  line(line: TypedLine): void;
+  line(line: EndedLine): void;
   /** The user has turned to the multiplexer. */
   leavePane(): void;
   keys(run: KeyRun, rule: KeysRule): void;
@@ -26,11 +26,12 @@ export class LineAssembler {
   private draft: Draft | undefined;
   private readonly watch: LineWatch;
   /** The line before, and whether there has been no output since. */
-  private last: { line: TypedLine; keys: readonly string[] } | undefined;
+  private last: { line: EndedLine; keys: string[] } | undefined;
   private isUnanswered = false;
   private isAtRest = false;
+  private isFirstAnswer = false;
   private hasNewRow = false;
-  /** The latest key, and the last line that was typed at a shell since the pane was entered. */
+  /** The latest key, and the last line typed at a shell since the pane was entered. */
   private key: KeyRun | undefined;
   private started: string | undefined;
 
@@ -42,7 +43,7 @@ export class LineAssembler {
     return this.draft === undefined;
   }
 
-  /** Known prompts, and the latest at which lines were begun, which may have more in front. */
+  /** Known prompts, and those of the latest lines, which may have more in front. */
   get prompts(): string[] {
     const drafts =
       [this.draft, this.last?.line, this.inEditor, ...this.left.map(({ draft }) => draft)];
@@ -57,11 +58,19 @@ export class LineAssembler {
   }
 
   beforeOutput(data: Buffer, time: number, isAnswer: boolean): void {
+    const { draft, key, isFirstAnswer, context: { profile: { bindingSign } } } = this;
     this.isUnanswered &&= !isAnswer;
-    if (!this.draft) return;
+    this.isFirstAnswer = false;
+    if (!draft) return;
     this.hasNewRow ||= data.includes("\n");
-    this.draft.isEchoed ||= !this.draft.origin.atShell && data.equals(Buffer.from(this.key?.keys ?? ""));
-    this.watch.beforeOutput(this.draft, time);
+    this.watch.beforeOutput(draft, time);
+    if (!key || !isFirstAnswer) return;
+    const answer = data.toString("utf8", 0, 64);
+    if (!draft.origin.atShell) draft.isEchoed ||= answer === key.keys;
+    const isControl = draft.origin.atShell && textOf(key.keys) === undefined;
+    if (isControl && bindingSign && answer.startsWith(bindingSign)) {
+      this.receiver.keys({ ...key, bytes: 0 }, "unknown-key");
+    }
   }
 
   beforeResize(): void {
@@ -70,40 +79,55 @@ export class LineAssembler {
 
   // <<Take one key>>
   press(run: KeyRun): void {
-    const { keys: key, listener: { canonical, role } } = run;
+    const { history, isPlain, marks } = this.context;
+    const { keys: key, listener: { canonical } } = run;
     const draft = (this.draft ??= this.begin());
-    const inSearch = key === "\x07" && !canonical && draft.keys.slice(-256).includes("\x12");
-    const hasEditor = draft.origin.atShell && !canonical && !this.context.isPlain;
-    if (hasEditor && !inSearch && isUnknown(key, draft.keys)) {
+    const hasEditor = draft.origin.atShell && !canonical && !isPlain;
+    if (hasEditor && isUnknown(key, draft.keys)) {
       this.receiver.keys(run, "unknown-key");
       run = { ...run, bytes: 0 };
     }
-    const [enters, cancels] = canonical ? ["\r\n", "\x03\x1a\x1c"] : ["\r\n\x0f", "\x03"];
-    const isEmpty = draft.keys.length + draft.earlierKeys.length === 0;
-    const isOne = key.length === 1;
-    this.key = run;
-    if (isOne && enters.includes(key)) this.finish("enter", run);
-    else if (isOne && cancels.includes(key)) this.finish("cancel", run, { flushes: true });
-    else if (key < " " && !inSearch && key === this.context.profile.cancelKey) {
-      this.finish("cancel", run);
-    } else if (key === "\x04" && isEmpty) this.finish("end-of-file", run);
-    else if (key === "\x04" && canonical && role === "program") this.finish("enter", run);
-    else {
+    const end = this.endOf(draft, run);
+    const isIgnored =
+      key === "\x03" && hasEditor && marks.editing && history.ignoresInterrupt;
+    [this.key, this.isFirstAnswer] = [run, run.bytes > 0];
+    if (isIgnored) {
+      draft.add({ ...run, keys: "" });
+      draft.flaw = "interrupted";
+    } else if (end) {
+      this.finish(end, run, { flushes: end === "cancel" && key !== "\x07" });
+    } else {
       draft.add(run);
       this.watch.pressed(draft, key, run.stamp.when.elapsed);
     }
     this.isAtRest = false;
   }
 
+  private endOf(draft: Draft, run: KeyRun): EndedLine["end"] | undefined {
+    const { keys: key, listener: { canonical, role } } = run;
+    if (key.length !== 1 || key >= " ") return undefined;
+    const [enters, cancels] = canonical ? ["\r\n", "\x03\x1a\x1c"] : ["\r\n\x0f", "\x03"];
+    if (enters.includes(key)) return "enter";
+    if (cancels.includes(key)) return "cancel";
+    if (key === this.context.profile.cancelKey) {
+      return canonical || !draft.keys.slice(-256).includes("\x12") ? "cancel" : undefined;
+    }
+    if (key !== "\x04") return undefined;
+    if (draft.keys.length + draft.earlierKeys.length === 0) return "end-of-file";
+    return canonical && role === "program" ? "enter" : undefined;
+  }
+
   // <<End a line>>
-  finish(end: TypedLine["end"], key: KeyRun, more?: Partial<TypedLine>): void {
+  finish(end: EndedLine["end"], key: KeyRun, more?: Partial<EndedLine>): void {
     const { context, context: { view, history, terminal: { listener } } } = this;
     const draft = this.draft ?? this.begin();
-    const { origin, earlier, flaw, isRead } = draft;
+    const { origin, earlier, isRead } = draft;
     const keys = [...draft.earlierKeys, ...draft.keys];
     const isReadable = this.isAtRest && origin.prompt && !origin.fullScreen;
     const shown = isReadable ? cursorLine(context, [origin.prompt]) : undefined;
-    const line: TypedLine = {
+    const isOld = shown && context.inMultiplexer && hasPromptBelow(context, shown.prompt);
+    const flaw = isOld ? "disturbed" : draft.flaw;
+    const line: EndedLine = {
       ...key.stamp, end, listener, origin, earlier, flaw, isRead, shown,
       run: joinRuns(draft.run, key),
       guess: guess(draft.keys, listener.bytewise),
@@ -168,6 +192,7 @@ export class LineAssembler {
     if (this.hasLeftEditor(draft) || this.forgetsUnknownKey(draft)) return;
     if (isSame && !hasNewRow && origin.atShell) return;
     const now = this.here(!this.isUnanswered);
+    if (origin.fullScreen && now.origin.fullScreen) return;
     const before = now.origin.prompt ?? "";
     const own = this.promptOf(draft, before);
     if (isSame && (view.place() === draft.place || (own && own === origin.prompt))) return;
@@ -190,17 +215,17 @@ export class LineAssembler {
       return;
     }
     if (origin.fullScreen) return this.drop(draft);
-    now.earlierKeys = [...draft.earlierKeys, ...draft.keys];
+    now.earlierKeys = draft.earlierKeys;
+    for (const key of draft.keys) now.earlierKeys.push(key);
     now.earlier = draft.run ? joinRuns(draft.earlier, draft.run) : draft.earlier;
     now.size = draft.size;
     this.draft = now;
   }
 
-  /** An unknown key is listed by itself. If it has left the line as it was, it is no part of it. */
   private forgetsUnknownKey(draft: Draft): boolean {
     const { context } = this;
+    if (!draft.origin.atShell || !draft.endsInUnknownKey || !draft.sofar) return false;
     const before = draft.keys.slice(0, -1);
-    if (!draft.origin.atShell || !isUnknown(draft.keys.at(-1) ?? "", before)) return false;
     const line = this.isAtRest ? cursorLine(context, this.prompts) : undefined;
     if (!line || agrees(guess([...draft.earlierKeys, ...before]), line.text) === undefined) {
       return false;
@@ -260,7 +285,8 @@ export class LineAssembler {
     if (!draft?.run || draft.keys.includes("\x1b")) return false;
     draft.keys.length = Math.max(0, draft.keys.length - runs.length);
     const { keys, bytes } = draft.run;
-    draft.run = { ...draft.run, keys: keys.slice(0, -runs.length), bytes: bytes - runs.length };
+    const count = runs.length;
+    draft.run = { ...draft.run, keys: keys.slice(0, -count), bytes: bytes - count };
     return true;
   }
 
@@ -296,7 +322,7 @@ export class LineAssembler {
     if (view.place() === draft.place) return false;
     const isEditing =
       opensEditor(keys) || (view.isAlternate && !painted && !context.inMultiplexer);
-    if (!isEditing && !isUnknown(key, keys.slice(0, -1))) return false;
+    if (!isEditing && !draft.endsInUnknownKey) return false;
     const line = cursorLine(context, [prompt, ...this.prompts]);
     if (line?.text || (!line && !isEditing)) return false;
     if (!line) [this.inEditor, this.draft] = [draft, undefined];

@@ -70,12 +70,13 @@ export function guess(keys: readonly string[], bytewise = false): Guess {
   const lastKeys = keys.slice(-64).join("");
   const isInMenu = /(\t\t|\t\x1b[[O][A-D]|\x1b\[Z|\x1b)(\x1b[[O][A-D])*$/.test(lastKeys);
   const isSearching = /\x12[^\x07]*$|\x1b[/?][^\x1b]*$/.test(lastKeys);
+  const isUnknownAt = (key: string, at: number): boolean =>
+    isUnknown(key, keys.slice(Math.max(0, at - (key === "\x07" ? 256 : 1)), at));
   const last = keys.findLastIndex((key) => textOf(key) === undefined);
   const mayBeOrders = keys.some((key) => key === "\x1b") || keys[last] === "\x12";
   return {
     tail: mayBeOrders ? "" : keys.slice(last + 1).map(textOf).join(""),
-    hasUnknownKey: unknown.length > 0 &&
-      keys.some((key, at) => isUnknown(key, keys.slice(Math.max(0, at - 64), at))),
+    hasUnknownKey: unknown.length > 0 && keys.some(isUnknownAt),
     mayAccept: editor.pushesOn,
     fidelity: unknown.length > 0 || editor.gaveUp ? "open" : isTyped ? "typed" : "edited",
     texts: [editor.text, ...others],

@@ -30,6 +30,7 @@ export class KeyDecoder {
   private owed = 0;
   private pasting = false;
 
+  // <<Start decoding afresh>>
   reset(charset: string): void {
     this.decoder.finish();
     if (charset !== this.decoder.charset) this.decoder = new CharacterDecoder(charset);

@@ -5,7 +5,7 @@ import type { CursorLine } from "../snapshot.js";
 import type { Guess } from "./guess.js";
 import type { KeyRun, Stamp } from "./run.js";
 
-export interface TypedLine extends Stamp {
+export interface EndedLine extends Stamp {
   readonly end: "enter" | "cancel" | "end-of-file";
   readonly listener: Listener;
   readonly origin: LineOrigin;
@@ -35,7 +35,7 @@ export interface TypedLine extends Stamp {
 
 export type LineFlaw = "disturbed" | "prefilled" | "interrupted" | "editor" | "other-key";
 
-export function isBlank({ guess, whole = guess, withheld }: TypedLine): boolean {
+export function isBlank({ guess, whole = guess, withheld }: EndedLine): boolean {
   const isEmpty = (g: Guess): boolean => g.fidelity !== "open" && g.texts[0].trim() === "";
   return !withheld && isEmpty(guess) && isEmpty(whole);
 }
@@ -55,6 +55,6 @@ export interface LineOrigin {
   readonly inCommander: boolean;
 }
 
-export function isAtOrigin({ origin }: TypedLine, prompt: string): boolean {
+export function isAtOrigin({ origin }: EndedLine, prompt: string): boolean {
   return origin.prompt !== undefined && areAlike(origin.prompt, prompt);
 }

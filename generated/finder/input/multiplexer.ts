@@ -22,8 +22,10 @@ const TMUX: Orders = {
 };
 const SCREEN: Orders = {
   prefix: "\x01",
-  copyKeys: /^([hjkl\d^$HML+\-GgwbeBE|%nNcCJvVxoaAy\x02\x04-\x06\x0e\x10\x15\x19]|\x1b[[O])/,
-  modes: [["prompt", /^[:A']$/], ["list", /^"$/], ["confirm", /^[kK\\?]$/], ["copy", /^[[\x1b]$/]],
+  copyKeys: /^([hjkl\d^$HML+\-GgwbeBE|%nNcCJvVxoaAy\x02\x04-\x06\x0e-\x19]|\x1b[[O])/,
+  modes: [
+    ["prompt", /^[:A']$/], ["list", /^"$/], ["confirm", /^[kK\\?]$/], ["copy", /^[[\x1b]$/],
+  ],
 };
 const ORDERS = new Map([["tmux", TMUX], ["byobu", TMUX], ["screen", SCREEN]]);
 
@@ -118,6 +120,7 @@ export class MultiplexerKeys {
   private follow(run: KeyRun): void {
     const { mode, orders } = this;
     const { keys: key } = run;
+    const marksPlace = orders === SCREEN && mode === "copy" && /^[\r ]$/.test(key);
     const endsLine = /^[\r\n\x03\x07\x1b]$/.test(key);
     this.keep(run);
     if (mode === "copy-search") this.mode = endsLine ? "copy" : mode;
@@ -125,7 +128,7 @@ export class MultiplexerKeys {
     else if (mode === "list") this.mode = endsLine || /^[q\d]$/.test(key) ? undefined : mode;
     else if (mode === "confirm") this.mode = undefined;
     else if (/^[/?\x12\x13]$/.test(key)) this.mode = "copy-search";
-    else if (orders === SCREEN && mode === "copy" && /^[\r ]$/.test(key)) this.mode = "copy-marked";
+    else if (marksPlace) this.mode = "copy-marked";
     else if (!orders?.copyKeys.test(key)) this.mode = undefined;
   }
 
@@ -136,7 +139,8 @@ export class MultiplexerKeys {
   private suspect(run: KeyRun, isAlone: boolean): KeyRun {
     const { x, y } = this.context.view;
     const pattern = this.suspects.length === 0 ? /^[\0-\x02\x11\x1c]$/ : /^[!-~]$/;
-    this.suspects = isAlone && pattern.test(run.keys) ? [...this.suspects, { run, x, y }] : [];
+    const isSuspect = isAlone && pattern.test(run.keys);
+    this.suspects = isSuspect ? [...this.suspects, { run, x, y }] : [];
     return run;
   }
 

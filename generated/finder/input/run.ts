@@ -24,7 +24,8 @@ export function joinRuns(first: KeyRun | undefined, second: KeyRun): KeyRun {
 // <<When a key was pressed>>
 export interface Stamp {
   readonly when: Pick<
-    Entry, "session" | "time" | "elapsed" | "offset" | "cover" | "signer" | "pane" | "redacted"
+    Entry,
+    "session" | "time" | "elapsed" | "offset" | "cover" | "signer" | "pane" | "redacted"
   >;
   readonly output: OutputPlace;
 }

@@ -1,4 +1,4 @@
-// <<file: finder/input/watch.ts>> from appendices/finder/input/lines.lit.md. Generated: do not edit.
+// <<file: finder/input/watch.ts>> from appendices/finder/input/watch.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
 import { type CursorLine, cursorLine } from "../snapshot.js";
 import type { Draft } from "./draft.js";
@@ -6,7 +6,7 @@ import { isUnmodelled, movesBack, textOf } from "./guess.js";
 import { PASTE } from "./keys.js";
 
 const PAUSE = 50e6;
-/** Ctrl-R and Ctrl-T may start a program such as fzf, which draws for as long as it likes. */
+/** Ctrl-R and Ctrl-T may start fzf, which draws for as long as it likes. */
 const MAY_OPEN_SEARCH = /^[\x12\x14]$/;
 
 export class LineWatch {
@@ -42,7 +42,7 @@ export class LineWatch {
     const hasCaughtUp = sofar?.fidelity === "open"
       ? line?.text.includes(sofar.tail.trim())
       : sofar?.texts.some((text) => text.trimEnd() === line?.text);
-    if (line && (hasCaughtUp || hasJob)) this.settled = { line, pause, hasJob };
+    if (line && (hasCaughtUp || hasJob || !sofar)) this.settled = { line, pause, hasJob };
   }
 
   /** After a resize, editors and terminals disagree on where the line is. */

@@ -1,7 +1,7 @@
 // <<file: finder/locate/groups.ts>> from appendices/finder/locate/matching.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
 import type { Guess } from "../input/guess.js";
-import type { TypedLine } from "../input/line.js";
+import type { EndedLine } from "../input/line.js";
 import { joinRuns } from "../input/run.js";
 import type { Grammar } from "../profiles.js";
 import { ShellSyntax } from "../syntax.js";
@@ -29,7 +29,7 @@ export function groupInBlock(
 }
 
 // <<Enter in a menu>>
-export function resumed(first: WaitingLine, next: TypedLine): WaitingLine {
+export function resumed(first: WaitingLine, next: EndedLine): WaitingLine {
   const explained = next.flaw === "prefilled" ? first.flaw : next.flaw;
   const flaw = first.end === "cancel" ? "interrupted" : explained;
   const earlier = first.earlier && joinRuns(first.earlier, first.run);

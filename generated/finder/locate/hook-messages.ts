@@ -5,8 +5,7 @@ export interface HookMessage {
   /** Where it ends in the data. */
   readonly end: number;
   readonly text: string;
-  readonly stale: boolean;
-  readonly status?: number;
+  readonly kind: string;
 }
 
 const LONGEST_MESSAGE = 1 << 22;
@@ -48,15 +47,14 @@ export class HookMessages {
 
   // <<Believe a message once>>
   private *believe(body: string, end: number): Generator<HookMessage> {
-    const parts = /^(\d{1,15});(run|stale|status);(.*)$/.exec(body);
-    const [, count, kind, value = ""] = parts ?? [];
+    const parts = /^(\d{1,15});(run|stale|missed|status);(.*)$/.exec(body);
+    const [, count, kind = "", value = ""] = parts ?? [];
     if (!(Number(count) > this.count)) return;
     this.count = Number(count);
     const bytes = value.replace(/%[\dA-F]{2}/gi, (code) =>
       String.fromCharCode(parseInt(code.slice(1), 16)),
     );
     const text = fromBytes(Buffer.from(bytes, "latin1")).replace(/(?<!\n)\n+$/, "");
-    const status = kind === "status" ? parseInt(value) || 0 : undefined;
-    yield { end, text, stale: kind === "stale", status };
+    yield { end, text, kind };
   }
 }

@@ -1,7 +1,7 @@
 // <<file: finder/locate/locating.ts>> from appendices/finder/locate/index.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
 import { HINTS } from "../history.js";
-import type { TypedLine } from "../input/line.js";
+import type { EndedLine } from "../input/line.js";
 import { ClueLog, type Clues } from "./clues.js";
 import { Floor } from "./floor.js";
 import { resumed } from "./groups.js";
@@ -106,7 +106,7 @@ export class Locating {
   }
 
   // <<Stop waiting for lines>>
-  add(line: TypedLine): void {
+  add(line: EndedLine): void {
     const { queue } = this;
     const before = queue.lines.at(-1);
     if (before && line.resumes === before.when.offset) {

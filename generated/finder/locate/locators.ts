@@ -9,7 +9,7 @@ import { ShellSyntax } from "../syntax.js";
 import type { ClueLog } from "./clues.js";
 import { groupInBlock, isUnfinished } from "./groups.js";
 import type { Located, Locator, Stop } from "./locator.js";
-import { type LineMatch, Matcher } from "./matcher.js";
+import { type LineMatch, LineMatcher } from "./matcher.js";
 import { isForShell, type LineQueue, type WaitingLine } from "./queue.js";
 import { isPlausible, recipientOf } from "./recipient.js";
 
@@ -24,7 +24,7 @@ class QueueSearch {
   ) {}
 
   // <<Questions about a line's place in the queue>>
-  protected yieldsToLater(line: WaitingLine, prompt: string, matcher: Matcher): boolean {
+  protected yieldsToLater(line: WaitingLine, prompt: string, matcher: LineMatcher): boolean {
     const { marks: { editing }, inMultiplexer } = this.context;
     const mayBeGone = inMultiplexer && line.guess.fidelity === "open";
     const wasShown = line.echoed && !(editing > 0 && line.origin.editing === editing);
@@ -54,7 +54,7 @@ export class MarkLocator extends QueueSearch implements Locator {
     if (stop.at !== "mark" || !stop.shot) return [];
     const { context, queue } = this;
     const { shot, output } = stop;
-    const matcher = new Matcher(context, shot, true);
+    const matcher = new LineMatcher(context, shot, true);
     const [index = 0, match] =
       this.choose(matcher) ?? matcher.somehow([...queue.candidates(WINDOW.atMark)]) ?? [];
     const line = queue.lines[index];
@@ -63,12 +63,15 @@ export class MarkLocator extends QueueSearch implements Locator {
       return [];
     }
     const recipient = recipientOf(context, line, match.prompt, "mark");
-    const sighting = { ...match, output, recipient, marked: true };
+    const lacksSign = line.end === "cancel" && !context.profile.cancelsSilently &&
+      !shot.after([match.prompt])?.text.includes("^C");
+    const doubt = lacksSign ? "the shell was not seen to give it up" : match.doubt;
+    const sighting = { ...match, doubt, output, recipient, marked: true };
     return [{ index, last: shot.last, sighting }];
   }
 
   // <<Choose the line that an editor has taken>>
-  private choose(matcher: Matcher): [index: number, match: LineMatch] | undefined {
+  private choose(matcher: LineMatcher): [index: number, match: LineMatch] | undefined {
     const { context, queue, context: { profile, terminal } } = this;
     const hasRows = matcher.behindPrompt(queue.lines[0])?.text.includes("\n") ?? false;
     const suspects = hasRows && terminal.shell.role === "proxy" ? PROFILES : [];
@@ -91,10 +94,10 @@ export class MarkLocator extends QueueSearch implements Locator {
 export class RowLocator extends QueueSearch implements Locator {
   locate(stop: Stop): Located[] {
     if (stop.at !== "line-feed" || !stop.shot) return [];
-    return this.inspect(new Matcher(this.context, stop.shot), stop.output);
+    return this.inspect(new LineMatcher(this.context, stop.shot), stop.output);
   }
 
-  inspect(matcher: Matcher, output: OutputPlace): Located[] {
+  inspect(matcher: LineMatcher, output: OutputPlace): Located[] {
     const located = this.find(matcher, output) ?? this.findEcho(matcher, output);
     const { shot } = matcher;
     const mayGoOn = this.context.inMultiplexer && shot.row(shot.last).full;
@@ -102,7 +105,7 @@ export class RowLocator extends QueueSearch implements Locator {
     return located ?? [];
   }
 
-  find(matcher: Matcher, output: OutputPlace): Located[] | undefined {
+  find(matcher: LineMatcher, output: OutputPlace): Located[] | undefined {
     const { context, queue, context: { awaitsMark, profile } } = this;
     const shown = matcher.shot.lastLine();
     if (awaitsMark && !profile.marksOnlyCommands && !shown.includes("^C")) return undefined;
@@ -142,7 +145,7 @@ export class RowLocator extends QueueSearch implements Locator {
   }
 
   // <<Find the echo of a waiting line>>
-  private findEcho(matcher: Matcher, output: OutputPlace): Located[] | undefined {
+  private findEcho(matcher: LineMatcher, output: OutputPlace): Located[] | undefined {
     const { queue, queue: { echoed }, context: { view } } = this;
     for (const [skipped, line] of queue.lines.slice(echoed, echoed + 8).entries()) {
       const isPaid = line.end === "enter" && view.pay(line.guess.literal.length);

@@ -4,16 +4,16 @@ import { HINTS } from "../history.js";
 import { isAtOrigin, isBlank } from "../input/line.js";
 import { areAlike, LOOKS } from "../prompts.js";
 import { isForShell, type WaitingLine } from "./queue.js";
-import type { ShownLine, Snapshot } from "../snapshot.js";
+import type { LineReading, Snapshot } from "../snapshot.js";
 
-export interface LineMatch extends ShownLine {
+export interface LineMatch extends LineReading {
   readonly basis: "screen" | "keys";
   /** The editor took the line without showing it. */
   readonly unechoed?: boolean;
 }
 
-export class Matcher {
-  private readonly readings = new Map<string, ShownLine | undefined>();
+export class LineMatcher {
+  private readonly readings = new Map<string, LineReading | undefined>();
 
   constructor(
     private readonly context: Context,
@@ -30,7 +30,7 @@ export class Matcher {
     return isCurrent && origin.prompt !== undefined && !listener.canonical;
   }
 
-  behindPrompt(line?: WaitingLine): ShownLine | undefined {
+  behindPrompt(line?: WaitingLine): LineReading | undefined {
     const { readings, shot, context } = this;
     const hasOwn = line && this.isLive(line);
     const own = (hasOwn && line.origin.prompt) || "";
@@ -45,13 +45,13 @@ export class Matcher {
     return { ...behind, text: behind.text.replace(/\^C$/, "") };
   }
 
-  private announced(): ShownLine | undefined {
+  private announced(): LineReading | undefined {
     const { marks, history: { receiver, prompt } } = this.context;
     const hasNoPrompt = receiver !== undefined && prompt === "" && marks.prompt === "";
     return hasNoPrompt ? this.shot.from(0, "") : this.shot.after([marks.prompt]);
   }
 
-  private inferred(lead = ""): ShownLine | undefined {
+  private inferred(lead = ""): LineReading | undefined {
     const reading = this.shot.afterAnyPrompt();
     if (!reading || (lead !== "" && reading.text.startsWith(lead))) return reading;
     const ending = reading.prompt.slice(-2);
@@ -87,14 +87,14 @@ export class Matcher {
       isAtOrigin(line, again.prompt) ? { ...again, basis: "screen" } : undefined;
   }
 
-  private leavesText(line: WaitingLine, { prompt, row }: ShownLine): boolean {
+  private leavesText(line: WaitingLine, { prompt, row }: LineReading): boolean {
     if (this.context.history.prompts.has(prompt) || LOOKS.prompt.test(prompt)) return false;
     const behind = this.behindPrompt(line);
     if (behind?.row === row) return !areAlike(behind.prompt, prompt);
     return this.isMarked && behind !== undefined && behind.row < row;
   }
 
-  echoOf(line: WaitingLine): ShownLine | undefined {
+  echoOf(line: WaitingLine): LineReading | undefined {
     const { literal, texts } = line.guess;
     const reading = this.shot.endsWith(literal) ?? this.shot.endsWith(texts[0]);
     if (!reading || !this.isLive(line)) return reading;
@@ -137,8 +137,9 @@ export class Matcher {
     const [firstRow] = text.split("\n", 1);
     const isOld = longCommands.some((old) => old.startsWith(`${firstRow}\n`));
     const hasStrangeRows = hasRows && !isOld && !line.guess.literal.includes("\n");
-    const isJoined =
-      context.inMultiplexer && (reading.row < this.shot.last || !line.origin.prompt);
+    const isInOneWrite = line.run.stamp.when.offset === line.when.offset && line.origin.prompt;
+    const isExpected = line.shown ?? (lead || line.guess.choosing || isInOneWrite);
+    const isJoined = context.inMultiplexer && (reading.row < this.shot.last || !isExpected);
     if (hasStrangeRows || isJoined || mayHideText || (profile.rewrites && text.includes("…"))) {
       doubt = "other output may be mixed with the line";
     }
@@ -152,8 +153,8 @@ export class Matcher {
     return { ...reading, doubt, basis: "screen" };
   }
 
-  /** In a pane, a full row may go on, and the text must be what was seen at Enter, or more. */
-  private isFitForPane(line: WaitingLine, { text, prompt }: ShownLine): boolean {
+  /** In a pane a full row may go on, and the text must begin as it did at Enter. */
+  private isFitForPane(line: WaitingLine, { text, prompt }: LineReading): boolean {
     const { shown, guess, origin } = line;
     if (this.shot.row(this.shot.last).full) return false;
     if (origin.prompt && !isAtOrigin(line, prompt) && !origin.atShell) return false;
@@ -263,7 +264,8 @@ export class Matcher {
     if (!origin.atShell || origin.inCommander || flaw || isPart) return undefined;
     if (fidelity === "open" || isMisshown(this.context, line)) return undefined;
     if (behind?.row !== last || shot.row(last).full) return undefined;
-    return { ...behind, basis: "screen", doubt: "the keys differ from what the screen showed" };
+    const doubt = "the keys differ from what the screen showed";
+    return { ...behind, basis: "screen", doubt };
   }
 }
 
@@ -273,7 +275,7 @@ const isQuestion = (prompt = ""): boolean =>
 // <<A line from its keys alone>>
 export function fromKeys(
   { guess: { fidelity, texts, literal } }: WaitingLine,
-  { prompt, row }: Omit<ShownLine, "text">,
+  { prompt, row }: Omit<LineReading, "text">,
   hasEditor = true,
 ): LineMatch {
   const match = { prompt, row, basis: "keys" } as const;

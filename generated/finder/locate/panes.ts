@@ -4,7 +4,7 @@ import { agrees } from "../input/guess.js";
 import { cursorLine, Snapshot } from "../snapshot.js";
 import type { Located, Locator, Stop } from "./locator.js";
 import type { RowLocator } from "./locators.js";
-import { isShownTruly, Matcher } from "./matcher.js";
+import { isShownTruly, LineMatcher } from "./matcher.js";
 import type { LineQueue } from "./queue.js";
 import { recipientOf } from "./recipient.js";
 
@@ -13,7 +13,8 @@ export class EnterLocator implements Locator {
 
   locate(stop: Stop): Located[] {
     const { context, queue: { lines }, context: { view } } = this;
-    const index = stop.at === "key" ? lines.findLastIndex((l) => l.origin.prompt) : -1;
+    if (stop.at !== "key") return [];
+    const index = lines.findLastIndex((l, at) => l.origin.prompt || at < lines.length - 32);
     const line = lines[index];
     if (!line?.shown || !line.origin.painted || line.place === view.place()) return [];
     const { prompt, text } = line.shown;
@@ -86,7 +87,7 @@ export class PaneLocator implements Locator {
       if (!first) return;
       let top = last;
       while (top > view.top && view.isFull(top - 1)) top--;
-      const matcher = new Matcher(context, new Snapshot(context, top, last));
+      const matcher = new LineMatcher(context, new Snapshot(context, top, last));
       yield* this.rows.inspect(matcher, first.origin.prompt ? first.output : output);
     }
   }

@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import type { OutputPlace } from "../entry.js";
 import type { Floor } from "./floor.js";
 import type { Sighting } from "./locator.js";
-import { Matcher } from "./matcher.js";
+import { LineMatcher } from "./matcher.js";
 import type { WaitingLine } from "./queue.js";
 
 export class ProvisionalLine {
@@ -29,7 +29,7 @@ export class ProvisionalLine {
     const mayList = /\t[^\t]*\t/.test(line.guess.literal);
     const isWorthALook = cursor <= height || hasGoneUp || mayList || begins(`${text}\n`);
     const shot = isWorthALook ? floor.snapshot(false) : undefined;
-    const matcher = shot && new Matcher(context, shot);
+    const matcher = shot && new LineMatcher(context, shot);
     const match = matcher?.exactly(line) ?? matcher?.openly(line) ?? matcher?.roughly(line);
     if (!shot || !match) return undefined;
     const isOneLine = !match.text.includes("\n");

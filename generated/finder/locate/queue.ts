@@ -2,7 +2,7 @@
 import type { Context } from "../context.js";
 import type { OutputPlace } from "../entry.js";
 import { HINTS } from "../history.js";
-import { isBlank, type TypedLine } from "../input/line.js";
+import { isBlank, type EndedLine } from "../input/line.js";
 
 interface Fate {
   /** It has been seen on the screen, though not at a shell's prompt. */
@@ -16,7 +16,7 @@ interface Fate {
   /** Of how many lines it was joined. */
   readonly parts?: number;
 }
-export type WaitingLine = TypedLine & Fate;
+export type WaitingLine = EndedLine & Fate;
 
 /** Nothing speaks against a shell's having read it. */
 export function isForShell(
@@ -54,7 +54,7 @@ export class LineQueue {
   }
 
   // <<Add and remove lines>>
-  add(line: TypedLine): void {
+  add(line: EndedLine): void {
     for (let at = this.lines.length - 1; line.flushes; at--) {
       const earlier = this.lines[at];
       if (earlier?.end !== "enter" || earlier.taken) break;

@@ -1,0 +1,182 @@
+import { chmodSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { ctrl, UP } from "../commands/lines.js";
+import { brief, deskWith } from "../commands/support.js";
+import { forscript, run, testWith, until } from "../support/run.js";
+
+const PROMPT = /\$ $/;
+
+/** bash, with a file whose fate says what really ran. */
+async function bench(options = {}) {
+  const desk = deskWith("bash", { prompt: { bash: "PS1='ex@lab:~$ '" }, ...options });
+  desk.write("ev.txt", "evidence\n");
+  desk.write("tmux.conf", "set -g default-command bash\nset -s escape-time 0\nset -g mode-keys vi");
+  desk.isDeleted = () => !existsSync(join(desk.home, "ev.txt"));
+  return desk.open();
+}
+
+/** Ends the session, checks that all input is accounted for, and gives all entries. */
+async function listed(desk, keys) {
+  const entries = (await desk.close(keys)).entries("--all");
+  const [{ inputBytes }] = JSON.parse(forscript(["info", "--json", desk.file]).stdout).sessions;
+  expect(entries.reduce((sum, entry) => sum + entry.inputBytes, 0)).toBe(inputBytes);
+  return entries;
+}
+
+const lines = (entries) => entries.filter(({ kind }) => kind !== "keys");
+const keysBy = (entries, rule) => entries.filter((entry) => entry.rule === rule);
+
+async function inTmux(work) {
+  const desk = await bench();
+  const tmux = (...words) => run(["tmux", "-S", join(desk.home, "socket"), ...words]);
+  await desk.send("tmux -S socket -f tmux.conf\r");
+  await desk.terminal.waitFor(/\[0\]/);
+  desk.others.push(Number(tmux("display", "-p", "#{pid}").stdout));
+  await desk.shows(PROMPT);
+  try {
+    await work(desk, (format) => tmux("display", "-p", format).stdout.trim());
+  } finally {
+    tmux("kill-server");
+  }
+  await desk.shows(/\[(server )?exited\]\n.*\$ $/);
+  return listed(desk);
+}
+
+testWith("bash")("a background job prints into a completed line", async () => {
+  const desk = await bench();
+  await desk.send("mkfifo gate; (cat gate; sha256sum ev.txt) &\r", "rm ev.", "\t");
+  await desk.feed("gate", "");
+  await desk.shows(/ {2}ev\.txt\n$/);
+  await desk.send("\r");
+  expect(desk.isDeleted()).toBe(true);
+  const entry = lines(await listed(desk))[1];
+  expect(entry).toMatchObject({ text: "rm ev.txt", certain: false, rule: "disturbed" });
+});
+
+for (const [how, rc, first, args] of [
+  ["typed", "", ["trap '' INT\r"], []],
+  ["typed, with hooks", "", ["trap '' INT\r"], ["--shell-hooks"]],
+  ["set at the start", "trap '' INT", ["true\r"], []],
+]) {
+  testWith("bash")(`Ctrl-C is ignored by a trap that is ${how}`, async () => {
+    const desk = await bench({ rc, args });
+    await desk.send(...first, "rm ev.txt", ctrl("c"));
+    await desk.rest(8);
+    await desk.send("\r");
+    expect(desk.isDeleted()).toBe(true);
+    expect(brief(lines(await listed(desk))).slice(1)).toEqual(["rm ev.txt", "exit"]);
+  });
+}
+
+for (const args of [[], ["--shell-hooks"]]) {
+  testWith("bash", "vim")(`a line is finished in an editor ${args}`, async () => {
+    const desk = await bench({ args, env: { EDITOR: "vim -u NONE -i NONE -n" } });
+    await desk.send("rm", ctrl("x") + ctrl("e"));
+    await desk.terminal.waitFor("bash-fc");
+    await desk.send("A ev.txt", "\x1b", ":wq\r");
+    await until(desk.isDeleted);
+    await desk.shows(PROMPT);
+    const entries = lines(await listed(desk));
+    expect(brief(entries)).toEqual(["rm ev.txt", "exit"]);
+    expect(entries[0].certain).toBe(args.length > 0);
+  });
+}
+
+testWith("bash", "tmux")("tmux: copy mode, a prompt, and a wrapped line in a pane", async () => {
+  const long = `echo ${"inode ".repeat(9)}end`;
+  const entries = await inTmux(async (desk, ask) => {
+    const order = async (key, format, value) => {
+      await desk.send(ctrl("b"), key);
+      await until(() => ask(format) === value);
+      await desk.rest(6);
+    };
+    await desk.ask("rm -f ev.txt\r", PROMPT);
+    await order("[", "#{pane_in_mode}", "1");
+    await desk.send(UP, "\r", ctrl("b"), ",", ctrl("u"), "disk1", "\r");
+    await until(() => ask("#{window_name}") === "disk1");
+    await desk.ask("echo disk1", /disk1$/);
+    await order("%", "#{window_panes}", "2");
+    await desk.shows(/│ex@lab:~\$ $/);
+    await desk.ask(`${long}\r`, PROMPT);
+    await desk.ask(UP, /end$/);
+    await desk.ask(" more", /more$/);
+    await desk.ask("\r", PROMPT);
+    await order("o", "#{pane_index}", "0");
+    await desk.ask("\r", PROMPT);
+  });
+  const given = lines(entries).slice(1, -1);
+  expect(brief(given)).toEqual(["rm -f ev.txt", long, `${long} more`, "echo disk1"]);
+  expect(given.map(({ certain }) => certain)).toEqual([true, true, true, true]);
+  expect(given[0].via).toEqual([{ program: "tmux", known: "kernel" }]);
+  expect(given[2].pane).not.toBe(given[3].pane);
+  expect(keysBy(entries, "multiplexer-key").map(({ text }) => text)).toEqual([
+    ...["^B[<Up><Enter>", "^B,^Udisk1<Enter>", "^B%", "^Bo"],
+  ]);
+});
+
+testWith("bash", "mc")("a line in mc", async () => {
+  const desk = await bench();
+  await desk.send("mc -u\r");
+  await desk.terminal.waitFor("Quit");
+  await desk.shows(/[$#] $/);
+  await desk.ask("rm -f ev.txt", /ev\.txt$/);
+  await desk.send("\r");
+  await until(desk.isDeleted);
+  await desk.shows(/Hint.*\n.*[$#] $/);
+  await desk.ask("\x1b[21~", PROMPT);
+  const entries = lines(await listed(desk));
+  expect(brief(entries)).toEqual(["mc -u", "rm -f ev.txt", "exit"]);
+  expect(entries[1]).toMatchObject({ program: "mc", certain: true });
+});
+
+const FZF = "/usr/share/doc/fzf/examples/key-bindings.bash";
+testWith("bash", "fzf", FZF)("a search in vi mode or in fzf is no command", async () => {
+  const desk = await bench({ rc: `. ${FZF}; FZF_CTRL_R_OPTS=--no-height; set -o vi` });
+  await desk.send("echo uno\r", "echo due\r", "\x1b");
+  await desk.type("/uno", "\r", "\r");
+  await desk.ask(ctrl("r"), /> $/);
+  await desk.ask("'due", /due$/);
+  await desk.terminal.waitFor(/ 1\/\d/);
+  await desk.ask("\r", /\$ echo due$/);
+  await desk.send("\r");
+  expect(brief(lines(await listed(desk)))).toEqual([
+    ...["echo uno", "echo due", "echo uno", "echo due", "exit"],
+  ]);
+});
+
+for (const [name, key, spelled] of [
+  ["an unknown key", "\x1b[15~", "<Esc>[15~"],
+  ["a usual key", ctrl("f"), "^F"],
+]) {
+  testWith("bash")(`${name} is bound to a command`, async () => {
+    const desk = await bench({ rc: `bind -x '"${key}": rm ev.txt'` });
+    await desk.send("echo a", key, "\r");
+    expect(desk.isDeleted()).toBe(true);
+    const entries = await listed(desk);
+    expect(entries.filter((entry) => entry.unexplained)).toMatchObject([{ text: spelled }]);
+    expect(lines(entries)[0]).toMatchObject({ text: "echo a", certain: true });
+  });
+}
+
+testWith("bash")("a command that is typed ahead with echo off is withheld", async () => {
+  const desk = await bench({ args: ["--omit-secrets"] });
+  await desk.send("mkfifo gate; stty -echo; cat gate\r", "rm ev.txt\r");
+  await desk.feed("gate", "");
+  await until(desk.isDeleted);
+  const [, entry] = lines(await listed(desk));
+  expect(entry).toMatchObject({ kind: "secret", certain: false, rule: "withheld-unasked" });
+});
+
+testWith("bash")("a line typed ahead has the time at which it was taken", async () => {
+  const desk = await bench();
+  desk.write("ask", "#!/bin/sh\nprintf 'Case number: '; read x\n");
+  chmodSync(join(desk.home, "ask"), 0o755);
+  await desk.send("./ask\r", "114\r");
+  await desk.ahead("echo later\r");
+  const entries = lines(await listed(desk));
+  expect(entries[1]).toMatchObject({ kind: "input", prompt: "Case number: ", text: "114" });
+  const [ahead, ...others] = entries.filter(({ typedAhead }) => typedAhead);
+  expect([ahead.text, ...others]).toEqual(["echo later"]);
+  expect(ahead.takenElapsed).toBeGreaterThan(ahead.elapsed);
+});
