@@ -53,6 +53,7 @@ export class Pipeline implements InputReceiver {
     this.clock.see(event);
     this.terminal.see(event);
     // <<Pass an event to the stage that needs it>>
+    if (!this.hasStarted && /^(output|input|act)$/.test(event.type)) this.start();
     switch (event.type) {
       case "output": return this.takeOutput(event);
       case "input": return this.takeInput(event);
@@ -72,7 +73,8 @@ export class Pipeline implements InputReceiver {
         this.router.assembler.beforeResize();
         this.locating.forgetRows();
     }
-    this.view.emulator.see(event);
+    this.setUp.push(event);
+    if (this.hasStarted || this.setUp.length > 16) this.start();
   }
 
   // <<Take output>>
@@ -146,6 +148,14 @@ export class Pipeline implements InputReceiver {
   }
 
   // <<Take what the recorder says>>
+  private readonly setUp: Event[] = [];
+  private hasStarted = false;
+
+  private start(): void {
+    this.hasStarted = true;
+    for (const event of this.setUp.splice(0)) this.view.emulator.see(event);
+  }
+
   private takeAct(event: EventOf<"act">): void {
     const { router: { assembler }, terminal: { listener } } = this;
     const key = { stamp: this.stamp(event), listener, keys: "", bytes: 0 };

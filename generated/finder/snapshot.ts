@@ -67,7 +67,7 @@ export class Snapshot {
     const above = y > this.top ? this.row(y - 1) : undefined;
     const prompt = (above?.full && /\S\S/.test(above.text) ? above.text : "") + before;
     const spaces = text.search(/[^ ]|$/);
-    return prompt.slice(0, prompt.length - spaces).slice(-LONGEST_PROMPT);
+    return prompt.slice(0, Math.max(0, prompt.length - spaces)).slice(-LONGEST_PROMPT);
   }
 
   // <<Join the rows>>
@@ -157,11 +157,11 @@ export function hasPromptBelow(context: Context, prompt: string): boolean {
   return prompt.trim() !== ">" && below.after([prompt]) !== undefined;
 }
 
-/** The last line that stood behind the prompt above the cursor, and the lines after it. */
+/** The last line behind the prompt above the cursor, if any, and the lines after it. */
 export function linesAbove(context: Context, prompt: string): string[] {
   const { view } = context;
   const shot = new Snapshot(context, Math.max(view.top, view.y - 200), view.y - 1);
-  return shot.after([prompt])?.text.split("\n") ?? [];
+  return (shot.after([prompt])?.text ?? `\n${shot.from(0, "").text}`).split("\n");
 }
 
 // <<Comparing one row, backwards>>

@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import type { Entry } from "../entry.js";
 import { HINTS, wordsOf } from "../history.js";
 import type { Clues } from "../locate/clues.js";
-import { fromKeys } from "../locate/matcher.js";
+import { fromKeys, isShownTruly } from "../locate/matcher.js";
 import { isForShell, type WaitingLine } from "../locate/queue.js";
 import { continues, recipientOf } from "../locate/recipient.js";
 import { ShellSyntax } from "../syntax.js";
@@ -23,7 +23,7 @@ export class Allocator {
   // <<Compare the lines with the prompts>>
   constructor(
     private readonly context: Context, lines: readonly WaitingLine[],
-    private clues: Clues, next?: WaitingLine,
+    private clues: Clues, private readonly next?: WaitingLine,
   ) {
     const { history, terminal: { shell } } = context;
     const offered = lines.filter(isForShell);
@@ -55,18 +55,34 @@ export class Allocator {
     const owner = prompt && !line.withheld && recipientOf(context, line, prompt, "origin");
     if (owner === "shell" || line.isOver) {
       const isFurther = continues(context, prompt, false);
-      return { line, sighting, clues, atShell: "typed", continues: isFurther };
+      const isInDoubt = sighting.doubt && isShownTruly(context, line);
+      const text = (isInDoubt && line.shown?.text) || sighting.text;
+      const typed = { line, clues, atShell: "typed", continues: isFurther } as const;
+      return { ...typed, sighting: { ...sighting, text } };
     }
-    if (!this.goesToShell(line)) return { line, sighting, clues };
+    if (!this.goesToShell(line) && !this.mayBeUnpainted(line)) {
+      return { line, sighting, clues };
+    }
     if (!history.isContinuing || clues.hasSecondPrompt) this.promptsUsed++;
     const isAhead = prompt.trim() === "" || history.prompts.has(prompt) || clues.plain;
-    const isSure = isAhead && !this.hasEditor && (this.agrees || this.surplus === 0);
+    const isSure = isAhead && !line.origin.painted &&
+      !this.hasEditor && (this.agrees || this.surplus === 0);
     const keys = fromKeys(line, { prompt: history.prompt, row: 0 }, this.hasEditor);
     return {
       line, clues, continues: history.isContinuing,
       atShell: isSure ? "counted" : "miscounted",
       sighting: { ...keys, output: clues.prompts[this.promptsUsed - 1] ?? output },
     };
+  }
+
+  private mayBeUnpainted(line: WaitingLine): boolean {
+    const { origin: { painted, prompt }, echoed, when } = line;
+    const isOpen = echoed || when.offset === this.next?.when.offset;
+    if (!painted || prompt || !isOpen || !isForShell(line) || this.clues.asked) return false;
+    const hints = [HINTS.asksPassword, HINTS.reads, HINTS.filter, HINTS.leaves];
+    const isRunning =
+      prompt !== undefined && this.promptsUsed + this.clues.prompts.length === 0;
+    return !isRunning && !hints.some((hint) => hint.test(this.context.history.previous));
   }
 
   private goesToShell(line: WaitingLine): boolean {

@@ -84,7 +84,8 @@ export class LineAssembler {
     const draft = (this.draft ??= this.begin());
     const hasEditor = draft.origin.atShell && !canonical && !isPlain;
     if (hasEditor && isUnknown(key, draft.keys)) {
-      this.receiver.keys(run, "unknown-key");
+      const first = draft.keys.at(-1) === "\x18" ? "\x18" : "";
+      this.receiver.keys({ ...run, keys: first + key }, "unknown-key");
       run = { ...run, bytes: 0 };
     }
     const end = this.endOf(draft, run);
@@ -146,7 +147,8 @@ export class LineAssembler {
     const isIgnored = this.isAtRest && last?.line.end === "cancel";
     const draft = this.here(!this.isUnanswered || isIgnored);
     const { prompt } = draft.origin;
-    const mayHoldText = prompt && (this.left.length > 0 || !history.prompts.has(prompt));
+    const isExpected = this.left.length > 0 || last?.line.guess.choosing;
+    const mayHoldText = prompt && (isExpected || !history.prompts.has(prompt));
     const line = mayHoldText ? cursorLine(context, this.prompts) : undefined;
     if (draft.origin.fullScreen && !line) return draft;
     const resumed = this.takeUp(line);
@@ -159,6 +161,7 @@ export class LineAssembler {
       old?.line.origin.atShell && (end === "cancel" || whole?.fidelity === "open");
     filled.resumes = goesOn ? when?.offset : undefined;
     filled.earlierKeys = old && isKept ? old.keys : Draft.keysFor(line);
+    if (goesOn && old.keys.includes("\x1b")) filled.earlierKeys.push("\x1b");
     filled.isRead = !isKept;
     filled.flaw = isKept ? undefined : "prefilled";
     if (context.hasJob && !isKept && !goesOn) {
@@ -225,7 +228,7 @@ export class LineAssembler {
   private forgetsUnknownKey(draft: Draft): boolean {
     const { context } = this;
     if (!draft.origin.atShell || !draft.endsInUnknownKey || !draft.sofar) return false;
-    const before = draft.keys.slice(0, -1);
+    const before = draft.keys.slice(0, draft.keys.at(-2) === "\x18" ? -2 : -1);
     const line = this.isAtRest ? cursorLine(context, this.prompts) : undefined;
     if (!line || agrees(guess([...draft.earlierKeys, ...before]), line.text) === undefined) {
       return false;
@@ -317,16 +320,15 @@ export class LineAssembler {
   private hasLeftEditor(draft: Draft): boolean {
     const { context, context: { view } } = this;
     const { origin: { atShell, painted, inCommander, prompt = "" }, keys } = draft;
-    const key = keys.at(-1) ?? "";
-    if (!atShell || inCommander || textOf(key) !== undefined) return false;
-    if (view.place() === draft.place) return false;
+    const isText = textOf(keys.at(-1) ?? "") !== undefined && !draft.endsInUnknownKey;
+    if (!atShell || inCommander || isText || view.place() === draft.place) return false;
     const isEditing =
       opensEditor(keys) || (view.isAlternate && !painted && !context.inMultiplexer);
     if (!isEditing && !draft.endsInUnknownKey) return false;
     const line = cursorLine(context, [prompt, ...this.prompts]);
     if (line?.text || (!line && !isEditing)) return false;
     if (!line) [this.inEditor, this.draft] = [draft, undefined];
-    else if (isEditing || this.textAbove(draft)) this.endByShell(draft, isEditing);
+    else if (isEditing || this.textAbove(draft, false)) this.endByShell(draft, isEditing);
     else return false;
     return true;
   }
@@ -340,15 +342,27 @@ export class LineAssembler {
     return draft;
   }
 
-  private textAbove({ origin }: Draft, row = 0): string | undefined {
-    return linesAbove(this.context, origin.prompt ?? "")[row];
+
+  private textAbove(draft: Draft, wasEdited: boolean): string | undefined {
+    const { context, started } = this;
+    const [first, ...rest] = linesAbove(context, draft.origin.prompt ?? "");
+    const typed = draft.sofar?.texts[0].trimEnd() ?? "";
+    if (!wasEdited) {
+      const wasClosed =
+        !draft.origin.painted && context.marks.editing !== draft.origin.editing;
+      return wasClosed || first !== (started ?? context.history.previous) ? first : undefined;
+    }
+    const start = typed.slice(0, 8);
+    if (first === typed || (first && typed === "")) return rest[0];
+    const row = [first, ...rest].findLast((each) => start && each?.includes(start));
+    return row?.slice(row.indexOf(start));
   }
 
   endByShell(draft = this.inEditor ?? this.draft, wasEdited = !!this.inEditor): void {
     const { key, isUnanswered } = this;
     if (!draft?.origin.atShell || !key) return;
     if (this.draft && this.draft !== draft) this.discard(this.draft);
-    const text = this.textAbove(draft, wasEdited ? 1 : 0);
+    const text = this.textAbove(draft, wasEdited);
     if (text) [draft.keys, draft.earlierKeys, draft.isRead] = [[PASTE + text], [], true];
     [this.draft, this.inEditor] = [draft, undefined];
     const flaw = wasEdited ? "editor" : "other-key";

@@ -111,8 +111,12 @@ export function opensEditor(keys: readonly string[]): boolean {
   return /(\x18\x05|\x1b[ev])$/.test(keys.slice(-2).join(""));
 }
 
+/** A multiplexer passes an arrow on in its other spelling. */
+export const withPlainArrows = (keys: string): string => keys.replaceAll("\x1bO", "\x1b[");
+
 export function agrees({ texts, literal }: Guess, shown: string): string | undefined {
-  return [...texts, literal].find((text) => text.trimEnd() === shown.trimEnd());
+  const all = [...texts, literal, withPlainArrows(literal)];
+  return all.find((text) => text.trimEnd() === shown.trimEnd());
 }
 
 // <<A model of a line editor>>

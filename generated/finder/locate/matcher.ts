@@ -1,6 +1,7 @@
 // <<file: finder/locate/matcher.ts>> from appendices/finder/locate/matching.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
 import { HINTS } from "../history.js";
+import { withPlainArrows } from "../input/guess.js";
 import { isAtOrigin, isBlank } from "../input/line.js";
 import { areAlike, LOOKS } from "../prompts.js";
 import { isForShell, type WaitingLine } from "./queue.js";
@@ -75,7 +76,8 @@ export class LineMatcher {
     for (const { fidelity, texts, literal } of [line.whole ?? [], line.guess].flat()) {
       const edited = fidelity === "open" || line.listener.plain ? [] : [...texts];
       const isCompleted = fidelity === "open" && !line.listener.plain;
-      for (const text of new Set([...edited.sort((a, b) => b.length - a.length), literal])) {
+      edited.sort((a, b) => b.length - a.length);
+      for (const text of new Set([...edited, literal, withPlainArrows(literal)])) {
         const cancelled = line.end === "cancel" ? shot.endsWith(text, "^C") : undefined;
         const reading = cancelled ?? shot.endsWith(text);
         if (!reading || this.leavesText(line, reading)) continue;
@@ -87,7 +89,9 @@ export class LineMatcher {
       isAtOrigin(line, again.prompt) ? { ...again, basis: "screen" } : undefined;
   }
 
-  private leavesText(line: WaitingLine, { prompt, row }: LineReading): boolean {
+  private leavesText(line: WaitingLine, { text, prompt, row }: LineReading): boolean {
+    const { atShell, prompt: own = "" } = line.origin;
+    if (atShell && text[0] === " " && prompt.length < own.length) return true;
     if (this.context.history.prompts.has(prompt) || LOOKS.prompt.test(prompt)) return false;
     const behind = this.behindPrompt(line);
     if (behind?.row === row) return !areAlike(behind.prompt, prompt);
@@ -183,6 +187,7 @@ export class LineMatcher {
     const shown = behind?.text ?? "";
     const isOverwritten = shown.includes("^C") || keys.text.startsWith(shown);
     const isMisread = isMisshown(this.context, line) && line.guess.fidelity !== "open";
+    if (isBlank(line) && (line.flaw || line.origin.prompt === "")) return keys;
     if (line.end === "cancel" && (isOverwritten || !mayDiffer)) return keys;
     const isBroken =
       !profile.editsBlocks && behind?.text.includes("\n") && !keys.text.includes("\n");
@@ -213,7 +218,8 @@ export class LineMatcher {
     }
     const { marksOnlyCommands } = this.context.profile;
     const isHere = (line: WaitingLine): boolean =>
-      this.isLive(line) && !line.rejected && !isQuestion(line.origin.prompt) &&
+      this.isLive(line) && !line.rejected && !line.origin.inCommander &&
+      !isQuestion(line.origin.prompt) &&
       (isForShell(line) || (line.end === "cancel" && !marksOnlyCommands));
     const isAhead = (line: WaitingLine): boolean =>
       isForShell(line) && !isBlank(line) &&

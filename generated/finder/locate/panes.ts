@@ -5,7 +5,7 @@ import { cursorLine, Snapshot } from "../snapshot.js";
 import type { Located, Locator, Stop } from "./locator.js";
 import type { RowLocator } from "./locators.js";
 import { isShownTruly, LineMatcher } from "./matcher.js";
-import type { LineQueue } from "./queue.js";
+import type { LineQueue, WaitingLine } from "./queue.js";
 import { recipientOf } from "./recipient.js";
 
 export class EnterLocator implements Locator {
@@ -37,6 +37,8 @@ export class EnterLocator implements Locator {
 export class PaneLocator implements Locator {
   /** How often each text has stood above the cursor. */
   private seen = new Map<string, number>();
+  /** The line came with its Enter, so its output begins only after the next line feed. */
+  private awaitsEcho = false;
 
   constructor(
     private readonly context: Context,
@@ -47,11 +49,12 @@ export class PaneLocator implements Locator {
   *locate(stop: Stop): Generator<Located> {
     const { queue, context: { view, inMultiplexer } } = this;
     const { pane } = view;
-    if (!inMultiplexer || !pane || view.emulator.isCursorHidden) return;
+    if (!inMultiplexer || !pane) return;
     const line = queue.lines.at(-1);
-    if (stop.at === "enter" && queue.lines.length === 1) {
-      return this.start(line?.origin.atShell);
-    }
+    if (stop.at === "enter" && line) this.start(line);
+    if (view.emulator.isCursorHidden) return;
+    if (stop.at === "line-feed" && this.awaitsEcho) queue.note(0, { output: stop.output });
+    this.awaitsEcho &&= stop.at !== "line-feed";
     const isDue = line?.guess.choosing
       ? stop.at === "key" && !cursorLine(this.context, [line.origin.prompt ?? ""])?.text
       : stop.at !== "enter" && stop.at !== "mark";
@@ -59,11 +62,14 @@ export class PaneLocator implements Locator {
   }
 
   // <<Read the rows that are new>>
-  private start(isAtShell?: boolean): void {
+  private start({ origin, shown }: WaitingLine): void {
     const { view } = this.context;
+    const isOnly = this.queue.lines.length === 1;
+    if (!isOnly && !(origin.atShell && shown)) return;
+    this.awaitsEcho = isOnly && origin.atShell && !shown;
     let top = view.y;
     while (top > view.top && view.isFull(top - 1)) top--;
-    if (isAtShell) this.seen = new Map();
+    if (origin.atShell) this.seen = new Map();
     Array.from(this.newRows(top));
   }
 

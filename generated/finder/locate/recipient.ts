@@ -107,8 +107,8 @@ export function recipientOf(
 // <<Does a line continue a command?>>
 export function continues(context: Context, prompt: string, marked: boolean): boolean {
   const { history, history: { previous, isContinuing }, terminal: { listener } } = context;
-  if (!history.mayContinue || context.profile.editsBlocks) return false;
   if (prompt.trim() === "") return isContinuing && prompt !== "" && context.inMultiplexer;
+  if (!history.mayContinue || context.profile.editsBlocks) return false;
   if (areAlike(prompt, history.prompt)) return isContinuing && prompt.trim() === ">";
   if (isContinuing) {
     return !(history.prompts.has(prompt) || LOOKS.first.test(prompt)) ||
