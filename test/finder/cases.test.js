@@ -131,13 +131,17 @@ testWith("bash", "mc")("a line in mc", async () => {
 });
 
 const FZF = "/usr/share/doc/fzf/examples/key-bindings.bash";
-testWith("bash", "fzf", FZF)("a search in vi mode or in fzf is no command", async () => {
+testWith(
+  "bash",
+  "fzf",
+  FZF,
+)("a search in vi mode or in fzf is no command", async () => {
   const desk = await bench({ rc: `. ${FZF}; FZF_CTRL_R_OPTS=--no-height; set -o vi` });
   await desk.send("echo uno\r", "echo due\r", "\x1b");
   await desk.type("/uno", "\r", "\r");
   await desk.ask(ctrl("r"), /> $/);
   await desk.ask("'due", /due$/);
-  await desk.terminal.waitFor(/ 1\/\d/);
+  await desk.terminal.waitFor(/1\/\d \+S/);
   await desk.ask("\r", /\$ echo due$/);
   await desk.send("\r");
   expect(brief(lines(await listed(desk)))).toEqual([

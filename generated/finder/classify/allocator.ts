@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import type { Entry } from "../entry.js";
 import { HINTS, wordsOf } from "../history.js";
 import type { Clues } from "../locate/clues.js";
-import { fromKeys, isShownTruly } from "../locate/matcher.js";
+import { fromKeys, lastSeen } from "../locate/matcher.js";
 import { isForShell, type WaitingLine } from "../locate/queue.js";
 import { continues, recipientOf } from "../locate/recipient.js";
 import { ShellSyntax } from "../syntax.js";
@@ -55,10 +55,8 @@ export class Allocator {
     const owner = prompt && !line.withheld && recipientOf(context, line, prompt, "origin");
     if (owner === "shell" || line.isOver) {
       const isFurther = continues(context, prompt, false);
-      const isInDoubt = sighting.doubt && isShownTruly(context, line);
-      const text = (isInDoubt && line.shown?.text) || sighting.text;
       const typed = { line, clues, atShell: "typed", continues: isFurther } as const;
-      return { ...typed, sighting: { ...sighting, text } };
+      return { ...typed, sighting: { ...lastSeen(context, line, sighting), output } };
     }
     if (!this.goesToShell(line) && !this.mayBeUnpainted(line)) {
       return { line, sighting, clues };

@@ -151,7 +151,8 @@ export class RowLocator extends QueueSearch implements Locator {
       const isPaid = line.end === "enter" && view.pay(line.guess.literal.length);
       const echo = isPaid && matcher.echoOf(line);
       if (!echo) continue;
-      queue.note(echoed + skipped, { echoed: true, output });
+      const isPainted = line.origin.painted && line.origin.prompt;
+      queue.note(echoed + skipped, { echoed: true, output: isPainted ? line.output : output });
       this.clues.countPrompts(echo.prompt);
       return line.taken && queue.echoed === 1 ? [{ index: 0, last: echo.row }] : [];
     }

@@ -195,7 +195,8 @@ export class LineMatcher {
     const isMisdrawn = line.guess.fidelity === "typed" && isLong &&
       (!mayDiffer || keys.text.includes("\n"));
     if (!behind || isMisread || isBroken || isMisdrawn || isDumb || this.isTooTall(line)) {
-      return { ...keys, doubt: keys.doubt ?? "the screen did not show the whole line" };
+      const doubt = keys.doubt ?? "the screen did not show the whole line";
+      return { ...lastSeen(this.context, line, keys), doubt };
     }
     const isClear = mayDiffer && !behind.text.includes("…");
     const doubt = isClear ? behind.doubt : "the keys differ from what the screen showed";
@@ -300,6 +301,13 @@ function isMisshown({ view }: Context, line: WaitingLine): boolean {
   const typed = guess.fidelity === "typed" ? guess.texts[0].trimEnd() : "";
   const lacksStart = !!shown?.text && typed !== shown.text && typed.endsWith(shown.text);
   return flaw === "disturbed" || lacksStart || (hasWrapped && onlyErases);
+}
+
+/** Where the keys leave a doubt, the line as it stood at Enter is the better guess. */
+export function lastSeen(context: Context, line: WaitingLine, keys: LineMatch): LineMatch {
+  const isWhole = !keys.text.includes("\n") && !context.terminal.isDumb;
+  const text = keys.doubt && isWhole && isShownTruly(context, line) && line.shown?.text;
+  return text ? { ...keys, text } : keys;
 }
 
 export function isShownTruly(context: Context, line: WaitingLine): boolean {

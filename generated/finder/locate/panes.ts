@@ -89,12 +89,18 @@ export class PaneLocator implements Locator {
   private *readRows({ output }: Stop): Generator<Located> {
     const { context, context: { view } } = this;
     for (const last of this.newRows(view.y)) {
-      const [first] = this.queue.lines;
-      if (!first) return;
+      if (this.queue.lines.length === 0) return;
       let top = last;
       while (top > view.top && view.isFull(top - 1)) top--;
       const matcher = new LineMatcher(context, new Snapshot(context, top, last));
-      yield* this.rows.inspect(matcher, first.origin.prompt ? first.output : output);
+      for (const located of this.rows.inspect(matcher, output)) yield this.placed(located);
     }
+  }
+
+  private placed(located: Located): Located {
+    const { sighting } = located;
+    const { origin, output } = this.queue.lines[located.index] ?? {};
+    const isLive = sighting && origin?.prompt && output;
+    return isLive ? { ...located, sighting: { ...sighting, output } } : located;
   }
 }
