@@ -66,13 +66,13 @@ export class TracedScreen {
     while (top > Math.max(0, grid.y - reach) && isFull(top - 1)) top--;
     while (bottom < grid.y + reach && isFull(bottom)) bottom++;
     const line = Array.from({ length: bottom - top + 1 }, (_, at) => grid.row(top + at));
-    const text = line.map((row) => row.read(left, right).text).join("");
+    const text = line.map((row) => textOf(row, left, right)).join("");
     // <<Give the sources of a part of the line>>
     const sources: TracedLine["sources"] = (from, to) => {
       const found: [number, number][] = [];
       let index = 0;
       for (const row of line) {
-        const end = index + row.read(left, right).text.length;
+        const end = index + textOf(row, left, right).length;
         for (let x = left; index < end; x += row.width(x) || 1) {
           const characters = row.characters(x) || " ";
           const position = index >= from && index < to ? positionOf(row, x, now) : undefined;
@@ -100,6 +100,13 @@ export class TracedScreen {
 }
 
 // <<The position of a cell>>
+function textOf(row: Row, left: number, right: number): string {
+  let [text, end] = ["", right];
+  while (end > left && row.code(end - 1) === 0) end--;
+  for (let x = left; x < end; x += row.width(x) || 1) text += row.characters(x) || " ";
+  return text;
+}
+
 function positionOf(row: Row, x: number, now: number): number | undefined {
   if (row.code(x) === 0) return undefined;
   const { foreground = 0, background } = row.style(x);

@@ -7,7 +7,7 @@ export function withholdDrafts(
   line: KeyLine, backlog: Backlog, screen: TracedScreen, alphabet: Alphabet,
   end: number,
 ): void {
-  if (!line.item) return;
+  if (!line.item || end <= line.from) return;
   const standing = new Set(screen.positions(backlog.size, "screen"));
   for (const [{ runs }] of backlog.between(line.from, end)) {
     for (const { bytes, position: start } of runs.filter(({ kind }) => kind === "text")) {

@@ -21,7 +21,7 @@ const NEAR_KEYS = 65536;
 /** Modes that a program sets when it takes the keyboard, and clears when it is done. */
 const TAKES_KEYBOARD = /^\x1b\[\?(1|47|104[79]|2004)[hl]/;
 const MOVES = /[\b\v\f]|\r[^\r\n]/;
-const WRITE = /([^\0-\x1f\x7f]{1,64}[\x80-\xbf]{0,3})|[^]/g;
+const WRITE = /([^\b-\r]{1,64}[\x80-\xbf]{0,3})|[^]/g;
 
 export class SessionLocator {
   private readonly backlog = new Backlog();
@@ -188,10 +188,10 @@ export class SessionLocator {
   // <<Finish the lines whose echo has come>>
   private finishLines(position: number, atLineFeed = false): void {
     const current = this.typing.line?.isOver ? undefined : this.typing.line;
-    for (const line of this.open.filter((one) => one !== current)) {
-      withholdDrafts(line, this.backlog, this.screen, this.alphabet, position);
-      line.finished.clear();
-    }
+    const ended = this.open.filter((line) => line !== current);
+    const first = ended.find(({ item }) => item);
+    if (first) withholdDrafts(first, this.backlog, this.screen, this.alphabet, position);
+    for (const line of ended) line.finished.clear();
     this.open = current ? [current] : [];
     if (!current || !atLineFeed) return;
     for (const finished of this.screen.positions(this.backlog.size, "cursor's row")) {

@@ -84,7 +84,7 @@ export function maskItem(
 ): [Shown, count: number] {
   if (item.kind === "note") return [item, 0];
   if (item.kind !== "screen") {
-    const isDraft = item.kind === "erased" && item.reason === "edited";
+    const isDraft = item.kind === "erased" && /edited|redrawn/.test(item.reason);
     const placed = isDraft ? inDraft(item.text, secrets, where) : [];
     const found = secrets.find(item.text, where, placed);
     if (found.length === 0) return [item, 0];

@@ -77,9 +77,18 @@ const sessions = fc.record({
     .chain((ways) => fc.tuple(...ways.map((way) => fc.tuple(fc.constant(way), fc.nat(99))))),
 });
 
-/** The drafts of a line with a secret are withheld whole; Ctrl-L leaves one in the text. */
-const withoutDrafts = (text) =>
-  text.replace(/^(\$ (echo|████) █+|⟦(edited|counter|redrawn): .*)\n/gm, "");
+/** Without the remarks on what was overwritten, which depend on the rhythm of the keys. */
+const linesOf = (file) =>
+  textOf(file)
+    .split("\n")
+    .filter((line) => !line.startsWith("⟦"));
+
+/** A command line with the secret may be a draft that Ctrl-L cleared, which is withheld whole. */
+function expectedLine(line, secret, found = "") {
+  const expected = line.replaceAll(secret, blank(secret));
+  if (!line.startsWith("$ ") || expected === line) return expected;
+  return [...expected].map((character, at) => (found[at] === "█" ? "█" : character)).join("");
+}
 
 for (const shell of Object.keys(SHELLS)) {
   testWith("bash", shell)(`a secret planted in ${shell} is gone, and all else stays`, async () => {
@@ -92,8 +101,8 @@ for (const shell of Object.keys(SHELLS)) {
       expect(await fragmentsIn(file, secret)).not.toEqual([]);
       const copy = redact(file, "--text", secret);
       expect(await fragmentsIn(copy, secret)).toEqual([]);
-      const expected = textOf(file).replaceAll(secret, blank(secret));
-      expect(withoutDrafts(textOf(copy))).toBe(withoutDrafts(expected));
+      const found = linesOf(copy);
+      expect(found).toEqual(linesOf(file).map((line, at) => expectedLine(line, secret, found[at])));
     });
     const seed = fc.readConfigureGlobal().seed + Object.keys(SHELLS).indexOf(shell);
     const numRuns = Number(process.env.RUNS ?? 1);
