@@ -120,12 +120,13 @@ describe("what the seals do not cover", () => {
         const shown = vouched(text);
         const claimed = Number(/Signed by \S+ up to entry (\d+)/.exec(frontOf(text))?.[1] ?? 0);
         const entries = shown.split(/^(?=\[\d+\] )/m).filter((entry) => entry.startsWith("["));
-        expect(entries).toHaveLength(claimed);
+        expect(entries, text).toHaveLength(claimed);
         expect(shown).not.toMatch(/FORGED|masked/);
         expect(frontOf(text)).not.toMatch(/Examiner (Examiner 1; )?Forged/);
         entries.forEach((entry, at) => {
           const [lines, before] = [entry.trimEnd().split("\n"), original[at + 1]];
-          if (at < claimed - 1) return expect(lines).toEqual(before);
+          const decided = at < claimed - 1 && !entry.includes("where the seals end");
+          if (decided) return expect(lines).toEqual(before);
           const typed = (all) => rowsOf(all).filter((row) => row.startsWith(">"));
           if (!entry.includes("not certain")) expect(typed(lines)).toEqual(typed(before));
         });

@@ -73,12 +73,13 @@ function factsOf(entry: Entry, window: string | undefined, request: ReportReques
   return [
     ...own("window", window),
     ...exact("program", entry.program),
-    ...exact("user", "user" in entry ? (entry.user as string | undefined) : undefined),
+    ...exact("user", entry.user),
     ...exact("directory", entry.cwd),
     ...(entry.via ?? []).flatMap(({ program, user, host, known }) => [
       ...exact("through", program), ...exact("to", host), ...exact("as", user),
       ...own("known from", KNOWN[known]),
     ]),
+    ...exact("redacted because", entry.redacted),
     ...own("exit status", entry.exitStatus),
     ...own("basis", entry.basis),
     ...own("rule", entry.rule),

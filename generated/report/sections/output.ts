@@ -38,7 +38,7 @@ export class OutputPrinter {
   private holdsSecret = false;
   private isInPane = false;
   /** What has been said of the rows that are being printed. */
-  private readonly said: { doubt?: string; paged?: boolean } = {};
+  private readonly said: { doubt?: string; paged?: boolean; undecided?: boolean } = {};
 
   constructor(
     private readonly most: number,
@@ -115,6 +115,11 @@ export class OutputPrinter {
     if (ownerUnknown && ownerUnknown !== said.doubt) {
       this.aside(`Rows marked ? may not be this entry's output: ${ownerUnknown}.`);
       said.doubt = ownerUnknown;
+    }
+    if (part.undecided && !said.undecided) {
+      this.aside("The seals end while the following is on the screen. Its last line may be " +
+        "unfinished, or a command that was being typed.");
+      said.undecided = true;
     }
     if (item.kind === "screen") return this.printScreen(item, ownerUnknown ? "? " : "");
     if (item.kind === "line" && item.fullScreen && !item.pane && !said.paged) {

@@ -34,6 +34,7 @@ export class SeenPrompts {
   }
 
   private followsOutput(prompt: string): boolean {
+    if (this.known.has(prompt)) return false;
     for (let at = Math.max(1, prompt.length - 200); at < prompt.length; at++) {
       if (this.known.has(prompt.slice(at))) return true;
     }
