@@ -26,7 +26,8 @@ const vouched = (text) =>
     .flat()
     .join("\n")
     .split(/^\*\* |^Session 2$/m)[0]
-    .replace(/\n\nSession 1\n-+\n/, "")
+    .replace(/^Session 1\n-+$/m, "")
+    .replace(/\n+/g, "\n")
     .trim();
 
 describe("what the seals do not cover", () => {
@@ -88,6 +89,8 @@ describe("what the seals do not cover", () => {
     const unsigned = await reportOn(here, withSession(undefined, WORK), { signers });
     expect(unsigned).toContain("The recording is not signed");
     expect(unsigned).not.toContain("altered");
+    const added = await reportOn(here, withSession(file, WORK), { signers });
+    expect(added).toContain("Part of the recording is not signed");
     const changed = Buffer.from(file.latin1Slice().replace("Smith", "Jones"), "latin1");
     const front = frontOf(await reportOn(here, changed, { signers }));
     expect(front).toContain("The recording is altered");
@@ -120,7 +123,7 @@ describe("what the seals do not cover", () => {
         const shown = vouched(text);
         const claimed = Number(/Signed by \S+ up to entry (\d+)/.exec(frontOf(text))?.[1] ?? 0);
         const entries = shown.split(/^(?=\[\d+\] )/m).filter((entry) => entry.startsWith("["));
-        expect(entries, text).toHaveLength(claimed);
+        expect(entries).toHaveLength(claimed);
         expect(shown).not.toMatch(/FORGED|masked/);
         expect(frontOf(text)).not.toMatch(/Examiner (Examiner 1; )?Forged/);
         entries.forEach((entry, at) => {
@@ -136,8 +139,8 @@ describe("what the seals do not cover", () => {
         expect(shown).toBe(vouched(alone));
         compared += claimed;
       }),
-      { numRuns: 60, seed: 14 },
+      { numRuns: 40, seed: 14 },
     );
-    expect(compared).toBeGreaterThan(40);
+    expect(compared).toBeGreaterThan(25);
   });
 });

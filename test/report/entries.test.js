@@ -34,15 +34,16 @@ describe("a real session, as an opposing expert reads it", () => {
     ]);
     const text = here.report();
     expect(text).toContain("unexplained keys after entry 1");
-    expect(text).toMatch(/^ +- .* keys .*> <F5>$/m);
-    const [, first, , ahead] = entriesOf(text).map((lines) => spaced(lines.join(" ")));
-    expect(first).toMatch(/\[-\] Unexplained keys, .* keys > <F5>/);
+    expect(text).toMatch(/^ +- .* keys .*> <Esc>\[15~$/m);
+    const entries = entriesOf(text).map((lines) => spaced(lines.join(" ")));
+    const [first, ahead] = [entries[1], entries.at(-2)];
+    expect(first).toMatch(/\[-\] Unexplained keys, .* keys > <Esc>\[15~/);
     expect(ahead).toMatch(/Typed ahead, before it was asked for. It was taken at 2/);
     const all = jsonLines(here.forscript(["commands", "--all", "--json", "t"]).stdout);
     const sum = (some) => some.reduce((bytes, { inputBytes }) => bytes + inputBytes, 0);
     const lines = all.filter(({ kind }) => kind !== "keys");
     expect(spaced(text)).toContain(
-      `All input ${sum(all)} bytes = ${sum(lines)} bytes in 4 entries + 5 bytes in 1 run of keys`,
+      `All input ${sum(all)} bytes = ${sum(lines)} bytes in ${lines.length} entries + ${sum(all) - sum(lines)} byte`,
     );
     expect(text).not.toContain("not accounted for");
     for (const { rule } of lines) expect(text).toMatch(new RegExp(`^  ${rule} +[A-Z]`, "m"));

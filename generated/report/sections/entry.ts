@@ -21,10 +21,12 @@ export function* entryBlocks(
   part: EntryPart, setting: EntrySetting, request: ReportRequest,
 ): Generator<ReportBlock> {
   const [{ entry }, { number, window, caution, prompt, zone }] = [part, setting];
+  const cautions = caution ? [CAUTIONS[caution] as string] : [];
+  if (number && !entry.certain) cautions.push("not certain");
   yield {
     type: "entry", number, title: titleOf(entry), facts: factsOf(entry, window, request),
     when: when(entry.time, zone, entry.elapsed),
-    caution: caution && capital(CAUTIONS[caution]),
+    caution: capital(cautions.join("; ")) || undefined,
   };
   // <<Quote the prompt, and what was typed>>
   const rowsOf = (label: string, text: string): QuotedRow[] =>

@@ -117,8 +117,7 @@ export class OutputPrinter {
       said.doubt = ownerUnknown;
     }
     if (part.undecided && !said.undecided) {
-      this.aside("The seals end while the following is on the screen. Its last line may be " +
-        "unfinished, or a command that was being typed.");
+      this.aside("Still on the screen where the seals end, and so perhaps unfinished:");
       said.undecided = true;
     }
     if (item.kind === "screen") return this.printScreen(item, ownerUnknown ? "? " : "");
