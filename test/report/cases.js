@@ -114,5 +114,7 @@ export function entriesOf(text) {
 }
 
 /** The rows of an entry's frames, without the padding and the label "typed". */
-export const rowsOf = (lines) =>
+export const allRowsOf = (lines) =>
   lines.filter((line) => /^.{12}[|>]/.test(line)).map((line) => line.trim().replace(/^typed /, ""));
+
+export const rowsOf = (lines) => allRowsOf(lines).filter((row) => !row.startsWith("prompt |"));

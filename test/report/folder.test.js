@@ -19,8 +19,7 @@ test("a folder gives one course of events, each entry with its window and its ow
     "3 2 # note: seen",
     "4 1 umount",
   ]);
-  const quoted = (entry) => rowsOf(entry).filter((row) => !row.includes("ex@lab"));
-  expect(entriesOf(text).slice(1).map(quoted)).toEqual([
+  expect(entriesOf(text).slice(1).map(rowsOf)).toEqual([
     ["> mount", "1 | mounted"],
     ["> ls", "1 | ev.txt"],
     ["> # note: seen"],

@@ -71,9 +71,9 @@ test("no mixture of keys and sequences breaks a view, or escapes from its frame"
       const text = await written(all, writeText, 9);
       const quoting = text.split("\n").filter((line) => line.includes("EVIL"));
       expect(
-        quoting.filter((line) => !/^(.{12}[|>]| +\d+ {2}\d{4}-.{20,60}>) /.test(line)),
+        quoting.filter((line) => !/^(.{12}[|>]| +[\d-]+ {2}\d{4}-.{20,60}>) /.test(line)),
       ).toEqual([]);
-      expect(await written(all, writeHtml)).not.toMatch(/<b>(?!\d+<\/b>)|[\x1b\u202e]/);
+      expect(await written(all, writeHtml)).not.toMatch(/<b>(?![\d-]+<\/b>)|[\x1b\u202e]/);
       if (runs++ % 10 === 0) expect(await written(all, writePdf)).toMatch(/%%EOF\n$/);
     }),
     { numRuns: 60 },

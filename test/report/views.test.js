@@ -63,7 +63,9 @@ describe("PDF", () => {
       const rows = [...pages.join(" ").matchAll(/command \w+\?? (echo step-\d+-) (\d+)/g)];
       expect(rows).toHaveLength(80);
       for (const [, command, page] of rows) {
-        expect(pages[page - 1]).toMatch(new RegExp(`byte offset \\d+ typed ${command}`));
+        expect(pages[page - 1]).toMatch(
+          new RegExp(`byte offset \\d+ (prompt \\$ )?typed ${command}`),
+        );
       }
       expect(pages.at(-1)).toMatch(/8 Signature .* Name Role .*Place and date Signature/);
     },

@@ -165,7 +165,7 @@ export class EntryPrinter {
       const lines = [
         caution === "no seal"
           ? "Anyone who had the file could have added or changed what follows."
-          : "Whoever signed the other sessions, if any, does not vouch for what follows.",
+          : "No signer of another session vouches for what follows.",
       ];
       print({ type: "notice", tone: "warning", title, lines });
     }

@@ -44,7 +44,7 @@ export function* verdicts(
       ...firstFew(stamps),
       firstFew([...reasons].map(sentence)).join(" "),
     ];
-    const title = titleOf(wordOf(first), group.length, exhibits.length);
+    const title = titleOf(wordOf(first), group, exhibits.length);
     yield {
       type: "notice", tone: toneOf(first.verification), title, lines: lines.filter(Boolean),
     };
@@ -59,10 +59,14 @@ const PREDICATES: Readonly<Record<string, [one: string, many: string]>> = {
   redacted: ["is a redacted copy", "are redacted copies"],
 };
 
-function titleOf(word: string, these: number, all: number): string {
+function titleOf(word: string, group: readonly Exhibit[], all: number): string {
   const [one, many] = PREDICATES[word] ?? [`is ${word}`, `are ${word}`];
-  if (all === 1) return `The recording ${one}`;
-  return `${these} of ${all} recordings ${these === 1 ? one : many}`;
+  const isPartial = group.some(({ verification: { reason, sessions } }) =>
+    (reason === "not-signed" || reason === "not-allowed") &&
+    sessions.some(({ cover }) => cover === "signed"));
+  if (all === 1) return `${isPartial ? "Part of the" : "The"} recording ${one}`;
+  const title = `${group.length} of ${all} recordings ${group.length === 1 ? one : many}`;
+  return isPartial ? `${title}, in whole or in part` : title;
 }
 
 export function toneOf({ verdict, reason }: Judgement): Tone {
