@@ -20,7 +20,8 @@ export function* doubtOwners(
       const line = item.kind === "line" ? item : undefined;
       const prompt = next?.kind === "command" ? next.prompt?.trim() : undefined;
       if (prompt && line?.text.startsWith(prompt) && line.first.entry >= number) {
-        isAtPrompt ||= (line.typed || next?.typedAhead === true) && !part.ownerUnknown;
+        const isNextGiven = line.last.time > (next?.elapsed ?? Infinity);
+        isAtPrompt ||= (line.typed || isNextGiven) && !part.ownerUnknown;
       }
       if (line?.decoration) part.command = undefined;
       if (part.prompt || line?.own || line?.decoration || (line && line.text === prompt)) {

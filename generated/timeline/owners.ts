@@ -67,7 +67,9 @@ export class Owners {
       this.at(other).doubt ??= doubt;
     }
     const start = entry.output.bytes;
-    this.owners.push({ index, command, pane, start, elapsed, beside, next: undefined, doubt });
+    this.owners.push({
+      index, command, pane, start, elapsed, beside, next: undefined, doubt,
+    });
     this.hasPanes ||= pane !== undefined;
     if (command === index && ATTACHES.test(entry.text?.slice(0, 200) ?? "")) {
       this.at(number).doubt ??= { after: offset, why: UNSEEN };

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { Owners } from "../../generated/timeline/owners.ts";
 import { desk } from "../report/cases.js";
-import { FORSCRIPT, jsonLines, testWith } from "../support/run.js";
+import { FORSCRIPT, jsonLines, testWith, until } from "../support/run.js";
 import { onTerminal } from "../support/terminal.js";
 import { bytesOf, eventsOf } from "../support/transcripts.js";
 import { partsOf } from "./support.js";
@@ -61,13 +61,17 @@ testWith("bash", "tmux")("text stands under the command of its own pane", async 
   const type = async (keys, wanted) => (terminal.type(keys), terminal.waitFor(wanted));
   const enter = async (line, wanted) => (await type(line, line.slice(-3)), type("\r", wanted));
   await terminal.waitFor("lab$ ");
-  await type("\x02%", /[│x][^]*lab\$ /);
+  const ask = (words) => here.sh(`${tmux.join(" ")} ${words}`).stdout;
+  terminal.type("\x02%");
+  await until(() => ask("capture-pane -p -t .1").includes("lab$"));
+  await terminal.waitFor(/│[^]*lab\$ /);
   await enter("seq -f disk%g 1; cat log", "disk1");
-  await type("\x02o", /\x1b\[32m/);
+  terminal.type("\x02o");
+  await until(() => ask("display -p '#P'") === "0\n");
   await enter("seq -f sum%g 2", /sum2[^]*lab\$ /);
   here.sh("echo disk2 > log");
   await terminal.waitFor(/disk2[^]*lab\$ /);
-  here.sh(`${tmux.join(" ")} kill-server`);
+  ask("kill-server");
   await terminal.exited();
   expect(owned(here, "^(disk|sum)")).toEqual([
     "disk1 | seq -f disk%g 1; cat log",

@@ -10,7 +10,7 @@ import { coverMarks } from "../../timeline/cover-marks.js";
 import { FirstPass } from "../../timeline/first-pass.js";
 import { Store } from "../../timeline/store.js";
 import { type Arguments, UsageError } from "../options.js";
-import { type FoundFile, openFound } from "../walking.js";
+import { type FoundFile, isCaseFile, openFound } from "../walking.js";
 
 export interface SearchNews {
   /** Lines to print. */
@@ -51,7 +51,7 @@ export async function* searchFile(
   const reading = await openFound(found, args);
   try {
     if ("message" in reading) {
-      news.messages.push(reading.message);
+      if (reading.isError || !isCaseFile(found)) news.messages.push(reading.message);
       news.failed = reading.isError;
     } else {
       // <<Make the first pass of a search>>
