@@ -118,7 +118,8 @@ export const SHELL_ACTS = {
     async play(x) {
       await fillHistory(x);
       const own = inVi(x) ? [ESCAPE, "k", "k"] : [ctrl("p"), ctrl("p")];
-      const keys = x.random.pick([[UP], [UP, UP], [UP, UP, DOWN], own]);
+      const arrows = inVi(x) && x.shell === "ksh" ? [] : [[UP], [UP, UP], [UP, UP, DOWN]];
+      const keys = x.random.pick([...arrows, own]);
       await x.press(...keys);
       await submitRecalled(x, keys[0] === ESCAPE ? ["A"] : []);
     },
