@@ -1,14 +1,12 @@
 // <<file: formats/gzip.ts>> from appendices/formats/gzip.lit.md. Generated: do not edit.
 import { Trouble } from "./trouble.js";
 
-export type { Trouble };
-
 export function isGzip(head: Buffer): boolean {
   return head[0] === 0x1f && head[1] === 0x8b && head[2] === 8 && (head[3] ?? 0) < 0x20;
 }
 
 export async function* gunzipped(
-  blocks: AsyncIterable<Buffer>, troubles: { push(trouble: Trouble): void },
+  blocks: AsyncIterable<Buffer>, tell: (trouble: Trouble) => void,
 ): AsyncGenerator<Buffer> {
   const stored = new GzipBytes(blocks[Symbol.asyncIterator]());
   try {
@@ -18,7 +16,7 @@ export async function* gunzipped(
     } while (await stored.skipUntil((byte) => byte !== 0));
   } catch (error) {
     if (!(error instanceof Trouble)) throw error;
-    troubles.push(error);
+    tell(error);
   } finally {
     await stored.blocks.return?.();
   }

@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { fromBytes } from "../format/text.js";
 import { Unreadable } from "./importer.js";
 
-export function encodingOf(head: Buffer): string | undefined {
+function encodingOf(head: Buffer): string | undefined {
   const start = head.toString("latin1", 0, 4);
   if (start.startsWith("\xef\xbb\xbf")) return "utf-8";
   if (/^(\xff\xfe|([\t-~]\0){2})/.test(start)) return "utf-16le";

@@ -16,10 +16,7 @@ interface Wrapper {
 }
 
 // <<The kinds of wrapper>>
-export const GZIP: Wrapper = {
-  name: "gzip", recognises: isGzip,
-  open: () => (blocks, tell) => gunzipped(blocks, { push: tell }),
-};
+export const GZIP: Wrapper = { name: "gzip", recognises: isGzip, open: () => gunzipped };
 
 const COMPRESSIONS = [
   GZIP,

@@ -80,9 +80,11 @@ describe("an import", () => {
     run(["-qae", "--case", "C-1", "-c", "read a; exit 5", "own"], { input: "typed\n" });
     expect(run(["convert", "--session", "2", "own", "out"]).stderr).toMatch(/the seals/);
     const [before, [after]] = [info("own").sessions[1], info("out").sessions];
-    const imported = { source: "own", format: "forscript", session: "2" };
+    const verdict = { verdict: "intact", verifiedBytes: `${readFileSync(path("own")).length}` };
+    const imported = { source: "own", format: "forscript", session: "2", ...verdict };
     expect(after).toEqual({
       ...before,
+      ...{ cover: "none", headerCover: "none", endCover: "none", covered: null },
       ...{ session: 1, details: { ...before.details, seal: undefined } },
       imported: { ...imported, sha256: sha256(readFileSync(path("own"))) },
     });

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { Exporter } from "../../generated/formats/exporter.ts";
 import { openRecording } from "../../generated/formats/open.ts";
 import { bytesOf, session } from "../support/transcripts.js";
-import { folderWith, FOOTER, HEADER, jsonl, load, loadBytes, piped } from "./support.js";
+import { bsdFrame, folderWith, FOOTER, HEADER, jsonl, load, loadBytes, piped } from "./support.js";
 
 const TRICKS = ["\x1b[42;1;2]", "\x1b[42;", "1;", "2]", "\x0e", "\r\n", '"\\', "é😀", "[{,"];
 const text = fc
@@ -62,6 +62,17 @@ function asTlog(body) {
   return { data: Buffer.from(jsonl(...messages)) };
 }
 
+function asBsd(body) {
+  const frames = body.map(({ type, data, time }) => bsdFrame(type[0], 1.7e9 + time / 1e9, data));
+  return { data: Buffer.concat([bsdFrame("s", 1.7e9), ...frames, bsdFrame("e", 1.8e9)]) };
+}
+
+function asPutty(body) {
+  const bar = "=~".repeat(11);
+  const opening = Buffer.from(`${bar}= PuTTY log 2024.03.04 10:00:00 ${bar}=\r\n`);
+  return { data: Buffer.concat([opening, bytesOf(body, "output")]) };
+}
+
 const ours = (format) => (body) => write(format, whole(body));
 describe.each([
   ["forscript", bodies(bytes), ours("forscript"), 0, true],
@@ -73,6 +84,8 @@ describe.each([
   ["asciicast-v2", bodies(text), ours("asciicast-v2"), 500, true],
   ["asciicast-v1", bodies(text), asV1, 0, false],
   ["tlog", bodies(bytes, 1e6), asTlog, 0, true],
+  ["script-bsd", bodies(bytes, 1e6), asBsd, 0, true],
+  ["putty", bodies(bytes), asPutty, Infinity, false],
 ])("%s", (format, anyBody, encode, tolerance, hasInput) => {
   test("keeps bytes and times, however its blocks fall", async () => {
     const check = async (body, blocks, isZipped) => {

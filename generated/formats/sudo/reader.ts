@@ -12,6 +12,15 @@ import { beginSudo } from "./facts.js";
 const STREAMS = ["stdin", "stdout", "stderr", "ttyin", "ttyout"];
 const FILES = ["timing", "log", "log.json", ...STREAMS];
 
+interface SudoStream {
+  readonly name: string;
+  readonly type: "input" | "output";
+  readonly log: DataLog | undefined;
+  readonly isPiped: boolean;
+  isShort: boolean;
+  to: DataReceiver;
+}
+
 // <<Finding a sudo folder>>
 export function sudoFolder(
   path: string, { from, timing }: { from?: string; timing?: string },
@@ -44,12 +53,12 @@ async function* readSudo(
   out: EventMaker, timing: InputFile, files: ReadonlyMap<string, InputFile>,
 ): Importing {
   const { duration, fault } = await beginSudo(out, files.get("log.json"), files.get("log"));
-  const streams = STREAMS.map((name) => {
+  const streams: SudoStream[] = STREAMS.map((name) => {
     const file = files.get(name);
-    const type = name.endsWith("in") ? ("input" as const) : ("output" as const);
+    const type = name.endsWith("in") ? "input" : "output";
     const log = file && new DataLog(file);
-    const isPiped = /^std(out|err)$/.test(name) && file?.head.length;
-    return { name, type, log, isPiped, isShort: false, to: out as DataReceiver };
+    const isPiped = /^std(out|err)$/.test(name) && Boolean(file?.head.length);
+    return { name, type, log, isPiped, isShort: false, to: out };
   });
   // <<Give piped output the line ends of a terminal>>
   for (const stream of streams) {

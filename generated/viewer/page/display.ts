@@ -1,4 +1,5 @@
 // <<file: viewer/page/display.ts>> from appendices/viewer/page/player.lit.md. Generated: do not edit.
+// eslint-disable-next-line no-restricted-imports -- here it only draws
 import { Terminal } from "@xterm/xterm";
 import { cssColour, DARK } from "../../emulator/style.js";
 import { byId, INDEX } from "./elements.js";
