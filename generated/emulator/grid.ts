@@ -107,7 +107,15 @@ function readCells(line: XtermRow, from: number, to: number, styles: boolean): S
     }
     if (content >> CONTENT.widthShift === 2) x++;
   }
-  return { text: unitBytes.toString("utf16le", 0, 2 * size), spans: spans ?? NO_SPANS };
+  return { text: stringOf(size), spans: spans ?? NO_SPANS };
+}
+
+/** For a few characters, a call into Node's buffers costs more than it saves. */
+function stringOf(size: number): string {
+  if (size > 8) return unitBytes.toString("utf16le", 0, 2 * size);
+  let text = "";
+  for (let at = 0; at < size; at++) text += String.fromCharCode(units[at] ?? 0);
+  return text;
 }
 
 // <<The style of a cell>>
