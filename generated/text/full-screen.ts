@@ -62,7 +62,9 @@ export class FullScreen implements Observer {
     const hasSides = this.layout?.panes.some(({ left }) => left > 0) === true;
     const isNewEntry = next.entry !== this.tracker.now.entry;
     if (isDue) this.pushedOff.count = 0;
-    if (isDue || isNewEntry || (hasSides && !this.emulator.isCursorHidden)) this.tryToLook();
+    const isPause = next.time - this.tracker.now.time >= SECOND / 1000;
+    const isDrawn = hasSides && isPause && !this.emulator.isCursorHidden;
+    if (isDue || isNewEntry || isDrawn) this.tryToLook();
   }
 
   pressed(keys: string): void {

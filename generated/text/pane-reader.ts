@@ -17,6 +17,8 @@ export class PaneReader {
   /** The last command, until the next key; and the number of the first line after it. */
   private command: { text: string; hasOutput: boolean } | undefined;
   private commandStart: number;
+  /** The lines that stood in the pane then, unless it has been emptied since. */
+  private stoodAtCommand = new Set<PaintedLine | undefined>();
   /** The line that held the cursor at the last key. */
   private typedOn: PaintedLine | undefined;
   /** For this many keys more, a multiplexer may turn to another window unseen. */
@@ -66,6 +68,7 @@ export class PaneReader {
     line.isCommand = true;
     this.command = { text: line.text, hasOutput: false };
     this.commandStart = this.all.count;
+    this.stoodAtCommand = new Set(this.rows.known.map((row) => row.line));
   }
 
   // <<Look at one pane>>
@@ -73,10 +76,11 @@ export class PaneReader {
     const { all, isNew, keys } = this;
     if (!isNew && !this.rows.isChanged(changes)) return;
     const isFirstLook = !all.hasShell && all.count === all.programStart;
-    const isRepainted = wasCleared || (isNew && !isFirstLook);
+    const isRepainted = wasCleared || ((isNew || this.rows.isWiped) && !isFirstLook);
+    if (wasCleared || !this.rows.lastLine()) this.stoodAtCommand.clear();
     const found = this.rows.compare(changes, isRepainted, keys === "enter");
-    const showsCommand = ({ text, isLast }: LineOfRows): boolean =>
-      !isLast && all.recall(text)?.isCommand === true;
+    const showsCommand = ({ text, atCursor, isLast }: LineOfRows): boolean =>
+      !(isLast && (atCursor || !this.rows.holdsCursor)) && all.recall(text)?.isCommand === true;
     const hasTurned = isNew || (this.turning > 0 && !found.continues);
     const restores = (isNew || !found.continues) && found.lines.some(showsCommand);
     all.hasShell ||= restores;
@@ -131,7 +135,9 @@ export class PaneReader {
       const isOutput = continues && (!isLast || all.hasShell) && this.id !== undefined;
       if (isOutput && !isPaged) return undefined;
     }
-    if (!line || line.number < known.from || line.number >= known.to) return undefined;
+    if (!line || line.number >= known.to) return undefined;
+    const hasMoved = !continues && this.stoodAtCommand.has(line);
+    if (line.number < known.from && !hasMoved) return undefined;
     all.redrawn(line, rows.last);
     return line;
   }
@@ -147,7 +153,7 @@ export class PaneReader {
     line.blanksAbove = rows.continues ? rows.blanksAbove : Math.min(rows.blanksAbove, 1);
     if (before && grows(rows)) all.grow(before, line);
     else if (before?.isOpen && !before.decoration) {
-      const reason = reasonFor(before, rows, keys === "enter");
+      const reason = reasonFor(before, rows, keys === "enter", all.tracker.typing.corrects);
       if (reason) all.replace(before, line, reason);
     }
     return line;
@@ -157,15 +163,18 @@ export class PaneReader {
 // <<Say why a line was replaced>>
 function grows({ text, before, continues, atCursor }: LineOfRows): boolean {
   if (!before?.isOpen || !text.startsWith(before.text)) return false;
+  if (before.decoration) return atCursor;
   return continues || (before.typed && atCursor);
 }
 
 function reasonFor(
-  before: PaintedLine, { text, continues, atCursor }: LineOfRows, afterEnter: boolean,
+  before: PaintedLine, { text, continues, atCursor }: LineOfRows,
+  afterEnter: boolean, afterCorrection: boolean,
 ): ErasureReason | undefined {
-  const isRetyped = atCursor && text[0] === before.text[0];
-  if (before.typed && !afterEnter && isRetyped) return "edited";
+  const isRetyped = before.typed && !afterEnter && atCursor && text[0] === before.text[0];
+  if (isRetyped && afterCorrection) return "edited";
+  if (continues && sameWords(before.text, text)) return "counter";
+  if (isRetyped) return "edited";
   if (!continues) return undefined;
-  if (sameWords(before.text, text)) return "counter";
   return before.typed && afterEnter ? "redrawn" : undefined;
 }

@@ -83,6 +83,11 @@ export class PaneRows {
     return this.known[this.emulator.grid.y - this.area.top]?.line;
   }
 
+  /** It is empty, and not because its lines have scrolled off. */
+  get isWiped(): boolean {
+    return !this.above && !this.lastLine();
+  }
+
   lastLine(): PaintedLine | undefined {
     return this.known.findLast(({ line }) => line)?.line;
   }

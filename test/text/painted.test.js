@@ -56,6 +56,21 @@ test("a command that fills the pane twice is credited twice, and the shell's ret
   expect(all).toEqual(["$ l", "1", "2", "3", "$ l", "1", "2", "3", "$"]);
 });
 
+test("the shell's screen is known when it returns to a wiped pane, or without a prompt", () => {
+  const before = [window(0, "a", "b", "$ v"), key("\r"), window(0, "page", ":"), key("q")];
+  const back = out(`${window(0, "a", "b", "$ v")}\r\n`, 2);
+  for (const between of [[], [out(window(0), 1)]]) {
+    expect(texts([...before, ...between, back])).toEqual(["a", "b", "$ v", "page"]);
+  }
+});
+
+test("a look in the middle of a repaint does not credit old rows to the new command", () => {
+  const frames = [["b", "c", "c", "$ p"], ["b", "c", "$ p", "d"]];
+  const parts = [sideBySide([], ["a", "b", "c", "$ p"]), key("\r")];
+  const later = frames.map((right, n) => out(sideBySide([], right), 0.01 * (n + 1)));
+  expect(texts([...parts, ...later])).toEqual(["a", "b", "c", "$ p", "d"]);
+});
+
 test("a multiplexer that is attached again adds nothing", () => {
   const visit = [window(0, "a", "b", "$ "), key("\x02d"), "\x1b[?1049l"];
   expect(texts([...visit, ENTER, ...visit])).toEqual(["a", "b", "$"]);
