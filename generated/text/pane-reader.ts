@@ -73,14 +73,14 @@ export class PaneReader {
 
   // <<Look at one pane>>
   look(changes: readonly (Origin | undefined)[], wasCleared: boolean): void {
-    const { all, isNew, keys } = this;
+    const { all, isNew, keys, rows: { holdsCursor } } = this;
     if (!isNew && !this.rows.isChanged(changes)) return;
     const isFirstLook = !all.hasShell && all.count === all.programStart;
     const isRepainted = wasCleared || ((isNew || this.rows.isWiped) && !isFirstLook);
     if (wasCleared || !this.rows.lastLine()) this.stoodAtCommand.clear();
     const found = this.rows.compare(changes, isRepainted, keys === "enter");
     const showsCommand = ({ text, atCursor, isLast }: LineOfRows): boolean =>
-      !(isLast && (atCursor || !this.rows.holdsCursor)) && all.recall(text)?.isCommand === true;
+      all.recall(text)?.isCommand === true && (!isLast || (holdsCursor && !atCursor));
     const hasTurned = isNew || (this.turning > 0 && !found.continues);
     const restores = (isNew || !found.continues) && found.lines.some(showsCommand);
     all.hasShell ||= restores;

@@ -238,16 +238,19 @@ function shiftOf(
 ): number | undefined {
   const last = endOf(old) - 1;
   if (last < 0) return 0;
+  const lastText = old[last]?.text ?? "";
+  const inPlace = old.filter(({ text }, y) => text !== "" && text === now[y]?.text).length;
   let smallest: number | undefined;
   for (let shift = 0; shift <= last; shift++) {
-    let [y, holdsText] = [shift, false];
+    let [y, moved] = [shift, 0];
     for (; y < last && old[y]?.text === now[y - shift]?.text; y++) {
-      holdsText ||= old[y]?.text !== "";
+      if (old[y]?.text !== "") moved++;
     }
     if (y < last) continue;
-    const keepsLast = now[last - shift]?.text.startsWith(old[last]?.text ?? "") === true;
-    if (keepsLast || (holdsText && !afterEnter)) return shift;
-    if (holdsText) smallest ??= shift;
+    if (now[last - shift]?.text.startsWith(lastText)) return shift;
+    if (moved === 0 || moved < inPlace) continue;
+    if (!afterEnter) return shift;
+    smallest ??= shift;
   }
-  return smallest;
+  return now.some(({ text }) => text === lastText) ? undefined : smallest;
 }

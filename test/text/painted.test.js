@@ -65,7 +65,10 @@ test("the shell's screen is known when it returns to a wiped pane, or without a 
 });
 
 test("a look in the middle of a repaint does not credit old rows to the new command", () => {
-  const frames = [["b", "c", "c", "$ p"], ["b", "c", "$ p", "d"]];
+  const frames = [
+    ["b", "c", "c", "$ p"],
+    ["b", "c", "$ p", "d"],
+  ];
   const parts = [sideBySide([], ["a", "b", "c", "$ p"]), key("\r")];
   const later = frames.map((right, n) => out(sideBySide([], right), 0.01 * (n + 1)));
   expect(texts([...parts, ...later])).toEqual(["a", "b", "c", "$ p", "d"]);
