@@ -9,7 +9,7 @@ export type Unwrap = (
   blocks: AsyncIterable<Buffer>, tell: (trouble: Trouble) => void,
 ) => AsyncIterable<Buffer>;
 
-interface Wrapper {
+export interface Wrapper {
   readonly name: string;
   readonly recognises: (head: Buffer) => boolean;
   readonly open: (head: Buffer, identities: readonly string[]) => Unwrap | Promise<Unwrap>;
