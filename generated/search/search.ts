@@ -7,7 +7,9 @@ import { type Cover, SECOND } from "../format/events.js";
 import { maskRun } from "../processes/masking.js";
 import { inGroups, shortcomings } from "../processes/tree.js";
 import { maskEntry } from "../secrets/mask.js";
-import { type FirstPass, type SessionFacts, timeIn } from "../timeline/first-pass.js";
+import {
+  type FirstPass, isUndecided, type SessionFacts, timeIn,
+} from "../timeline/first-pass.js";
 import type { EntryPart, OutputPart } from "../timeline/parts.js";
 import { maskPart, unmaskedTimeline } from "../timeline/timeline.js";
 import type { Match, Matcher } from "./matcher.js";
@@ -197,7 +199,7 @@ function hitOf(
     session: facts.session, time: timeIn(facts, at.time), elapsed: at.time / SECOND,
     offset: at.offset, ...kindOf(part), concealed, text: carried + line.text, ...found,
     command, ownerUnknown: "item" in part ? part.ownerUnknown : undefined,
-    undecided: "item" in part ? part.undecided : undefined,
+    undecided: "item" in part ? part.undecided : isUndecided(part.entry) || undefined,
     cover: coverOf(source), signer: source.signer,
   };
 }

@@ -35,6 +35,12 @@ export interface Standing {
   readonly signer: string | undefined;
 }
 
+export const UNDECIDED = "the seals end before it was settled";
+
+export function isUndecided({ doubt }: Entry): boolean {
+  return doubt?.startsWith(UNDECIDED) === true;
+}
+
 export interface Segment extends Standing {
   /** The session's output before it. */
   readonly bytesBefore: number;
@@ -102,8 +108,8 @@ class SessionReader {
   private readonly counts = { entries: 0, keys: 0, lineBytes: 0, keyBytes: 0 };
   private readonly witness: ProcessWitness;
   private readonly finder = new Finder({
-    entry: (entry) => this.witness.entry(entry),
-    keys: (entry) => this.witness.entry(entry),
+    entry: (entry) => this.take(entry),
+    keys: (entry) => this.take(entry),
     gap: (_, reason) => this.gaps.length < MOST_KINDS && this.gaps.push(reason),
   });
 
@@ -120,6 +126,7 @@ class SessionReader {
     const [{ session, signer }, cover] = [event, coverOf(event)];
     let segment = this.segments.at(-1);
     if (segment?.cover !== cover) {
+      this.awaitLastEntries();
       const [bytesBefore, acts] = [this.summary.outputBytes, new Map<string, number>()];
       segment = { session, cover, signer, bytesBefore, events: 0, entries: 0, acts };
       this.segments.push(segment);
@@ -128,6 +135,7 @@ class SessionReader {
     this.pass.secrets.see(event);
     this.witness.see(event);
     this.finder.see(event);
+    this.takeLastEntries();
     const [{ acts }, act] = [segment, event.type === "act" ? event.fields.act : undefined];
     if (act !== undefined && (acts.has(act) || acts.size < MOST_KINDS)) {
       acts.set(act, (acts.get(act) ?? 0) + 1);
@@ -138,6 +146,33 @@ class SessionReader {
     segment.events++;
   }
 
+  // <<Doubt the entries that the end of the seals cuts short>>
+  private last: Entry[] | undefined;
+
+  private take(entry: Entry): void {
+    if (this.last) this.last.push(entry);
+    else this.witness.entry(entry);
+  }
+
+  private awaitLastEntries(): void {
+    const { cover = "none" } = this.segments.at(-1) ?? {};
+    if (cover !== "none" && !this.summary.ended) this.last = [];
+  }
+
+  private takeLastEntries(): void {
+    const { last } = this;
+    if (!last) return;
+    this.last = undefined;
+    const shown = last.filter(({ basis, cover, certain }) =>
+      cover !== "none" && certain && (basis === "screen" || basis === "hook"));
+    const from = last[0]?.basis === "argv" ? last.indexOf(shown.at(-2) as Entry) : 0;
+    last.forEach((entry, at) => {
+      const isSettled = at < from || entry.basis === "argv" || entry.cover === "none";
+      const doubt = entry.doubt ? `${UNDECIDED}; ${entry.doubt}` : UNDECIDED;
+      this.take(isSettled ? entry : { ...entry, certain: false, doubt });
+    });
+  }
+
   // <<Keep an entry in its segment>>
   private add(entry: Entry): void {
     const { kind, text = "", prompt = "", inputBytes = 0 } = entry;
@@ -146,14 +181,17 @@ class SessionReader {
     (isEarlier && before ? before : latest).entries++;
     this.counts[kind === "keys" ? "keys" : "entries"]++;
     this.counts[kind === "keys" ? "keyBytes" : "lineBytes"] += inputBytes;
-    this.pass.secrets.learn(entry);
+    const isEchoCutOff = isUndecided(entry) && entry.rule === "never-echoed";
+    if (!isEchoCutOff) this.pass.secrets.learn(entry);
     this.pass.entries.push(entry, 256 + text.length + prompt.length);
   }
 
   // <<Keep the facts of a session>>
   end(): void {
     const { summary, segments, gaps, counts } = this;
+    this.awaitLastEntries();
     this.finder.end();
+    this.takeLastEntries();
     this.witness.end();
     const { offset, duration } = summary.covered;
     const clockSteps = summary.clockSteps.map((step) =>

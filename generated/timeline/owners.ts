@@ -2,7 +2,7 @@
 import { comparePanes, hasWindow } from "../emulator/panes.js";
 import type { Entry } from "../finder/entry.js";
 import type { Origin, Shown } from "../text/shown.js";
-import type { Segment } from "./first-pass.js";
+import { isUndecided, type Segment } from "./first-pass.js";
 import type { Spool } from "./store.js";
 
 /** With more panes and windows than this, the oldest one's command is forgotten. */
@@ -37,12 +37,15 @@ export class Owners {
   beforeSegment = 0;
   begin = 0;
   hasPanes = false;
+  /** The number of the latest segment's first undecided line. */
+  undecidedFrom = Infinity;
 
   /** `end` is the index of the first entry that has not been added. */
   constructor(readonly entries: Spool<Entry>, public end: number) {}
 
   addSegment(segment: Segment): void {
     [this.beforeSegment, this.begin] = [this.owners.length - 1, this.end];
+    this.undecidedFrom = Infinity;
     for (; this.end < this.begin + segment.entries; this.end++) {
       const entry = this.entries.at(this.end);
       if (entry.kind === "keys") this.addKeys(entry);
@@ -70,6 +73,7 @@ export class Owners {
     this.owners.push({
       index, command, pane, start, elapsed, beside, next: undefined, doubt,
     });
+    if (isUndecided(entry)) this.undecidedFrom = Math.min(this.undecidedFrom, number);
     this.hasPanes ||= pane !== undefined;
     if (command === index && ATTACHES.test(entry.text?.slice(0, 200) ?? "")) {
       this.at(number).doubt ??= { after: offset, why: UNSEEN };

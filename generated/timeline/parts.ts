@@ -38,7 +38,7 @@ export interface OutputPart extends Standing {
   readonly erasedDuring: number | undefined;
   /** Why it may not be that entry's output. */
   ownerUnknown: string | undefined;
-  /** It was still on the screen where the seals end. */
+  /** The seals end before it, or its entry, was settled. */
   readonly undecided?: true;
   /** It is what is left of a line once an entry's echo is taken out. */
   readonly prompt?: true;

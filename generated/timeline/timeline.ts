@@ -133,6 +133,7 @@ function* show(
       command: ownerUnknown ? undefined : owners.commandAt(owner),
       under: owner, begunDuring: isAtOnce ? owner : item.first.entry, writtenDuring: owner,
       erasedDuring: item.kind === "erased" ? item.by.entry : undefined, ownerUnknown,
+      undecided: written.entry >= owners.undecidedFrom || undefined,
     };
   };
   let hasEnded = false;

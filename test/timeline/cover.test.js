@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import fc from "fast-check";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { Arguments } from "../../generated/cli/options.ts";
 import { read } from "../../generated/cli/reading.ts";
 import { parseSeal } from "../../generated/seal/parse.ts";
@@ -114,5 +114,21 @@ withKeygen("commands and search mark what is weaker than the rest, and say why",
   writeFileSync(here.path("t"), sessions.toString("latin1").replace("w2\r\n", "w9\r\n"), "latin1");
   for (const args of [["commands"], ["search", "^w"]]) {
     expect(here.run([...args, "t"]).stderr).toMatch(/the file is altered .*\d/);
+  }
+});
+
+test("half a command at the end of the seals is not certain, and the one before it is", () => {
+  const here = workplace();
+  const half = [...command(3, "echo 'first"), { type: "output", data: "> ", time: 4e9 }];
+  const file = withSession(null, [...command(1, "ls", "ev.txt\r\n"), ...half, "checkpoint"]);
+  const cut = file.subarray(0, endsOfSeals(file).at(-2));
+  for (const tail of [[], command(1, "x")]) {
+    writeFileSync(here.path("t"), Buffer.concat([cut, chunksOf(tail)]));
+    expect(jsonLines(here.run(["commands", "--json", "t"]).stdout).slice(0, 2)).toMatchObject([
+      { text: "ls", certain: true },
+      { text: "echo 'first", certain: false, doubt: expect.stringContaining("the seals end") },
+    ]);
+    const { stdout } = here.run(["search", "--json", "--in", "commands", "ls|first", "t"]);
+    expect(jsonLines(stdout).map(({ undecided }) => undecided)).toEqual([undefined, true]);
   }
 });

@@ -7,7 +7,7 @@ import { Matcher } from "../../search/matcher.js";
 import { type Hit, type Scope, search } from "../../search/search.js";
 import { secretsFor } from "../../secrets/learn.js";
 import { coverMarks } from "../../timeline/cover-marks.js";
-import { FirstPass } from "../../timeline/first-pass.js";
+import { FirstPass, UNDECIDED } from "../../timeline/first-pass.js";
 import { Store } from "../../timeline/store.js";
 import { type Arguments, UsageError } from "../options.js";
 import { type FoundFile, isCaseFile, openFound } from "../walking.js";
@@ -112,7 +112,7 @@ function inWords(file: string, hit: Hit, mark: string | undefined): string {
   const owner = brief === null || /command|note|recorder/.test(where) ? ""
     : ` ${relation} '${brief.replaceAll("'", "'\\''")}'`;
   const doubt = (hit.ownerUnknown ? ` (owner unknown: ${hit.ownerUnknown})` : "") +
-    (hit.undecided ? " (undecided: still on the screen where the seals end)" : "");
+    (hit.undecided ? ` (undecided: ${UNDECIDED})` : "");
   const label = [mark && `[${mark}]`, ...marks, what].filter(Boolean).join(" ");
   const moment = time ?? `+${elapsed.toFixed(3)} s`;
   const head = `${file}: session ${session}: ${moment}: ${label}${owner}${doubt}: `;
