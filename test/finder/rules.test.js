@@ -40,7 +40,7 @@ const CASES = {
     [output("\x1b[?1049h\r\n 1Help 2Menu 10Quit\x1b[H$ "), input("\r")],
     { kind: "keys", unexplained: true },
   ],
-  "empty-line": [ran(""), { kind: "keys", unexplained: undefined }],
+  "empty-line": [[listener("bash", EDITOR), ...ran("")], { kind: "keys", unexplained: undefined }],
   "finished-in-editor": [
     [...shows("rm x\x18\x05", "rm x"), output("rm y\r\n$ ")],
     { ...doubted, text: "rm y" },
@@ -76,6 +76,7 @@ const CASES = {
   ],
   "unknown-effect": [shows("ls\x1b[15~\r", "ls -l"), { ...doubted, text: "ls -l" }],
   "spelled-out": [shows("\x1b[A\r", "echo ^A"), doubted],
+  "beside-job": [[...ran("sleep 9 &"), ...shows("cat no\t\r", "cat notes.txt")], doubted],
   "read-from-screen": [shows("cat no\t\r", "cat notes.txt"), { ...command, text: "cat notes.txt" }],
   "unclear-screen": [shows("cat no\ty\r", "cat notes.txt"), doubted],
   "typed-at-prompt": [

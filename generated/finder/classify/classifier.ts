@@ -172,13 +172,14 @@ function wasTypedAhead({ line, sighting, isShown }: Evidence): boolean {
 }
 
 function keysEntry({ stamp, listener, keys, bytes }: KeyRun, rule: EntryRule): Entry {
+  const isUnexplained =
+    rule.unexplained === "always" || (rule.unexplained && listener.role === "shell");
   return {
     ...stamp.when, output: stamp.output, kind: "keys", status: "submitted", basis: "keys",
     text: rule.name === "upload" ? undefined : spell(keys.slice(0, 1024)),
     rule: rule.name, reason: rule.meaning, certain: true, inputBytes: bytes,
     program: listener.name, cwd: listener.cwd,
-    unexplained: rule.unexplained || (rule.mayHide && listener.role === "shell") ||
-      undefined,
+    unexplained: isUnexplained || undefined,
     mayBeSecret: (rule.mayHide && holdsText(keys)) || undefined,
   };
 }

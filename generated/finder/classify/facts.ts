@@ -100,7 +100,6 @@ function textFacts({ profile, history }: Context, { line, sighting }: Evidence) 
     isBorneOut: !doubt && isWhole && basis === "screen",
     keysFit: !doubt && (isTyped || isWhole || (mayDiffer && text.includes(tail ?? ""))),
     hasUnknownKey: guess.hasUnknownKey,
-    isSpelledOut: text !== history.previous &&
-      notations.some(([notation]) => isRead || !whole.literal.includes(notation)),
+    isSpelledOut: notations.some(([each]) => isRead || !whole.literal.includes(each)),
   };
 }

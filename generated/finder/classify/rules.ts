@@ -10,7 +10,7 @@ export interface EntryRule {
   readonly doubt?: string;
   readonly fallback?: string;
   /** For keys: what they did is not known; they may be a password. */
-  readonly unexplained?: true;
+  readonly unexplained?: "always" | "at a shell";
   readonly mayHide?: true;
   applies?(facts: LineFacts): unknown;
 }
@@ -24,13 +24,15 @@ const LAST_RESORT: EntryRule = {
 export const RULES: readonly EntryRule[] = [
   // <<Rules for what has no text>>
   { name: "terminal-reply", kind: "keys", meaning: "the terminal sent them by itself" },
-  { name: "upload", kind: "keys", meaning: "they are binary data", mayHide: true },
+  { name: "upload", kind: "keys", meaning: "they are binary data",
+    unexplained: "at a shell", mayHide: true },
   { name: "multiplexer-key", kind: "keys", meaning: "the multiplexer kept them for itself" },
-  { name: "multiplexer-command", kind: "keys", unexplained: true,
+  { name: "multiplexer-command", kind: "keys", unexplained: "always",
     meaning: "they gave the multiplexer a command of its own" },
-  { name: "unknown-key", kind: "keys", unexplained: true,
+  { name: "unknown-key", kind: "keys", unexplained: "always",
     meaning: "a shell got them, and what they are bound to is not known" },
-  { name: "no-line", kind: "keys", meaning: "no key ended them as a line", mayHide: true },
+  { name: "no-line", kind: "keys", meaning: "no key ended them as a line",
+    unexplained: "at a shell", mayHide: true },
   { name: "full-screen", kind: "keys", meaning: "a full-screen program had the keyboard",
     mayHide: true, applies: (f) => f.fullScreen },
   { name: "withheld", kind: "secret",
@@ -39,7 +41,7 @@ export const RULES: readonly EntryRule[] = [
   { name: "withheld-unasked", kind: "secret", meaning: "the recorder left the line out",
     doubt: "nothing asked for it, and the shell may have read it as a command",
     applies: (f) => f.withheld },
-  { name: "no-text", kind: "keys", unexplained: true, mayHide: true,
+  { name: "no-text", kind: "keys", unexplained: "always", mayHide: true,
     meaning: "they ended in Enter at a prompt, and what they chose is not known",
     applies: (f) => f.isEmpty && f.mayHaveChosen },
   { name: "empty-line", kind: "keys", meaning: "the line was empty", mayHide: true,

@@ -152,7 +152,7 @@ export class RowLocator extends QueueSearch implements Locator {
       const echo = isPaid && matcher.echoOf(line);
       if (!echo) continue;
       const isPainted = line.origin.painted && line.origin.prompt;
-      queue.note(echoed + skipped, { echoed: true, output: isPainted ? line.output : output });
+      queue.note(echoed + skipped, isPainted ? { echoed: true } : { echoed: true, output });
       this.clues.countPrompts(echo.prompt);
       return line.taken && queue.echoed === 1 ? [{ index: 0, last: echo.row }] : [];
     }
