@@ -57,7 +57,9 @@ export class CommandHistory {
   /** The latest commands whose rows the screen would leave in doubt, the last first. */
   longCommands: readonly string[] = [];
   multiplexer: string | undefined;
+  /** Jobs whose end the shell will report, and whether there is one whose end it will not. */
   jobs = 0;
+  hasDetachedJob = false;
   turnedEchoOff: boolean | undefined;
   ignoresInterrupt = false;
 
@@ -70,7 +72,9 @@ export class CommandHistory {
       if (isLong) this.longCommands = [this.previous, ...this.longCommands.slice(0, 15)];
     }
     if (HINTS.moves.test(text)) this.moves++;
-    if (HINTS.startsJob.test(start)) this.jobs++;
+    const unquoted = start.replace(/\\.|'[^']*'|"[^"]*"/g, "");
+    if (HINTS.detachesJob.test(unquoted)) this.hasDetachedJob = true;
+    else if (HINTS.startsJob.test(unquoted)) this.jobs++;
     if (!isAlternate) this.multiplexer = undefined;
     this.multiplexer ??= MULTIPLEXER.exec(start)?.[1];
     const trap = HINTS.trapsInterrupt.exec(start);
@@ -98,7 +102,8 @@ export const HINTS = {
   reads: runs("read|select|vared"),
   moves: runs("cd|pushd|popd|prevd|nextd"),
   asksPassword: runs(String.raw`read (-\w+ ){0,4}-\w{0,4}s\w{0,4}|sudo|su|passwd|ssh`),
-  startsJob: /(?<![&>|])&(?![&>])/,
+  startsJob: /(?<![&<>|])&(?![&>])/,
+  detachesJob: /(?<!&)&( ?\)|[!|]| ?disown)/,
   trapsInterrupt: /\btrap (?:-- )?(\S+) [^;\n]{0,80}?\b(?:(?:SIG)?INT|2)\b/,
   leaves: /^\s*(exit|logout|quit)\b/,
   setsPrompt: /\b(PS1|PROMPT)=|\bcd\b|^\s*(source|\.) /,

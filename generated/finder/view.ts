@@ -1,5 +1,4 @@
 // <<file: finder/view.ts>> from appendices/finder/view.lit.md. Generated: do not edit.
-import type { IMarker } from "@xterm/headless";
 import { Emulator } from "../emulator/emulator.js";
 import type { Row } from "../emulator/grid.js";
 import { layoutOf, type Pane, type PaneLayout } from "../emulator/panes.js";
@@ -13,6 +12,8 @@ export interface RowText {
   /** The text runs on into the next row. */
   readonly full: boolean;
 }
+
+type RowMarker = { readonly line: number; readonly isDisposed: boolean; dispose(): void };
 
 const NO_ROW: RowText = { text: "", bare: "", full: false };
 const MOST_CREDIT = 1 << 27;
@@ -34,7 +35,7 @@ export class View {
       y < grid.rowsAbove + this.rows ? grid.row(y - grid.rowsAbove) : undefined;
   }
 
-  markerAt(y: number): IMarker | undefined {
+  markerAt(y: number): RowMarker | undefined {
     return this.emulator.terminal.registerMarker(y - this.y);
   }
 

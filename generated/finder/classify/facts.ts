@@ -99,7 +99,7 @@ function textFacts({ profile, history }: Context, { line, sighting }: Evidence) 
     /** What was read before a disturbance, with the keys since, is shown after it. */
     isBorneOut: !doubt && isWhole && basis === "screen",
     keysFit: !doubt && (isTyped || isWhole || (mayDiffer && text.includes(tail ?? ""))),
-    hasUnknownKey: guess.hasUnknownKey,
+    hasUnknownKey: guess.hasUnknownKey, besideJob: line.besideJob,
     isSpelledOut: notations.some(([each]) => isRead || !whole.literal.includes(each)),
   };
 }

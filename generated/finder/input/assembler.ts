@@ -67,7 +67,8 @@ export class LineAssembler {
     if (!key || !isFirstAnswer) return;
     const answer = data.toString("utf8", 0, 64);
     if (!draft.origin.atShell) draft.isEchoed ||= answer === key.keys;
-    const isControl = draft.origin.atShell && textOf(key.keys) === undefined;
+    const { atShell, painted } = draft.origin;
+    const isControl = atShell && !painted && textOf(key.keys) === undefined;
     if (isControl && bindingSign && answer.startsWith(bindingSign)) {
       this.receiver.keys({ ...key, bytes: 0 }, "unknown-key");
     }
@@ -134,6 +135,7 @@ export class LineAssembler {
       guess: guess(draft.keys, listener.bytewise),
       whole: keys.length > draft.keys.length ? guess(keys, listener.bytewise) : undefined,
       resumes: shown?.text || this.last?.line.guess.choosing ? draft.resumes : undefined,
+      besideJob: context.hasJob,
       place: view.place(), moves: history.moves, cut: draft.isCut, ...more,
     };
     if (origin.atShell) this.started = shown?.text ?? line.guess.texts[0];

@@ -27,6 +27,8 @@ export interface EndedLine extends Stamp {
   readonly moves: number;
   /** It is known to have been taken already, and need not be looked for. */
   readonly isOver?: boolean;
+  /** A background job was running when it was ended. */
+  readonly besideJob: boolean;
   readonly withheld?: boolean;
   readonly cut?: boolean;
   /** Its last key makes the kernel discard unread input. */

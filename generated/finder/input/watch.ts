@@ -32,7 +32,7 @@ export class LineWatch {
   }
 
   beforeOutput(draft: Draft, time: number): void {
-    const { hasJob } = this.context;
+    const hasJob = this.context.hasJob || this.context.history.hasDetachedJob;
     const pause = time - this.time;
     const isLate = this.answers++ > 0 && (hasJob || (pause >= PAUSE && this.owed === 0));
     [this.owed, this.time] = [Math.max(0, this.owed - 1), time];

@@ -1,5 +1,4 @@
 // <<file: finder/locate/floor.ts>> from appendices/finder/locate/index.lit.md. Generated: do not edit.
-import type { IMarker } from "@xterm/headless";
 import type { Context } from "../context.js";
 import type { LineQueue } from "./queue.js";
 import { Snapshot } from "../snapshot.js";
@@ -7,7 +6,7 @@ import { Snapshot } from "../snapshot.js";
 const MOST_ROWS = 200;
 
 export class Floor {
-  private marker: IMarker | undefined;
+  private marker: ReturnType<Context["view"]["markerAt"]>;
   private below = 0;
 
   constructor(private readonly context: Context, private readonly queue: LineQueue) {}
