@@ -182,6 +182,7 @@ export class Pipeline implements InputReceiver {
   }
 
   private decideAll(): void {
+    if (!this.hasStarted) return this.classifier.finish();
     this.scanner.settle();
     this.locating.see({ at: "key", output: this.scanner.end });
     this.router.flush();

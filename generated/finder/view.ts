@@ -19,7 +19,11 @@ const NO_ROW: RowText = { text: "", bare: "", full: false };
 const MOST_CREDIT = 1 << 27;
 
 export class View {
-  readonly emulator = new Emulator({ scrollback: 200 });
+  private made: Emulator | undefined;
+
+  get emulator(): Emulator {
+    return (this.made ??= new Emulator({ scrollback: 200 }));
+  }
 
   // <<Where the cursor is>>
   get x(): number { return this.emulator.grid.x; }

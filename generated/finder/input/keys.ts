@@ -24,7 +24,8 @@ const UNFINISHED = new RegExp(
 );
 
 export class KeyDecoder {
-  private decoder = new CharacterDecoder("utf-8");
+  private charset = "utf-8";
+  private decoder: CharacterDecoder | undefined;
   /** The start of a key, and how many bytes have come that no key has been given. */
   held = "";
   private owed = 0;
@@ -32,9 +33,9 @@ export class KeyDecoder {
 
   // <<Start decoding afresh>>
   reset(charset: string): void {
-    this.decoder.finish();
-    if (charset !== this.decoder.charset) this.decoder = new CharacterDecoder(charset);
-    this.pasting = false;
+    this.decoder?.finish();
+    if (charset !== this.charset) this.decoder = undefined;
+    [this.charset, this.pasting] = [charset, false];
   }
 
   flush(): Key {
@@ -48,6 +49,7 @@ export class KeyDecoder {
     const keys: Key[] = [];
     // <<Decode the input, and join it to what was held back>>
     let text = this.held;
+    this.decoder ??= new CharacterDecoder(this.charset);
     for (let at = 0; at < data.length; at += 8192) {
       const count = this.decoder.decode(data.subarray(at, at + 8192));
       text += String.fromCodePoint(...this.decoder.codes.subarray(0, count));

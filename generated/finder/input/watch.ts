@@ -59,7 +59,9 @@ export class LineWatch {
     if (!draft) return;
     const now = before === undefined ? "" : context.view.before();
     if (before !== undefined && now !== before && now.startsWith(before)) {
-      draft.keys.splice(-1, 1, PASTE + now.slice(before.length));
+      const added = now.slice(before.length);
+      const redrawn = added.split(draft.sofar?.texts[0] || "\n").at(-1);
+      draft.keys.splice(-1, 1, PASTE + redrawn);
       draft.isRead = true;
     }
     if (!settled || draft.flaw === "disturbed") return;

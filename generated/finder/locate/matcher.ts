@@ -84,9 +84,15 @@ export class LineMatcher {
         return { ...reading, text: isCompleted ? text.trimEnd() : text, basis: "screen" };
       }
     }  const isSound = line.origin.painted && isShownTruly(this.context, line);
-    const again = isSound && shot.endsWith(line.shown?.text ?? "");
+    const again = isSound && shot.endsWith(this.recalled(line.shown?.text ?? "", line));
     return again &&
       isAtOrigin(line, again.prompt) ? { ...again, basis: "screen" } : undefined;
+  }
+
+  private recalled(shown: string, { guess: { tail } }: WaitingLine): string {
+    const olds = shown.includes("?") ? this.context.history.longCommands : [];
+    const isShown = (old: string): boolean => old.replace(/[^\0-~]/gu, "?") === shown;
+    return olds.flatMap((old) => [old, old + tail]).find(isShown) ?? shown;
   }
 
   private leavesText(line: WaitingLine, { text, prompt, row }: LineReading): boolean {
