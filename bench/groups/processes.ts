@@ -11,10 +11,10 @@ const loop = (count: number, program: string): string[] => [
   `n=0; while [ $n -lt ${count} ]; do n=$((n + 1)); ${program}$n; done`,
 ];
 
-/** Runs `work` while each processor has a shell that repeats `command`. */
+/** Runs `work` while each processor has a shell that repeats `command` as long as we live. */
 async function beside<T>(command: string, work: () => T | Promise<T>): Promise<T> {
   const start = (): ChildProcess =>
-    spawn("sh", ["-c", `while :; do ${command}; done`], { stdio: "ignore" });
+    spawn("sh", ["-c", `while kill -0 $PPID; do ${command}; done`], { stdio: "ignore" });
   const others = Array.from({ length: availableParallelism() }, start);
   try {
     return await work();

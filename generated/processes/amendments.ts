@@ -15,7 +15,7 @@ export function amended(entry: Entry, deeds: Deeds, isWhole: boolean): Entry {
   return {
     ...entry,
     program: baseName(shell.argv?.[0] ?? ""),
-    ...{ user: shell.user ?? shell.uid?.toString() },
+    user: shell.user ?? shell.uid?.toString(),
     cwd: entry.cwd ?? cwd,
     exitStatus: entry.exitStatus ?? (isSole ? deeds.exitStatus : undefined),
   };
