@@ -60,11 +60,11 @@ export class PdfPages {
   private finishPage(): void {
     const late = this.all.at(-1)?.stream;
     if (!late) return;
-    const { dictionary, content, fonts } = this.pdf.page;
+    const { dictionary, content } = this.pdf.page;
     const body = this.pdf.ref({});
     this.tags.unmark();
     this.fill(body);
-    Object.assign(fonts as object, this.faces.references());
+    Object.assign(this.pdf.page.fonts as object, this.faces.references());
     Object.assign(dictionary.data, { Contents: [content, body, late] });
   }
 

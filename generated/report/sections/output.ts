@@ -104,7 +104,7 @@ export class OutputPrinter {
     const text =
       `${count(more, "more earlier value is", "more earlier values are")} left out.`;
     this.shortener.add(
-      { line: undefined, rows: 1, worth: "plain", print: () => this.aside(text) },
+      { line: undefined, rows: more, worth: "plain", print: () => this.aside(text) },
     );
   }
 

@@ -47,12 +47,12 @@ export class Shortener {
   }
 
   // <<Say what is left out, in its place>>
-  private leaveOut({ line, worth }: OutputUnit): void {
+  private leaveOut({ line, rows, worth }: OutputUnit): void {
     const { gap } = this;
     this.hasLeftOut = true;
     if (line) [gap.from, gap.to] = [gap.from || line, line];
     if (worth === "marked") gap.marked++;
-    else if (!line) gap.other++;
+    else if (!line) gap.other += rows;
   }
 
   private endGap(): void {
