@@ -1,7 +1,7 @@
 // <<file: finder/profiles.ts>> from appendices/finder/shells.lit.md. Generated: do not edit.
 export interface Profile {
   readonly names: RegExp;
-  readonly editing: Editing;
+  readonly editing: EditorHabits;
   readonly grammar: Grammar;
   /** It never has a line editor, or has none when given this option. */
   readonly noEditor?: true | string;
@@ -24,7 +24,7 @@ export interface Profile {
 }
 
 // <<How shells edit a line>>
-export interface Editing {
+export interface EditorHabits {
   readonly word: RegExp;
   /** The characters of a word for Ctrl-W. */
   readonly longWord: RegExp;

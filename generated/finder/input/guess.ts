@@ -1,6 +1,6 @@
 // <<file: finder/input/guess.ts>> from appendices/finder/input/guess.lit.md. Generated: do not edit.
 import { fromBytes, toBytes } from "../../format/text.js";
-import { type Editing, PROFILES, profileOf } from "../profiles.js";
+import { type EditorHabits, PROFILES, profileOf } from "../profiles.js";
 import { PASTE } from "./keys.js";
 
 export interface Guess {
@@ -128,7 +128,7 @@ class EditorModel {
   private left = "";
   private right = "";
 
-  constructor(private readonly editing: Editing, keys: readonly string[]) {
+  constructor(private readonly editing: EditorHabits, keys: readonly string[]) {
     let work = 0;
     for (const key of keys) {
       const action = ACTIONS.get(key);
