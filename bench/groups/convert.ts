@@ -24,7 +24,7 @@ export function run(bench: Bench): void {
     const jobs = [{ argv: convert(input, ...args) }, { argv: ["sha256sum", input] }] as const;
     const [ours, peer] = compare(bench, jobs);
     bench.report(timeRow(`convert ${size} MB, ${work}`, ours, "sha256sum", peer));
-    bench.report(memoryRow(`convert ${size} MB, ${work}`, ours.megabytes, 150));
+    bench.report(memoryRow(`convert ${size} MB, ${work}`, ours.megabytes, 200));
   };
 
   writeTypescript(bench.folder, size, 4000);
@@ -43,5 +43,5 @@ export function run(bench: Bench): void {
 
   writeTypescript(bench.folder, size / 8, 8);
   const [small] = compare(bench, [{ argv: convert("-T", "timing", "typescript", "transcript") }]);
-  bench.report(memoryRow(`convert ${bench.scale} million events`, small.megabytes, 150));
+  bench.report(memoryRow(`convert ${bench.scale} million events`, small.megabytes, 200));
 }

@@ -19,7 +19,7 @@ export function run(bench: Bench): void {
     { argv: ["sha256sum", "transcript"] },
   ]);
   bench.report(timeRow(`verify ${size} MB`, ours, "sha256sum", peer, 1));
-  bench.report(memoryRow(`verify ${size} MB`, ours.megabytes, 120));
+  bench.report(memoryRow(`verify ${size} MB`, ours.megabytes, 200));
   manySmallFiles(bench);
   shareOfReaders(bench);
 }

@@ -202,6 +202,22 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/stamp.js"),
   },
   {
+    name: "decrypt",
+    summary: "turn an encrypted transcript into an ordinary one",
+    usage: ["[options] IN OUT --identity FILE"],
+    description: [
+      "Writes the transcript that was recorded with --encrypt-to, byte for byte and with its",
+      "seals, and prints its SHA-256. OUT holds passwords in clear. IN and OUT may be -.",
+    ],
+    options: [
+      { name: "identity", value: "FILE", repeats: true, help: "a file of private keys" },
+      { name: "force", help: "replace OUT if it exists" },
+    ],
+    examples: ["forscript decrypt disk1.encrypted disk1.transcript --identity lab.key"],
+    exits: READING_EXITS,
+    load: () => import("./commands/decrypt.js"),
+  },
+  {
     name: "case",
     summary: "make a case folder, or close it with a signed manifest",
     usage: ["init DIR [recorder options]", "close DIR [--sign KEY]"],
@@ -421,44 +437,6 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/convert.js"),
   },
   {
-    name: "decrypt",
-    summary: "turn an encrypted transcript into an ordinary one",
-    usage: ["[options] IN OUT --identity FILE"],
-    description: [
-      "Writes the transcript that was recorded with --encrypt-to, byte for byte and with its",
-      "seals, and prints its SHA-256. OUT holds passwords in clear. IN and OUT may be -.",
-    ],
-    options: [
-      { name: "identity", value: "FILE", repeats: true, help: "a file of private keys" },
-      { name: "force", help: "replace OUT if it exists" },
-    ],
-    examples: ["forscript decrypt disk1.encrypted disk1.transcript --identity lab.key"],
-    exits: READING_EXITS,
-    load: () => import("./commands/decrypt.js"),
-  },
-  {
-    name: "view",
-    summary: "write a page that plays the sessions in a browser",
-    usage: ["[options] FILE... -o OUT.html"],
-    description: [
-      "Writes one HTML file with a player, the entries, a search and the verdict. It needs",
-      "no network. FILE may be a folder. Secrets are masked, and no keys are in the page.",
-      "The same files and options give the same bytes.",
-    ],
-    options: [
-      { name: "output", short: "o", value: "OUT",
-        help: "write to OUT; - is standard output" },
-      { name: "force", help: "replace OUT if it exists" },
-      { name: "from", value: "TIME", help: "begin each session here: seconds, or h:m:s" },
-      { name: "to", value: "TIME", help: "end each session here" },
-      { name: "expect", value: "SHA256", help: "the digest that the file must have" },
-      ...MASKING, ...READING,
-    ],
-    examples: ["forscript view disk1.transcript -o disk1.html"],
-    exits: READING_EXITS,
-    load: () => import("./commands/view.js"),
-  },
-  {
     name: "replay",
     summary: "play a recording",
     usage: ["[options] FILE", "[options] TIMING [TYPESCRIPT [DIVISOR]]"],
@@ -574,6 +552,28 @@ export const COMMANDS: readonly Command[] = [
     examples: ["forscript teseq transcript | forscript reseq --replay -d 2 -"],
     exits: [[0, "done"], [1, "error"], ["128+N", "signal N ended it"]],
     load: () => import("./commands/reseq.js"),
+  },
+  {
+    name: "view",
+    summary: "write a page that plays the sessions in a browser",
+    usage: ["[options] FILE... -o OUT.html"],
+    description: [
+      "Writes one HTML file with a player, the entries, a search and the verdict. It needs",
+      "no network. FILE may be a folder. Secrets are masked, and no keys are in the page.",
+      "The same files and options give the same bytes.",
+    ],
+    options: [
+      { name: "output", short: "o", value: "OUT",
+        help: "write to OUT; - is standard output" },
+      { name: "force", help: "replace OUT if it exists" },
+      { name: "from", value: "TIME", help: "begin each session here: seconds, or h:m:s" },
+      { name: "to", value: "TIME", help: "end each session here" },
+      { name: "expect", value: "SHA256", help: "the digest that the file must have" },
+      ...MASKING, ...READING,
+    ],
+    examples: ["forscript view disk1.transcript -o disk1.html"],
+    exits: READING_EXITS,
+    load: () => import("./commands/view.js"),
   },
 ];
 

@@ -2,7 +2,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { Encrypter } from "age-encryption";
 import { envelopeHeader, keyStream, LONGEST_HEADER } from "./envelope.js";
-import { IDENTITY, type KeyLine, keysIn } from "./keys.js";
+import { IDENTITY, type KeyFileLine, keysIn } from "./keys.js";
 
 export interface Encryptor {
   /** Gives what is to be stored for the next bytes of the transcript. */
@@ -31,12 +31,12 @@ export async function encryptorFor(recipients: readonly string[]): Promise<Encry
 }
 
 // <<Taking recipients from the command line>>
-function recipientsIn(word: string): KeyLine[] {
+function recipientsIn(word: string): KeyFileLine[] {
   const isKey = /^(age1[^./]*$|(ssh|ecdsa|sk)-\S+ |$)/.test(word) || IDENTITY.test(word);
   return isKey ? [{ key: word, where: "--encrypt-to" }] : keysIn(word);
 }
 
-function addRecipient(age: Encrypter, { key, where }: KeyLine): void {
+function addRecipient(age: Encrypter, { key, where }: KeyFileLine): void {
   if (IDENTITY.test(key)) {
     throw new Error(`${where}: this is a private key; age-keygen -y gives its public key`);
   }

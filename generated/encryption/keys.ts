@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { concerning } from "../format/errors.js";
 import { toBytes } from "../format/text.js";
 
-export interface KeyLine {
+export interface KeyFileLine {
   readonly key: string;
   /** Names the key in a message. */
   readonly where: string;
@@ -13,7 +13,7 @@ export const IDENTITY = /AGE-SECRET-KEY-/i;
 const LONGEST_KEY_FILE = 2 ** 20;
 const fromPipes = new Map<string, Buffer>();
 
-export function keysIn(path: string): KeyLine[] {
+export function keysIn(path: string): KeyFileLine[] {
   if (IDENTITY.test(path)) throw new Error("a private key does not belong in an argument");
   const bytes = fromPipes.get(path) ?? concerning(path, () => readKeyFile(path));
   const isWide = bytes[0] === 0xff && bytes[1] === 0xfe;

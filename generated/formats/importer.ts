@@ -3,7 +3,7 @@ import type {
   Event, Events, Fields, Happening, Instant, Nanoseconds,
 } from "../format/events.js";
 import type { InputFile, InputFiles, OpenOptions } from "./inputs.js";
-import type { WindowSize } from "./opening.js";
+import type { StatedSize } from "./opening.js";
 
 export type Importing<Result = void> = AsyncGenerator<void, Result>;
 export class Unreadable extends Error {}
@@ -47,7 +47,7 @@ export async function* eventsOf(job: ImportJob, inputs: InputFiles): Events {
 export interface ImportedHeader {
   start?: Instant | null;
   zone?: number | null;
-  size?: WindowSize;
+  size?: StatedSize;
   environment?: string[];
   /** Further facts, for the import event. */
   fields?: Fields;
@@ -128,7 +128,7 @@ export class EventMaker {
     }
   }
 
-  resize(size: WindowSize): void {
+  resize(size: StatedSize): void {
     if (this.header && !this.header.size && this.time === 0) this.header.size = size;
     else this.emit({ type: "resize", ...size });
   }
@@ -166,7 +166,7 @@ export function integerOf(value: unknown, least: number, most: number): number |
   return number >= least && number <= most ? number : null;
 }
 
-export function sizeOf(width: unknown, height: unknown, least = 1): WindowSize | undefined {
+export function sizeOf(width: unknown, height: unknown, least = 1): StatedSize | undefined {
   const [columns, rows] = [integerOf(width, least, 65535), integerOf(height, least, 65535)];
   return columns === null || rows === null ? undefined : { columns, rows };
 }

@@ -3,7 +3,7 @@ import type { Fields, Happening, Instant, Nanoseconds } from "../format/events.j
 import { listOf } from "../format/summary.js";
 import { shellQuote } from "../format/text.js";
 
-export interface WindowSize {
+export interface StatedSize {
   readonly columns: number;
   readonly rows: number;
 }
@@ -15,7 +15,7 @@ export class Opening {
   locale: readonly string[] = [];
   details: Fields | undefined;
   imported: Fields | undefined;
-  private window: WindowSize | undefined;
+  private window: StatedSize | undefined;
 
   // <<Take an event that belongs to the opening>>
   take(event: Happening, time: Nanoseconds): boolean {
@@ -31,7 +31,7 @@ export class Opening {
   }
 
   // <<Answer questions about the opening>>
-  get size(): WindowSize | undefined {
+  get size(): StatedSize | undefined {
     return this.window?.columns && this.window.rows ? this.window : undefined;
   }
 

@@ -1,6 +1,6 @@
 // <<file: formats/window.ts>> from appendices/formats/assumptions.lit.md. Generated: do not edit.
 import type { Event } from "../format/events.js";
-import type { WindowSize } from "./opening.js";
+import type { StatedSize } from "./opening.js";
 
 const [MOST_BYTES_HELD, MOST_EVENTS_HELD] = [4 * 2 ** 20, 20_000];
 
@@ -12,7 +12,7 @@ export class WindowSupplier {
   private extent: OutputExtent | undefined;
 
   constructor(
-    private readonly given: WindowSize | undefined,
+    private readonly given: StatedSize | undefined,
     private readonly tell: (sentence: string) => void,
   ) {}
 
@@ -86,7 +86,7 @@ const MOVE = /\x1b\[(\d{0,4})(?:;(\d{0,4}))?([HfrdG`])(\x1b\[6n|[ -~]{0,80})/g;
 const [MOST_COLUMNS, MOST_ROWS] = [998, 254];
 
 class OutputExtent {
-  size: WindowSize = { columns: 80, rows: 24 };
+  size: StatedSize = { columns: 80, rows: 24 };
   private tail = "";
 
   see(data: Buffer): void {
@@ -105,6 +105,6 @@ class OutputExtent {
   }
 }
 
-function spell({ columns, rows }: WindowSize): string {
+function spell({ columns, rows }: StatedSize): string {
   return `${columns}x${rows}`;
 }

@@ -1,4 +1,4 @@
-// <<file: cli/commands/record-encryption.ts>> from appendices/encryption/index.lit.md. Generated: do not edit.
+// <<file: cli/commands/record-encryption.ts>> from appendices/cli/commands/record-encryption.lit.md. Generated: do not edit.
 import { type Encryptor, encryptorFor } from "../../encryption/encryptor.js";
 import type { Arguments } from "../options.js";
 
