@@ -77,12 +77,17 @@ export class FirstPass {
   // <<Read a recording for the first time>>
   async read(events: Events, format: string): Promise<void> {
     let session: SessionReader | undefined;
+    const finder = new Finder({
+      entry: (entry) => session?.take(entry),
+      keys: (entry) => session?.take(entry),
+      gap: (_, reason) => session?.addGap(reason),
+    });
     try {
       for await (const batch of events) {
         for (const event of batch) {
           if (session?.summary.session !== event.session) {
             session?.end();
-            session = new SessionReader(event.session, format, this);
+            session = new SessionReader(event.session, format, this, finder);
           }
           session.see(event);
         }
@@ -107,13 +112,11 @@ class SessionReader {
   private readonly gaps: string[] = [];
   private readonly counts = { entries: 0, keys: 0, lineBytes: 0, keyBytes: 0 };
   private readonly witness: ProcessWitness;
-  private readonly finder = new Finder({
-    entry: (entry) => this.take(entry),
-    keys: (entry) => this.take(entry),
-    gap: (_, reason) => this.gaps.length < MOST_KINDS && this.gaps.push(reason),
-  });
 
-  constructor(number: number, readonly format: string, readonly pass: FirstPass) {
+  constructor(
+    number: number, readonly format: string, readonly pass: FirstPass,
+    private readonly finder: Finder,
+  ) {
     this.summary = new Summary(number);
     this.witness = new ProcessWitness(() => new Spool(pass.store), {
       entry: (entry) => this.add(entry),
@@ -149,7 +152,7 @@ class SessionReader {
   // <<Doubt the entries that the end of the seals cuts short>>
   private last: Entry[] | undefined;
 
-  private take(entry: Entry): void {
+  take(entry: Entry): void {
     if (this.last) this.last.push(entry);
     else this.witness.entry(entry);
   }
@@ -167,7 +170,7 @@ class SessionReader {
       cover !== "none" && certain && (basis === "screen" || basis === "hook"));
     const from = last[0]?.basis === "argv" ? last.indexOf(shown.at(-2) as Entry) : 0;
     last.forEach((entry, at) => {
-      const isSettled = at < from || entry.basis === "argv" || entry.cover === "none";
+      const isSettled = (at < from && entry.basis !== "argv") || entry.cover === "none";
       const doubt = entry.doubt ? `${UNDECIDED}; ${entry.doubt}` : UNDECIDED;
       this.take(isSettled ? entry : { ...entry, certain: false, doubt });
     });
@@ -187,6 +190,10 @@ class SessionReader {
   }
 
   // <<Keep the facts of a session>>
+  addGap(reason: string): void {
+    if (this.gaps.length < MOST_KINDS) this.gaps.push(reason);
+  }
+
   end(): void {
     const { summary, segments, gaps, counts } = this;
     this.awaitLastEntries();

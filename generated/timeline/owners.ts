@@ -73,7 +73,9 @@ export class Owners {
     this.owners.push({
       index, command, pane, start, elapsed, beside, next: undefined, doubt,
     });
-    if (isUndecided(entry)) this.undecidedFrom = Math.min(this.undecidedFrom, number);
+    if (isUndecided(entry) && entry.basis !== "argv") {
+      this.undecidedFrom = Math.min(this.undecidedFrom, number);
+    }
     this.hasPanes ||= pane !== undefined;
     if (command === index && ATTACHES.test(entry.text?.slice(0, 200) ?? "")) {
       this.at(number).doubt ??= { after: offset, why: UNSEEN };

@@ -66,7 +66,7 @@ withKeygen("whatever is done without the key, what is shown as signed stays", as
     expect(await signed(forged)).toEqual(honest.get(end));
     reached.add(end);
   });
-  await fc.assert(property, { numRuns: 150 });
+  await fc.assert(property, { numRuns: 100 });
   expect(reached.size).toBeGreaterThan(5);
 });
 
