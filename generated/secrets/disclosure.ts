@@ -20,6 +20,6 @@ const MASKED = `Input that was taken for a password is not printed. Such input, 
   in the environment or in a command, authorization headers, private keys and well-known
   kinds of token are replaced by ${MASK} wherever they appear. A short or common value, the
   user's or host's name, and a value that its session had shown before, are masked only
-  where they were entered as a secret. Bytes under a weaker seal or another signer's key
-  never decide what is masked. Other secrets may remain, and the recording itself is not
-  masked.`;
+  where they were entered as a secret. Bytes under a weaker seal never decide what is
+  masked, nor do those under another key, unless both keys are allowed signers. Other
+  secrets may remain, and the recording itself is not masked.`;

@@ -5,16 +5,16 @@ import { Certificate } from "pkijs";
 import type { BasicConstraints, Extension, ExtKeyUsage } from "pkijs";
 
 /** One certificate, as Node checks it and as pkijs shows its extensions. */
-export interface Credential {
+export interface X509Parts {
   readonly x509: X509Certificate;
   readonly parts: Certificate;
 }
 
-export function credentialOf(parts: Certificate): Credential {
+export function credentialOf(parts: Certificate): X509Parts {
   return { x509: new X509Certificate(Buffer.from(parts.toSchema().toBER())), parts };
 }
 
-export function credentialsIn(pem: string): Credential[] {
+export function credentialsIn(pem: string): X509Parts[] {
   const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----/g);
   if (!blocks) throw new Error("it holds no certificate in PEM form");
   return blocks.map((block) => {
@@ -23,10 +23,10 @@ export function credentialsIn(pem: string): Credential[] {
   });
 }
 
-export const nameIn = ({ x509 }: Credential): string =>
+export const nameIn = ({ x509 }: X509Parts): string =>
   (x509.subject ?? "no name").replaceAll("\n", ", ");
 
-const extension = ({ parts }: Credential, id: string): Extension | undefined =>
+const extension = ({ parts }: X509Parts, id: string): Extension | undefined =>
   parts.extensions?.find(({ extnID }) => extnID === id);
 
 // <<Demanding a certificate that is for time stamps>>
@@ -36,7 +36,7 @@ const TIME_STAMPING = "1.3.6.1.5.5.7.3.8";
 /** The bits of a key's usage for "digital signature" and "non-repudiation". */
 const SIGNING = 0xc0;
 
-export function checkPurpose(authority: Credential): void {
+export function checkPurpose(authority: X509Parts): void {
   const purposes = extension(authority, PURPOSES);
   const named = (purposes?.parsedValue as ExtKeyUsage | undefined)?.keyPurposes;
   const usage = extension(authority, KEY_USAGE)?.parsedValue as BitString | undefined;
@@ -52,11 +52,11 @@ const UNDERSTOOD: string[] = [KEY_USAGE, ALTERNATIVE_NAME, CONSTRAINTS, POLICIES
 const NAME_CONSTRAINTS = "2.5.29.30";
 
 export function checkChain(
-  authority: Credential, all: readonly Credential[], roots: readonly Credential[], at: Date,
+  authority: X509Parts, all: readonly X509Parts[], roots: readonly X509Parts[], at: Date,
 ): void {
-  const isRoot = ({ x509 }: Credential): boolean =>
+  const isRoot = ({ x509 }: X509Parts): boolean =>
     x509.subject === x509.issuer && roots.some((root) => root.x509.raw.equals(x509.raw));
-  const isUsable = ({ parts }: Credential): boolean =>
+  const isUsable = ({ parts }: X509Parts): boolean =>
     parts.notBefore.value <= at && at <= parts.notAfter.value &&
     !parts.extensions?.some(({ critical, extnID }) =>
       extnID === NAME_CONSTRAINTS || (critical && !UNDERSTOOD.includes(extnID)));
@@ -74,7 +74,7 @@ export function checkChain(
 }
 
 /** `depth` authorities stand between the issuer and the certificate for time stamps. */
-function hasIssued(issuer: Credential, { x509 }: Credential, depth: number): boolean {
+function hasIssued(issuer: X509Parts, { x509 }: X509Parts, depth: number): boolean {
   const limits: unknown = extension(issuer, CONSTRAINTS)?.parsedValue;
   const most = (limits as BasicConstraints | undefined)?.pathLenConstraint;
   if (!issuer.x509.ca || (typeof most === "number" && depth > most)) return false;

@@ -2,7 +2,7 @@
 import { constants, createHash, verify } from "node:crypto";
 import type { AsnType, Constructed, ObjectIdentifier, OctetString } from "asn1js";
 import { Certificate, SignedData, type SignerInfo, TimeStampResp, TSTInfo } from "pkijs";
-import { checkPurpose, type Credential, credentialOf } from "./certificates.js";
+import { checkPurpose, type X509Parts, credentialOf } from "./certificates.js";
 
 export interface StampToken {
   readonly time: Date;
@@ -11,12 +11,12 @@ export interface StampToken {
   readonly algorithm: string;
   readonly digest: Buffer;
   readonly nonce: Buffer | undefined;
-  readonly authority: Credential;
-  readonly certificates: readonly Credential[];
+  readonly authority: X509Parts;
+  readonly certificates: readonly X509Parts[];
 }
 
 /** Throws unless the reply is signed by a certificate for time stamps; whose, is open. */
-export function tokenIn(reply: Buffer, known: readonly Credential[]): StampToken {
+export function tokenIn(reply: Buffer, known: readonly X509Parts[]): StampToken {
   // <<Take the reply apart>>
   const bytes = new Uint8Array(reply);
   const { status, timeStampToken } = parsing(() => TimeStampResp.fromBER(bytes));
@@ -51,7 +51,7 @@ export function tokenIn(reply: Buffer, known: readonly Credential[]): StampToken
 }
 
 // <<Finding the certificate that signed>>
-function signerAmong(certificates: readonly Credential[], signer: SignerInfo): Credential {
+function signerAmong(certificates: readonly X509Parts[], signer: SignerInfo): X509Parts {
   const newer = attribute(signer, ID.signingCertificateV2);
   const named = newer ?? attribute(signer, ID.signingCertificate);
   if (!named) throw new Error("it does not say which certificate signed it");
@@ -67,7 +67,7 @@ function signerAmong(certificates: readonly Credential[], signer: SignerInfo): C
 }
 
 // <<Checking the authority's signature>>
-function checkSignature(signer: SignerInfo, content: Buffer, { x509 }: Credential): void {
+function checkSignature(signer: SignerInfo, content: Buffer, { x509 }: X509Parts): void {
   const hash = hashNamed(signer.digestAlgorithm.algorithmId);
   const type = attribute(signer, ID.contentType) as ObjectIdentifier | undefined;
   const digest = bytesOf(attribute(signer, ID.messageDigest));

@@ -25,7 +25,9 @@ export async function compare(
     reason: "witness-differs" as const, finding,
   }));
   if (!last) return amend(result, unmet);
-  const when = last.time ? `logged at ${new Date(last.time).toISOString()}` : "not dated";
+  const when = last.time
+    ? `logged at ${new Date(last.time).toISOString()}`
+    : "not dated: a file that was made and sent later would not show in this log";
   return amend(result, unmet, [
     `the witness's log confirms the first ${last.bytes} bytes (${when})`,
     "a log is only as good as its keeping: it does not prove who sent a line, its times " +

@@ -112,6 +112,18 @@ testWith("ssh-keygen", "sha256sum")("a closed case shows a missing, added or cha
   expect(verify("--signers", "allowed_signers")).toMatchObject({ status: 1, reason: "not-signed" });
 });
 
+test("a transcript that was altered before the closing is found, in a subfolder too", () => {
+  const here = workplace();
+  here.run(["case", "init", "c"]);
+  here.run(["-q", "-c", "echo $((6 * 7))"]);
+  fs.mkdirSync(here.path("c/old"));
+  const changed = here.read("transcript").toString("latin1").replace("42\r", "43\r");
+  fs.writeFileSync(here.path("c/old/a.transcript"), changed, "latin1");
+  here.run(["case", "close", "c"]);
+  const { status, stdout } = here.run(["verify", "c"]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("a.transcript: altered")]);
+});
+
 test("settings can name no command and no other file, however they got there", () => {
   const here = workplace();
   for (const words of [

@@ -92,6 +92,8 @@ describe("a real session, as an opposing expert reads it", () => {
       const here = desk();
       await here.bash(["seq 99; printenv API_TOKEN"], { env: { API_TOKEN: "tok-91c4e7a0b3" } });
       expect(spaced(here.report())).toContain("100 lines. Its digest could give a secret away");
+      await here.bash(["seq 99; true https://ex:Zq81xw7Lp@host"]);
+      expect(spaced(here.report())).toContain("99 lines. Its digest could give a secret away");
     },
   );
 

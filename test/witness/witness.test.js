@@ -80,7 +80,9 @@ testWith("rsyslogd")("a log is read in each form, and a late one is no confirmat
   for (const form of forms(nextDay)) expect(as(form)).toEqual(failing(/14\d\d minutes after/));
   const utf16 = (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
   for (const encode of [gzipSync, utf16]) expect(as(forms(now)[0], encode)).toMatchObject(dated);
-  expect(as((m) => `Dec 21 04:00:00 lab forscript[7]: ${m}\n`).said).toContain("(not dated)");
+  expect(as((m) => `Dec 21 04:00:00 lab forscript[7]: ${m}\n`).said).toContain(
+    "(not dated: a file that was made and sent later",
+  );
   const missing = here.run(["verify", "--witness", "none.log", "transcript"]);
   expect([missing.status, missing.stderr]).toEqual([2, expect.stringContaining("none.log: no")]);
 });

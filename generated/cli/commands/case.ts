@@ -46,6 +46,7 @@ async function close(folder: string, args: Arguments): Promise<void> {
   refuseIfRecording(folder);
   const inventory = await inventoryOf(folder);
   refuseIfRecording(folder);
+  if (isLocked(0n) === undefined) warn("this system does not say if a session still runs");
   const [odd] = [...inventory].find(([, digest]) => digest === null) ?? [];
   if (odd) throw failure(`${folder}/${odd}`, "is no regular file, and cannot be listed");
   const [manifest, key] = [manifestOf(inventory), args.text("sign") ?? stored.text("sign")];

@@ -40,7 +40,7 @@ export async function verifyCase(
   if (manifest) [result, signer] = withSignature(result, manifest, path, demands);
   result = await withStamps(result, path, args);
   const transcripts = [...found.keys()]
-    .filter((name) => /^[^/]*\.transcript$/.test(name) && found.get(name) !== null)
+    .filter((name) => /\.transcript(\.gz)?$/.test(name) && found.get(name) !== null)
     .map((name) => join(folder, name));
   // <<Put the verdict on a case folder into words>>
   const { word, meaning } = headline(result);

@@ -21,6 +21,7 @@ export class EntryPrinter {
   private numbers: SessionNumbers = { begins: 0, entries: [0] };
   /** The last entry that was printed, by its number in the session. */
   private current = 0;
+  private currentIsMasked = false;
   private prompts = new SeenPrompts();
   private output: OutputPrinter | undefined;
   private ended: { range: OutputRange | undefined; standing: Standing } | undefined;
@@ -69,7 +70,7 @@ export class EntryPrinter {
     this.enter(standing);
     if (this.caution) contents.note("apart", number);
     return new OutputPrinter(this.request.lines * (number === 0 ? 10 : 1), prompts, {
-      print, session: standing.session,
+      print, session: standing.session, followsSecret: number > 0 && this.currentIsMasked,
       note: (departure) => contents.note(departure, number),
       numberOf: (entry) => numbers.entries[entry] ?? 0,
     });
@@ -133,7 +134,10 @@ export class EntryPrinter {
     const [{ entry }, { contents, table, print }] = [part, this.body];
     this.enter(entry);
     const { caution, request, window } = this;
-    if (part.type === "entry") this.current++;
+    if (part.type === "entry") {
+      this.current++;
+      this.currentIsMasked = part.masked > 0;
+    }
     const place = this.numbers.entries[this.current] ?? 0;
     const number = part.type === "entry" ? place : undefined;
     if (number) contents.count(entry, caution);

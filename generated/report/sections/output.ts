@@ -16,6 +16,8 @@ const DEPARTURES = {
 // <<Where an output is printed>>
 interface OutputSetting {
   readonly session: number;
+  /** Something is masked in the entry that it stands under. */
+  readonly followsSecret: boolean;
   readonly print: (block: ReportBlock) => void;
   readonly note: (departure: Departure) => void;
   /** From an entry's number in its session to its number in the report. */
@@ -117,7 +119,7 @@ export class OutputPrinter {
       said.doubt = ownerUnknown;
     }
     if (part.undecided && !said.undecided) {
-      this.aside("Still on the screen where the seals end, and so perhaps unfinished:");
+      this.aside("The following was not settled where the seals end, and may be unfinished:");
       said.undecided = true;
     }
     if (item.kind === "screen") return this.printScreen(item, ownerUnknown ? "? " : "");
@@ -180,8 +182,8 @@ export class OutputPrinter {
     if (!this.shortener.hasLeftOut) return;
     note("shortened");
     const whole = `Shortened. The whole output has ${count(this.lines, "line")}`;
-    const isSecret =
-      this.holdsSecret || (next && next.masked > 0) || next?.entry.kind === "secret";
+    const isSecret = this.holdsSecret || this.setting.followsSecret ||
+      (next && next.masked > 0) || next?.entry.kind === "secret";
     const text = isSecret
       ? `${whole}. Its digest could give a secret away, and is not printed.`
       : !range || this.isInPane ? `${whole}.`
