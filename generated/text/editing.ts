@@ -4,7 +4,7 @@ import type { Version } from "./history.js";
 import type { RowState, RowTracker } from "./row-tracker.js";
 import type { EditorTurn } from "./typing.js";
 
-export class Editing {
+export class EditTracker {
   /** The row that was last written. */
   private latest: RowState | undefined;
   private editor: EditorTurn | undefined;

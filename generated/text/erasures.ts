@@ -2,7 +2,7 @@
 import type { Emulator } from "../emulator/emulator.js";
 import type { Row } from "../emulator/grid.js";
 import { append, NO_SPANS, trim } from "../emulator/style.js";
-import type { Editing } from "./editing.js";
+import type { EditTracker } from "./editing.js";
 import type { Version } from "./history.js";
 import type { RowTracker } from "./row-tracker.js";
 import { GLIMPSE } from "./typing.js";
@@ -17,7 +17,7 @@ export class Erasures {
   constructor(
     private readonly emulator: Emulator,
     private readonly tracker: RowTracker,
-    private readonly editing: Editing,
+    private readonly editing: EditTracker,
   ) {}
 
   // <<Save a version of the line>>
@@ -67,6 +67,7 @@ export class Erasures {
     const { text, spans } = line;
     return {
       text, spans, first, last, by, seen, since, stood, editor,
+      ended: tracker.state(bottom).ended,
       reason: "overwritten", prompt: undefined, mayRedraw: false,
     };
   }

@@ -11,6 +11,8 @@ export interface Version extends StyledText {
   last: Origin;
   readonly by: Origin;
   readonly editor: EditorTurn | undefined;
+  /** A line feed had finished it. */
+  readonly ended: boolean;
   /** The user was editing it, to the right of this. */
   prompt: string | undefined;
   mayRedraw: boolean;
@@ -43,7 +45,8 @@ export class History {
     if (!version || (successor && next === "")) return;
     if (successor) successor.last = this.firstDrawn(successor) ?? successor.last;
     this.pending = undefined;
-    if (!next.includes(version.text.trim())) {
+    const text = version.text.trim();
+    if (version.ended ? !next.trimStart().startsWith(text) : !next.includes(text)) {
       const { prompt, mayRedraw, editor } = version;
       if (prompt !== undefined && (editor || next.startsWith(prompt))) {
         this.keepIfStood(version, "edited");

@@ -1,7 +1,7 @@
 // <<file: text/ordinary-screen.ts>> from appendices/text/ordinary.lit.md. Generated: do not edit.
 import type { Emulator } from "../emulator/emulator.js";
 import { ActionReporter, type Observer, type WatchedMode } from "../emulator/observer.js";
-import { Editing } from "./editing.js";
+import { EditTracker } from "./editing.js";
 import { Erasures } from "./erasures.js";
 import { FullScreen, type ProgramKind } from "./full-screen.js";
 import { isFigure } from "./history.js";
@@ -12,7 +12,7 @@ import { Typing } from "./typing.js";
 export class OrdinaryScreen implements Observer {
   // <<The state of the ordinary screen>>
   fullScreen: FullScreen | undefined;
-  private editing: Editing;
+  private editing: EditTracker;
   private erasures: Erasures;
   private readonly reporter: ActionReporter;
   /** The screen was cleared, and has not scrolled since. */
@@ -22,7 +22,7 @@ export class OrdinaryScreen implements Observer {
 
   constructor(private readonly emulator: Emulator, private readonly tracker: RowTracker) {
     this.reporter = new ActionReporter(emulator, this);
-    this.editing = new Editing(emulator, tracker);
+    this.editing = new EditTracker(emulator, tracker);
     this.erasures = new Erasures(emulator, tracker, this.editing);
     this.painted = new PaintedLines(tracker);
   }
@@ -158,7 +158,7 @@ export class OrdinaryScreen implements Observer {
     this.wasCleared = false;
     this.tracker.typing = new Typing();
     this.painted = new PaintedLines(this.tracker);
-    this.editing = new Editing(this.emulator, this.tracker);
+    this.editing = new EditTracker(this.emulator, this.tracker);
     this.erasures = new Erasures(this.emulator, this.tracker, this.editing);
   }
 

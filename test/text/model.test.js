@@ -21,6 +21,11 @@ test.each([
   ["one changed number", ["3 failed\r0 failed"], ["overwritten: 3 failed", "0 failed"]],
   ["a removed sign", ["sum -5\rsum  5"], ["overwritten: sum -5", "sum  5"]],
   ["an inserted word", ["is safe\ris not safe"], ["overwritten: is safe", "is not safe"]],
+  [
+    "a word before a finished line",
+    ["match\r\n\x1b[Ano match"],
+    ["overwritten: match", "no match"],
+  ],
   ["a forged line editor", ["\x1b[?2004h", "evil", "\rgood"], ["overwritten: evil", "good"]],
   ["a counter", ["file 1\rfile 2\rfile 3\rfile 10"], ["file 10"]],
   ["a percentage", ["get 10%\rget 90%"], ["get 90%"]],
