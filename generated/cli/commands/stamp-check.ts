@@ -4,7 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { concerning, failure } from "../../format/errors.js";
 import { toBytes } from "../../format/text.js";
 import type { TimeStamp, Verification } from "../../seal/verdict.js";
-import { checkChain, type Credential, credentialsIn } from "../../stamp/certificates.js";
+import { checkChain, type X509Parts, credentialsIn } from "../../stamp/certificates.js";
 import { nameIn } from "../../stamp/certificates.js";
 import { LONGEST_REPLY } from "../../stamp/post.js";
 import { sizeIn } from "../../stamp/request.js";
@@ -14,7 +14,7 @@ import type { Arguments } from "../options.js";
 
 export async function checkStamp(
   reply: Buffer, path: string,
-  { roots, nonce, of }: { roots?: Credential[]; nonce?: Buffer; of?: Verification },
+  { roots, nonce, of }: { roots?: X509Parts[]; nonce?: Buffer; of?: Verification },
 ): Promise<TimeStamp> {
   const token = tokenIn(reply, roots ?? []);
   const { authority, certificates, time, accuracy } = token;
@@ -62,12 +62,12 @@ export async function digestsOf(
 }
 
 // <<Reading roots and replies>>
-const rootsByFile = new Map<string, Credential[]>();
+const rootsByFile = new Map<string, X509Parts[]>();
 
-export function rootsOf(args: Arguments): Credential[] | undefined {
+export function rootsOf(args: Arguments): X509Parts[] | undefined {
   const path = args.text("tsa-root");
   if (path === undefined) return undefined;
-  const load = (): Credential[] => credentialsIn(readFileSync(toBytes(path), "latin1"));
+  const load = (): X509Parts[] => credentialsIn(readFileSync(toBytes(path), "latin1"));
   const roots = rootsByFile.get(path) ?? concerning(path, load);
   rootsByFile.set(path, roots);
   return roots;
