@@ -1,6 +1,7 @@
 #!/bin/sh
-# Records examples/memory-stick.transcript again, and draws the first page of its report.
-# Needs a build, tmux, bash, less, ssh-keygen, pdftoppm, and unshare with user namespaces.
+# Records examples/memory-stick.transcript again, and draws its pictures. The paper quotes
+# it in appendices/seal/index.lit.md and appendices/report/index.lit.md.
+# Needs a build, tmux, bash, less, ssh-keygen, pdftoppm, chromium, and unshare with user namespaces.
 #
 # tmux is the terminal and the keyboard. The session runs in namespaces of its own, on made-up
 # files, with a key that is thrown away, so the transcript tells nothing of the machine.

@@ -41,6 +41,10 @@ const CASES = {
     { kind: "keys", unexplained: true },
   ],
   "empty-line": [[listener("bash", EDITOR), ...ran("")], { kind: "keys", unexplained: undefined }],
+  "unseen-answer": [
+    [...ran("read -s k"), output("$ Key: "), input("hunter2\r")],
+    { kind: "secret", certain: false },
+  ],
   "finished-in-editor": [
     [...shows("rm x\x18\x05", "rm x"), output("rm y\r\n$ ")],
     { ...doubted, text: "rm y" },

@@ -47,6 +47,9 @@ export const RULES: readonly EntryRule[] = [
   { name: "empty-line", kind: "keys", meaning: "the line was empty", mayHide: true,
     applies: (f) => f.isEmpty },
   // <<Rules for a line that reached a shell in an unusual way>>
+  { name: "unseen-answer", kind: "secret", meaning: "it may answer a question for a password",
+    doubt: "it was never shown, and the command before may have asked for a password",
+    applies: (f) => f.atShell === "typed" && f.flaw === "prefilled" && f.mayAsk },
   { name: "finished-in-editor", kind: "command", meaning: "the line went through an editor",
     doubt: "it was finished in an editor, and only the screen has the result",
     applies: (f) => f.atShell && f.flaw === "editor" },
