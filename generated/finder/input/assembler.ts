@@ -352,7 +352,10 @@ export class LineAssembler {
     if (!wasEdited) {
       const wasClosed =
         !draft.origin.painted && context.marks.editing !== draft.origin.editing;
-      return wasClosed || first !== (started ?? context.history.previous) ? first : undefined;
+      const old = started ?? context.history.previous;
+      // A command that fills its row seems to run on into the row under it.
+      const isOld = first === old || (typed === "" && old !== "" && first?.startsWith(old));
+      return wasClosed || !isOld ? first : undefined;
     }
     const start = typed.slice(0, 8);
     if (first === typed || (first && typed === "")) return rest[0];
