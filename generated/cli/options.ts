@@ -82,6 +82,12 @@ export class Arguments {
   }
 }
 
+export function layoutOf(args: Arguments): string {
+  const format = args.text("format") ?? (args.flag("json") ? "json" : "text");
+  if (!args.flag("json") || format === "json") return format;
+  throw new UsageError("give --json or --format, not both");
+}
+
 // <<Parsing arguments>>
 export function parse(command: Command, words: readonly string[]): Arguments {
   const args = new Arguments(command);

@@ -1,5 +1,5 @@
 // <<file: teseq/designations.ts>> from appendices/teseq/control-functions.lit.md. Generated: do not edit.
-import type { Explanation } from "./functions.js";
+import type { Explanation } from "./parameters.js";
 
 // <<The functions and sets of ECMA-35>>
 type Names = Readonly<Record<string, string>>;

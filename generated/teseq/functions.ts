@@ -1,12 +1,7 @@
 // <<file: teseq/functions.ts>> from appendices/teseq/control-functions.lit.md. Generated: do not edit.
 import { describeDesignation } from "./designations.js";
 import { ESCAPES, SEQUENCES } from "./function-tables.js";
-import { LARGEST, numberOf } from "./parameters.js";
-
-export interface Explanation {
-  readonly label?: string;
-  readonly descriptions: readonly string[];
-}
+import { type Explanation, LARGEST, numberOf } from "./parameters.js";
 
 /** `body` is a sequence without its Escape. */
 export function explain(body: string): Explanation {

@@ -2,6 +2,11 @@
 export type Meaning = (parameters: readonly string[]) => string[];
 export type Choices = Readonly<Record<number, string | undefined>>;
 
+export interface Explanation {
+  readonly label?: string;
+  readonly descriptions: readonly string[];
+}
+
 export const LARGEST = 999_999_999;
 
 export function numberOf(parameter = ""): number {

@@ -55,7 +55,7 @@ describe("what the seals do not cover", () => {
         "Signed by key@example.org up to entry 3. What follows, with entry 4, is covered by no seal.",
       );
       expect(frontOf(text)).toContain(
-        "Contents 3 commands Set apart 1 command (covered by no seal)",
+        "Contents 3 commands; 1 of these is not certain Set apart 1 command (covered by no seal)",
       );
       expect(spaced(text)).toContain("Ended by exit (covered by no seal)");
       expect(text).toMatch(/^ +4 .* no seal +> rm -r \/srv$/m);

@@ -9,7 +9,7 @@ import { FirstPass } from "../../timeline/first-pass.js";
 import { Store } from "../../timeline/store.js";
 import { entriesBySession, mergeByTime, timeOfEntry } from "../../timeline/windows.js";
 import { warn } from "../messages.js";
-import { type Arguments, UsageError } from "../options.js";
+import { type Arguments, layoutOf } from "../options.js";
 import { withOutput } from "../output.js";
 import { type Reading, sessionOption } from "../reading.js";
 import { filesIn, isCaseFile, openFound } from "../walking.js";
@@ -17,11 +17,7 @@ import { LAYOUTS, type Listed } from "./commands-layouts.js";
 
 export function run(args: Arguments): Promise<number> {
   const paths = args.expect(1, Infinity);
-  const format = args.text("format") ?? (args.flag("json") ? "json" : "text");
-  if (args.flag("json") && format !== "json") {
-    throw new UsageError("give --json or --format, not both");
-  }
-  const layout = LAYOUTS[format as keyof typeof LAYOUTS]();
+  const layout = LAYOUTS[layoutOf(args) as keyof typeof LAYOUTS]();
   sessionOption(args);
   secretsFor(args);
   return withOutput("-", { inputs: paths }, async (output) => {

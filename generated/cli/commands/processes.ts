@@ -7,7 +7,7 @@ import { coverMarks } from "../../timeline/cover-marks.js";
 import { FirstPass, timeIn } from "../../timeline/first-pass.js";
 import { Store } from "../../timeline/store.js";
 import { warn } from "../messages.js";
-import { type Arguments, UsageError } from "../options.js";
+import { type Arguments, layoutOf } from "../options.js";
 import { withOutput } from "../output.js";
 import { type Reading, sessionOption } from "../reading.js";
 import { filesIn, openFound } from "../walking.js";
@@ -15,11 +15,7 @@ import { type ListedRun, RUN_LAYOUTS } from "./processes-layouts.js";
 
 export function run(args: Arguments): Promise<number> {
   const paths = args.expect(1, Infinity);
-  const format = args.text("format") ?? (args.flag("json") ? "json" : "text");
-  if (args.flag("json") && format !== "json") {
-    throw new UsageError("give --json or --format, not both");
-  }
-  const layout = RUN_LAYOUTS[format as keyof typeof RUN_LAYOUTS]();
+  const layout = RUN_LAYOUTS[layoutOf(args) as keyof typeof RUN_LAYOUTS]();
   sessionOption(args);
   secretsFor(args);
   return withOutput("-", { inputs: paths }, async (output) => {
