@@ -84,10 +84,16 @@ const linesOf = (file) =>
     .filter((line) => !line.startsWith("⟦"));
 
 /** A command line with the secret may be a draft that Ctrl-L cleared, which is withheld whole. */
-function expectedLine(line, secret, found = "") {
-  const expected = line.replaceAll(secret, blank(secret));
-  if (!line.startsWith("$ ") || expected === line) return expected;
-  return [...expected].map((character, at) => (found[at] === "█" ? "█" : character)).join("");
+function expectedLines(lines, secret, found) {
+  // An editor may break its row in the middle of the secret.
+  const anywhere = new RegExp([...secret].join("\n?"), "g");
+  const blanked = lines
+    .join("\n")
+    .replace(anywhere, (text) => text.split("\n").map(blank).join("\n"));
+  return blanked.split("\n").map((line, row) => {
+    if (!line.startsWith("$ ") || line === lines[row]) return line;
+    return [...line].map((character, at) => (found[row]?.[at] === "█" ? "█" : character)).join("");
+  });
 }
 
 for (const shell of Object.keys(SHELLS)) {
@@ -102,7 +108,7 @@ for (const shell of Object.keys(SHELLS)) {
       const copy = redact(file, "--text", secret);
       expect(await fragmentsIn(copy, secret)).toEqual([]);
       const found = linesOf(copy);
-      expect(found).toEqual(linesOf(file).map((line, at) => expectedLine(line, secret, found[at])));
+      expect(found).toEqual(expectedLines(linesOf(file), secret, found));
     });
     const seed = fc.readConfigureGlobal().seed + Object.keys(SHELLS).indexOf(shell);
     const numRuns = Number(process.env.RUNS ?? 1);
