@@ -20,6 +20,7 @@ function projectWith(step) {
   for (const file of ["package.json", "tsconfig.json", "tsconfig.build.json", "eslint.config.js"]) {
     copyFileSync(join(ROOT, file), join(folder, file));
   }
+  symlinkSync(join(ROOT, "tools"), join(folder, "tools"));
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
   const use = (script, ...args) => run([...tool(script), ...args], { cwd: folder });
   expect(use("tangle/cli.ts").status).toBe(0);
