@@ -42,8 +42,9 @@ function writeTop(bench: Bench, hours: number): string {
     env: { ...ENVIRONMENT, TERM: "xterm" },
     encoding: "utf8",
   });
-  const [start = "", ...frames] = stdout.split("\x1b[H");
-  const frame = frames.filter((one) => one.includes("PID") || one.includes("Tasks")).at(-2);
+  // A later frame has only the rows that changed, so the first is the one that is sure to be whole.
+  const [start = "", first] = stdout.split("\x1b[H");
+  const frame = first?.replace("\x1b[2J", "");
   if (!frame) throw new Error("top drew nothing");
   let seed = 1;
   const digit = (): number => (seed = (seed * 48271) % 2147483647) % 10;
