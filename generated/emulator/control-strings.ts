@@ -54,12 +54,12 @@ export class ControlStrings {
   }
 
   // <<Let ESC k open a window's name>>
-  chooseWindowNames(environment: readonly string[]): void {
+  chooseWindowNames(inMultiplexer: boolean): void {
     const table = (this.plainTable ??= this.parser._transitions.table).slice();
     const treatAs = (state: number, code: number, model: string): void => {
       table[256 * state + code] = table[256 * state + model.charCodeAt(0)] ?? 0;
     };
-    if (environment.some((entry) => /^(TERM=(screen|tmux)|TMUX=.|STY=.)/.test(entry))) {
+    if (inMultiplexer) {
       treatAs(ESCAPE_STATE, "k".charCodeAt(0), "^");
       treatAs(STRING_STATE, 0xa0, "a"); // This entry serves all that is not ASCII.
     }

@@ -10,6 +10,7 @@ import { Margins } from "./margins.js";
 import { resizeSafely } from "./resize.js";
 import { installWidths } from "./widths.js";
 
+const MULTIPLEXED = /^(TERM=(screen|tmux)|TMUX=.|STY=.)/;
 const DEFAULT_SIZE = { cols: 80, rows: 24 };
 
 export interface EmulatorOptions {
@@ -36,6 +37,8 @@ export class Emulator {
   private decoder = new CharacterDecoder("utf-8");
   private environment: readonly string[] = [];
   private locale: readonly string[] = [];
+  /** The recorder itself ran in tmux or GNU screen. */
+  private inMultiplexer = false;
   private place: Place = { session: 1, offset: 0, time: 0 };
   /** A size that is not yet paid for. */
   private wanted: [columns: number, rows: number] | undefined;
@@ -55,6 +58,14 @@ export class Emulator {
     installWidths(this.terminal);
     boundSequences(core, this.budget);
     avoidFaults(this.terminal);
+    // <<Let Backspace return to the row before>>
+    around(core._inputHandler, "backspace", (back) => () => {
+      const { grid, grid: { x, y } } = this;
+      const returns = x === 0 && y > 0 && grid.row(y).wrapped;
+      if (!this.inMultiplexer || !(returns || x === this.columns)) return back();
+      grid.moveCursor(this.columns - 1, returns ? y - 1 : y);
+      return true;
+    });
   }
 
   // <<What can be asked of the emulator>>
@@ -125,7 +136,8 @@ export class Emulator {
   }
 
   private configure(): void {
-    this.strings.chooseWindowNames(this.environment);
+    this.inMultiplexer = this.environment.some((entry) => MULTIPLEXED.test(entry));
+    this.strings.chooseWindowNames(this.inMultiplexer);
     const charset = charsetOf(this.locale, this.environment);
     if (charset !== this.decoder.charset) this.decoder = new CharacterDecoder(charset);
     if (this.decoder.known || this.locale.length === 0) return;

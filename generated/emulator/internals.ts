@@ -99,7 +99,7 @@ export type XtermActions = Record<
   | "setModePrivate" | "resetModePrivate",
   (params: XtermParams, selective?: boolean) => boolean
 > & Record<
-  "lineFeed" | "reverseIndex" | "fullReset" | "screenAlignmentPattern",
+  "backspace" | "lineFeed" | "reverseIndex" | "fullReset" | "screenAlignmentPattern",
   () => boolean
 > & { print: (codes: Uint32Array, start: number, end: number) => void };
 

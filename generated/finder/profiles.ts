@@ -17,6 +17,8 @@ export interface Profile {
   readonly signs?: readonly string[];
   /** It draws text that was not typed: suggestions, abbreviations, `…` for a cut. */
   readonly rewrites?: true;
+  /** Its editor knows of a right-hand prompt, and takes it away whole. */
+  readonly drawsRightPrompt?: true;
   /** Enter in an unfinished command only adds a row, which it indents. */
   readonly editsBlocks?: true;
   /** It prints a closing mark only for a line that it runs. */
@@ -63,6 +65,7 @@ export const PROFILES: readonly Profile[] = [
   {
     names: /^zsh$/, noEditor: "+Z", cancelKey: "\x07", cancelsSilently: true,
     editing: { word: ZSH_WORD, longWord: ZSH_WORD, killsWholeLine: true }, grammar: BOURNE,
+    drawsRightPrompt: true,
     continuation: new RegExp(
       "^((for|foreach|while|until|select|if|then|elif|else|case|function|subsh|cursh|" +
         "array|[db]?quote|heredocd?|pipe|cmdand|cmdor|cmdsubst|braceparam|math|cond)" +
@@ -73,7 +76,7 @@ export const PROFILES: readonly Profile[] = [
     names: /^fish$/, signs: ["\xe2\x8f\x8e \r\x1b[K", "Welcome to fish"],
     editing: { word: LETTER, longWord: /[^\s/={,}'":@|;<>&]/ },
     grammar: { blocks: new Map(FISH_BLOCKS.map((word) => [word, "end"])), isBourne: false },
-    rewrites: true, editsBlocks: true, marksOnlyCommands: true,
+    rewrites: true, editsBlocks: true, marksOnlyCommands: true, drawsRightPrompt: true,
   },
 ];
 

@@ -186,6 +186,10 @@ export class View {
     while (same < right.length && text.at(-1 - same) === right.at(-1 - same)) same++;
     return same > 1 && isInPlace ? text.slice(0, -same) : text;
   }
+
+  mayEndInRightPrompt(text: string): boolean {
+    return this.right.text !== "" && text.at(-1) === this.right.text.at(-1);
+  }
 }
 
 // <<Take off a suggestion>>

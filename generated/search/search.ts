@@ -20,7 +20,7 @@ export interface Hit {
   readonly time: string | null;
   /** Seconds since the session began. */
   readonly elapsed: number;
-  /** Of the event that submitted the line, or last wrote to it. */
+  /** Of the event that submitted the line, last wrote to it, or brought it into view. */
   readonly offset: number;
   readonly where: Entry["kind"] | "output" | "screen" | "overwritten" | "recorder"
     | "process";
@@ -78,7 +78,8 @@ function* candidates(firstPass: FirstPass, scope: Scope): Generator<SearchedLine
         const before = item.kind === "line" ? carried : "";
         const line = (part.echo?.item ?? item) as StyledText;
         const { text: unmasked } = (plain.echo?.item ?? whole) as StyledText;
-        if (unmasked) yield { facts, part, line, unmasked, at: item.last, carried: before };
+        const at = (item.kind === "line" && item.inView) || item.last;
+        if (unmasked) yield { facts, part, line, unmasked, at, carried: before };
         if (item.kind === "line") carried = item.continues ? item.text.slice(-4096) : "";
       }
     }

@@ -60,12 +60,12 @@ export class EditTracker {
     }
   }
 
-  /** Whether row `y` holds only the space that made the row above it wrap. */
+  /** Whether row `y` has held only the space that made the row above it wrap. */
   forcedWrap(y: number): boolean {
     const { tracker, tracker: { typing }, emulator: { columns } } = this;
     if (y === 0 || tracker.known(y)?.extent !== 1) return false;
     const edge = tracker.row(y - 1).characters(columns - 1);
-    return tracker.row(y).characters(0) === " " && (edge !== " " || typing.active);
+    return tracker.row(y).isBlank(0, 1) && (edge !== " " || typing.active);
   }
 
   // <<Tell the user's editing>>

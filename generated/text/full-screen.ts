@@ -25,7 +25,10 @@ export class FullScreen implements Observer {
   /** For each row, its latest change since the last look; and the time of the first. */
   private changes: (Origin | undefined)[] = [];
   private changedSince: Nanoseconds | undefined;
+  /** The time of the latest change, unless that was a jump, which more must follow. */
+  private restsSince: Nanoseconds = 0;
   private wasCleared = false;
+  private hasLooked = false;
   /** The last screen that held anything, if it has not been given out. */
   private picture: { columns: number; rows: PaintedRow[] } | undefined;
   /** Rows that have left the top since the last key or pause. */
@@ -57,6 +60,13 @@ export class FullScreen implements Observer {
   // <<Decide when to look>>
   /** Called before the output at `next` is run. */
   beforeOutput(next: Origin): void {
+    this.lookIfDue(next);
+    if (!this.hasLooked || next.time === this.tracker.now.time) return;
+    this.hasLooked = false;
+    for (const { rows } of this.readers) rows.noteInView(this.changes);
+  }
+
+  private lookIfDue(next: Origin): void {
     if (this.changedSince === undefined) return;
     const isDue = next.time - this.changedSince >= LOOK_AFTER;
     const hasSides = this.layout?.panes.some(({ left }) => left > 0) === true;
@@ -85,15 +95,26 @@ export class FullScreen implements Observer {
     const { now } = this.tracker;
     this.changes[y] = now;
     this.changedSince ??= now.time;
+    this.restsSince = now.time;
   }
 
   private changeAll(): void {
     for (let y = 0; y < this.emulator.rows; y++) this.change(y);
   }
 
-  writing(): void {}
+  writing(y: number, from = 0): void {
+    const isNewPicture = y === 0 && from === 0 && this.reporter.cursorWasPlaced &&
+      this.restsSince < this.tracker.now.time;
+    const { lines: { hasShell }, emulator: { isCursorHidden } } = this;
+    if (isNewPicture && hasShell && !isCursorHidden) this.tryToLook();
+  }
+
+  erasing(y: number, from = 0): void {
+    this.writing(y, from);
+    this.change(y);
+  }
+
   wrote(y: number): void { this.change(y); }
-  erasing(y: number): void { this.change(y); }
   feeding(): void {}
   staysWrapped(): boolean { return false; }
   dropping(y: number): void { if (y === this.emulator.grid.scrollBottom) this.changeAll(); }
@@ -148,6 +169,7 @@ export class FullScreen implements Observer {
       changes[bottom] = undefined;
     }
     this.change(bottom);
+    if (count > 1) this.restsSince = Infinity;
   }
 
   // <<Look at the screen>>
@@ -177,7 +199,7 @@ export class FullScreen implements Observer {
     this.readers = ofPanes.concat(bars.map((bar) => readerOf(bar)));
     for (const reader of this.readers) reader.look(changes, wasCleared);
     changes.length = 0;
-    [this.changedSince, this.wasCleared] = [undefined, false];
+    [this.changedSince, this.wasCleared, this.hasLooked] = [undefined, false, true];
     const rows = this.readers[0]?.rows.known ?? [];
     if (lines.hasShell || !rows.some(({ line }) => line)) return;
     this.picture = { columns: emulator.columns, rows: [...rows] };
@@ -189,7 +211,8 @@ export class FullScreen implements Observer {
     this.keepStanding(Infinity);
     const { picture, lines, first, pushedOff, tracker: { now: last, cover } } = this;
     this.picture = undefined;
-    if (!picture || lines.hasShell || this.kind === "pager") return lines.flush();
+    const isMixed = picture?.rows.some(({ line }) => line && line.last.entry > first.entry);
+    if (!picture || lines.hasShell || isMixed || this.kind === "pager") return lines.flush();
     const { columns, rows: painted } = picture;
     const hasRoom = painted.at(-1)?.text === "";
     if (pushedOff.count === 1 && pushedOff.row && hasRoom) painted.unshift(pushedOff.row);

@@ -130,7 +130,8 @@ export class OrdinaryScreen implements Observer {
 
   private handOver(kind: ProgramKind): FullScreen {
     const { emulator, tracker, reporter, painted } = this;
-    tracker.flush();
+    if (kind === "alternate") tracker.outlet.hide(tracker.now, () => tracker.flush());
+    else tracker.flush();
     this.wasCleared = false;
     this.fullScreen = new FullScreen(emulator, painted, reporter, kind, () => {
       [this.fullScreen, reporter.observer] = [undefined, this];

@@ -24,6 +24,9 @@ export class PaintedLine {
   revealed = false;
   decoration = false;
   kept = false;
+  /** The screen has shown it at the end of an event; this one, if not that of `last`. */
+  wasInView = false;
+  inView: Origin | undefined;
   /** It is in an item already, or will be as part of another line. */
   given = false;
   /** It is what a correction left of the line before it. */
@@ -83,7 +86,9 @@ export class PaintedLines {
   }
 
   redrawn(line: PaintedLine, at: Origin): void {
-    if (!line.kept) line.first = line.last = at;
+    const isAnew = !line.kept && line.last.entry === at.entry;
+    if (isAnew) [line.first, line.last, line.wasInView] = [at, at, false];
+    else if (!line.wasInView) line.inView = at;
     if (!this.newer.has(line.text)) this.remember(line);
   }
 
@@ -174,6 +179,7 @@ export class PaintedLines {
     const item = {
       kind: "line", text, spans, first, last, cover, pane,
       own: false, typed, continues: false, fullScreen: true, revealed, decoration,
+      inView: line.inView,
     } as const;
     for (let blank = 0; blank < line.blanksAbove && !decoration; blank++) {
       emit({ ...item, text: "", spans: NO_SPANS, last: first, typed: false });

@@ -23,6 +23,9 @@ export class PaneReader {
   private typedOn: PaintedLine | undefined;
   /** For this many keys more, a multiplexer may turn to another window unseen. */
   private turning = 0;
+  private lastKey = "";
+  /** The last key was not Enter, and has changed no more than a row so far. */
+  private mayPage = false;
 
   constructor(
     emulator: Emulator,
@@ -52,8 +55,10 @@ export class PaneReader {
     this.keepStanding(Infinity);
     this.isNew = false;
     if (!this.rows.holdsCursor || this.id === undefined) return;
+    if (/[^\t-\r\x1b -\uffff]\[/.test(this.lastKey + keys)) this.commandStart = 0;
     const line = this.rows.lineAtCursor();
     const isEnter = /[\r\n]/.test(keys);
+    [this.lastKey, this.mayPage] = [keys.slice(-1), !isEnter];
     const mayTurn = /[\x01\x02\x04]/.test(keys) ||
       (isEnter && /\b(exit|logout)\s*$/.test(`${line?.text.slice(-8)}${keys.slice(-8)}`));
     this.turning = mayTurn && !hasWindow(this.id) ? 2 : this.turning - 1;
@@ -105,6 +110,7 @@ export class PaneReader {
       above = line;
     }
     [this.isNew, this.keys] = [isNew && found.lines.length === 0, "none"];
+    this.mayPage &&= found.changed <= 1 && !found.lines.some(({ isLast }) => !isLast);
   }
 
   // <<Tell that a multiplexer has left output out>>
@@ -131,7 +137,7 @@ export class PaneReader {
     let line = above?.below;
     if (line?.text !== text) {
       line = all.recall(text);
-      const isPaged = this.keys === "some" && line?.below?.text === (next ?? "");
+      const isPaged = this.mayPage && line?.below?.text === (next ?? "");
       const isOutput = continues && (!isLast || all.hasShell) && this.id !== undefined;
       if (isOutput && !isPaged) return undefined;
     }

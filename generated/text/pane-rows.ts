@@ -92,6 +92,13 @@ export class PaneRows {
     return this.known.findLast(({ line }) => line)?.line;
   }
 
+  /** Between two events: a row that has not changed since the last look is in view. */
+  noteInView(changes: readonly (Origin | undefined)[]): void {
+    for (const [y, { line }] of this.known.entries()) {
+      if (line && !changes[this.area.top + y]) line.wasInView = true;
+    }
+  }
+
   assign({ rows }: LineOfRows, line: PaintedLine): void {
     for (const row of rows) row.line = line;
   }
@@ -131,7 +138,7 @@ export class PaneRows {
     const { background, inverse } = row.style(edge);
     const isPadding = content.text.endsWith("  ") &&
       (!this.isWholeWidth || background !== undefined || inverse === true);
-    const isFrame = code >= 0x2500 && code < 0x2580;
+    const isFrame = (code >= 0x2500 && code < 0x2580) || (code === 0x3e && inverse === true);
     const isFull = code !== 0 && !isPadding && !isFrame;
     return { content, text: trimmed.text, isFull, line: undefined };
   }
@@ -159,11 +166,11 @@ export class PaneRows {
       grid.row(top).style(right - 1).background !== undefined;
     const shift = isRepainted || inCopyMode ? undefined : shiftOf(old, now, afterEnter);
     for (const [y, row] of old.slice(0, shift ?? 0).entries()) {
-      this.leave(row, row.line !== undefined && row.line === old[y + 1]?.line);
+      this.leave(row, row.isFull && row.line === old[y + 1]?.line);
     }
     old = old.slice(shift);
     const changed = now.filter(({ text }, y) => text !== (old[y]?.text ?? "")).length;
-    if (shift === undefined && now[0]?.text !== old[0]?.text) {
+    if (shift === undefined && (now[0]?.text !== old[0]?.text || endOf(now) === 0)) {
       [this.above, this.head, this.blanksAbove] = [undefined, undefined, 0];
     }
     this.known = now;

@@ -4,7 +4,8 @@ import type { Row } from "../emulator/grid.js";
 import { append, NO_SPANS, type StyledText, trim } from "../emulator/style.js";
 import type { Cover, Nanoseconds } from "../format/events.js";
 import { History } from "./history.js";
-import type { Origin, Shown, ShownLine } from "./shown-items.js";
+import type { Outlet } from "./outlet.js";
+import type { Origin, ShownLine } from "./shown-items.js";
 import { type EditorTurn, STANDING_TIME, Typing } from "./typing.js";
 
 type OpenLine = { -readonly [Key in keyof ShownLine]: ShownLine[Key] };
@@ -56,7 +57,8 @@ export class RowTracker {
   constructor(
     private readonly emulator: Emulator,
     readonly styles: boolean,
-    readonly emit: (item: Shown) => void,
+    readonly outlet: Outlet,
+    readonly emit = outlet.emit,
   ) {}
 
   // <<Following the rows>>

@@ -31,6 +31,8 @@ export interface ShownLine extends Placed, StyledText {
   readonly fullScreen: boolean;
   /** It came into view at this time, and may have been written at any time before. */
   readonly revealed?: boolean;
+  /** It was out of view by the end of `last`, and this output brought it back. */
+  readonly inView?: Origin;
   /** It is a multiplexer's status line, or a filler such as an editor's `~`. */
   readonly decoration?: boolean;
 }

@@ -3,6 +3,7 @@ import { Emulator } from "../emulator/emulator.js";
 import { coverOf } from "../format/cover.js";
 import type { Event } from "../format/events.js";
 import { OrdinaryScreen } from "./ordinary-screen.js";
+import { Outlet } from "./outlet.js";
 import { RowTracker } from "./row-tracker.js";
 import type { Shown } from "./shown-items.js";
 
@@ -24,7 +25,7 @@ export class ShownText {
       onNote: (message) => this.screen.note(message),
       onResize: (columns, rows) => this.screen.resizing(columns, rows),
     });
-    this.tracker = new RowTracker(this.emulator, styles, emit);
+    this.tracker = new RowTracker(this.emulator, styles, new Outlet(this.emulator, emit));
     this.screen = new OrdinaryScreen(this.emulator, this.tracker);
   }
 
@@ -33,6 +34,7 @@ export class ShownText {
     const { tracker, screen } = this;
     const { type, session, offset, time } = event;
     const cover = coverOf(event);
+    if (time !== tracker.now.time) tracker.outlet.afterEvent(tracker.now);
     if (type === "begin" || type === "end" || cover !== tracker.cover) this.finish();
     tracker.cover = cover;
     if (type === "begin") screen.reset();
@@ -51,5 +53,6 @@ export class ShownText {
     this.emulator.finish();
     this.screen.fullScreen?.flush();
     this.tracker.flush();
+    this.tracker.outlet.release();
   }
 }

@@ -8,6 +8,10 @@ import type { Spool } from "./store.js";
 /** With more panes and windows than this, the oldest one's command is forgotten. */
 const MOST_RUNNING = 64;
 const ATTACHES = /\b(screen\b.* -[a-zA-Z]*[rRx]|tmux\b.* (a|at|attach\S*)( |$))/;
+/** An order to tmux, and its keys, after which a pane may stand in another's place. */
+const REARRANGES = /\b(swap|rotate|join|move|break|split|(select|next|prev)\S*l(ayout)?\b)/;
+const REARRANGING_KEYS = /[{}! ]|\^O|<Esc>[o1-5]/;
+const MOVED = "the panes may have changed places";
 const UNSEEN = "it was written while it could not be seen";
 
 // <<What is noted of each entry>>
@@ -65,9 +69,12 @@ export class Owners {
     const doubt = entry.typedAhead && !entry.taken
       ? { after: offset, why: "a line typed ahead was taken at an unknown time" }
       : undefined;
+    const late = pane !== undefined && !entry.typedAhead
+      ? { after: offset, why: "the next line had been submitted" }
+      : undefined;
     for (const other of ended) {
       this.at(other).next = number;
-      this.at(other).doubt ??= doubt;
+      this.at(other).doubt ??= doubt ?? late;
     }
     const start = entry.output.bytes;
     this.owners.push({
@@ -77,9 +84,13 @@ export class Owners {
       this.undecidedFrom = Math.min(this.undecidedFrom, number);
     }
     this.hasPanes ||= pane !== undefined;
-    if (command === index && ATTACHES.test(entry.text?.slice(0, 200) ?? "")) {
-      this.at(number).doubt ??= { after: offset, why: UNSEEN };
-    }
+    if (command === index) this.addOrder(entry.text?.slice(0, 200) ?? "", number, offset);
+  }
+
+  private addOrder(text: string, number: number, after: number): void {
+    if (ATTACHES.test(text)) this.at(number).doubt ??= { after, why: UNSEEN };
+    if (!/\btmux /.test(text) || !REARRANGES.test(text)) return;
+    for (const one of this.runningAt(number)) this.at(one).doubt ??= { after, why: MOVED };
   }
 
   // <<Doubt what is written after certain keys>>
@@ -93,6 +104,9 @@ export class Owners {
       if (isForMultiplexer && !(owner.pane !== undefined && hasWindow(owner.pane))) {
         owner.doubt ??= { after, why: "another window may have been chosen" };
       }
+      const moves = keys.rule === "multiplexer-key" ? REARRANGING_KEYS : REARRANGES;
+      const mayMove = isForMultiplexer && moves.test(keys.text ?? "");
+      if (mayMove) owner.doubt ??= { after, why: MOVED };
     }
   }
 

@@ -1,8 +1,10 @@
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
+import { Finder } from "../../generated/finder/finder.ts";
 import { ctrl, UP } from "../commands/lines.js";
 import { brief, deskWith } from "../commands/support.js";
+import { eventsFrom, key } from "../screen/make.js";
 import { forscript, run, testWith, until } from "../support/run.js";
 
 const PROMPT = /\$ $/;
@@ -128,6 +130,35 @@ testWith("bash", "mc")("a line in mc", async () => {
   const entries = lines(await listed(desk));
   expect(brief(entries)).toEqual(["mc -u", "rm -f ev.txt", "exit"]);
   expect(entries[1]).toMatchObject({ program: "mc", certain: true });
+});
+
+function entriesFrom(parts) {
+  const entries = [];
+  const finder = new Finder({ entry: (entry) => entries.push(entry) });
+  for (const event of eventsFrom(parts, { columns: 40, rows: 6 })) finder.see(event);
+  finder.end();
+  return entries;
+}
+const [OPEN, CLOSE] = ["\x1b[?2004h", "\x1b[?2004l"];
+const typed = (keys, echo = keys) => [key(keys), echo];
+const ENTERED = typed("\r", `\r\n${CLOSE}\r`);
+
+test.each([
+  ["show 1", "show 1"],
+  [`show ${"1".repeat(40)}`, "1".repeat(20)],
+])("a line in mc is not read from an old row, nor cut to its end: %s", (text, visible) => {
+  const panels = `\x1b[?1049h${OPEN}\x1b[6H 1Help 2Menu 10Quit\x1b[5H# `;
+  const line = [...typed("\x1bOB", "\x1b7\x1b8"), ...typed(text, visible), key("\r")];
+  const run = [`\x1b[2J${CLOSE}\x1b[?1049l\r\r\n`, panels, key("\x1b[21~")];
+  const entries = entriesFrom([`${OPEN}# `, ...typed("mc"), ...ENTERED, panels, ...line, ...run]);
+  expect(entries.map((entry) => entry.text)).toEqual(["mc", text]);
+});
+
+test("a recalled line that may end in the rest of a right-hand prompt is not certain", () => {
+  const prompt = `${OPEN}\x1b[33G11:49:55\r$ `;
+  const recalled = (echo) => entriesFrom([prompt, ...typed(UP, `${echo}\x1b[K`), ...ENTERED])[0];
+  expect(recalled("echo a")).toMatchObject({ text: "echo a", certain: true });
+  expect(recalled("echo a:55")).toMatchObject({ certain: false });
 });
 
 const FZF = "/usr/share/doc/fzf/examples/key-bindings.bash";

@@ -199,6 +199,16 @@ for (const [name, argv, steps] of [
     ],
   ],
   ["sh", ["sh", "-c", drawing], [[[], /漢/]]],
+  // The kernel erases a line that has wrapped.
+  [
+    "cat",
+    ["sh", "-c", "echo ready; cat"],
+    [
+      [[], /ready/],
+      [["-l", "x".repeat(200)], /xxx\n/],
+      [["C-w", "again"], /again/],
+    ],
+  ],
 ]) {
   testWith("tmux", name)(`${name} gives the same text as tmux`, async () => {
     const folder = scratch();

@@ -84,6 +84,11 @@ function judgeLines(session, hits) {
     hits: hits.filter(({ text }) => text.includes(line.text)),
   }));
   const timely = shownInTime(session, lines);
+  // An entry's hit has the time of its Enter, which may come in one write with the line.
+  for (const line of lines) {
+    const isEntered = ({ status, elapsed }) => status && elapsed * 1e9 <= line.key.time;
+    if (line.hits.length > 0 && line.hits.every(isEntered)) timely.add(line);
+  }
   return lines.map((line) => {
     const found = line.hits.length > 0;
     const where = `${line.editing ? "the cursor's row" : "a row"} before byte ${line.key.offset}`;

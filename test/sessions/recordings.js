@@ -55,6 +55,10 @@ export class Playback {
     for (; this.#next < this.events.length && isPast(this.events[this.#next]); this.#next++) {
       const event = this.events[this.#next];
       if (event.type === "resize") this.#screen.resize(event.columns, event.rows);
+      // Backspace crosses the edge in tmux, as it does in this mode of xterm.
+      if (event.type === "environment" && event.entries.includes("TERM=tmux-256color")) {
+        this.#screen._core.writeSync("\x1b[?45h");
+      }
       // The public `write` waits for a timer each time.
       if (event.type === "output") this.#screen._core.writeSync(event.data);
     }

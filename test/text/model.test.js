@@ -260,3 +260,10 @@ test("any output, keys and sizes give well-formed items", () => {
   };
   fc.assert(fc.property(parts, check), { numRuns: 80 });
 });
+
+test("a line that fills its row leaves no empty one, however often that is erased", () => {
+  for (const again of ["", "\x1b[K"]) {
+    const parts = ["$ 0123456789 \r\x1b[K", `${again}\r\r\nout`];
+    expect(shown(parts, SMALL)).toEqual(["$ 0123456789", "out"]);
+  }
+});

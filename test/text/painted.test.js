@@ -168,3 +168,54 @@ test("whatever follows the last seal, the covered items are those of the file wi
   };
   fc.assert(fc.property(scripts, scripts, check), { numRuns: 100 });
 });
+
+const inView = (parts, text) =>
+  itemsOf(eventsFrom(parts, SIZE))
+    .filter((item) => item.text === text)
+    .map(({ last, inView }) => [last.time / 1e9, inView && inView.time / 1e9]);
+
+test("a line that is hidden as it is written says when it came into view", () => {
+  const [leave, panels] = ["\x1b[?1049l", paint("panels")];
+  const hidden = [out("seen\r\n", 1), out(`hidden\r\n${ENTER}${panels}`, 2)];
+  const parts = [...hidden, out(`${leave}${ENTER}${panels}`, 3), out(leave, 4), out("$ ", 5)];
+  expect(["seen", "hidden"].map((text) => inView(parts, text))).toEqual([
+    [[1, undefined]],
+    [[2, 4]],
+  ]);
+  const scrolled = [...hidden, out(`${leave}${"\r\n".repeat(9)}`, 3), out("$ ", 4)];
+  expect(inView(scrolled, "hidden")).toEqual([[2, undefined]]);
+  const order = itemsOf(eventsFrom(parts, SIZE)).map(brief);
+  expect(order).toEqual(["seen", "hidden", "screen: panels", "screen: panels", "$"]);
+});
+
+test("so does one that scrolls by in a pane, and is then looked up in its history", () => {
+  const flood = out(`\r\n${"a b c d e f".split(" ").join("\r\n")}\r\n$ `, 2);
+  const start = [ENTER, window(0, "$ c"), key("\r", 1), flood, key("\x02", 3), key("[", 3)];
+  const parts = [...start, out(window(0, "a", "b", "c", "d"), 4), key("q", 5)];
+  expect(["a", "d"].map((text) => inView(parts, text))).toEqual([[[2, 4]], [[2, undefined]]]);
+});
+
+test("GNU screen's copy mode repeats nothing", () => {
+  const run = (name, ...rows) => [key(name), name, key("\r"), `\r\n${rows.join("\r\n")}\r\n$ `];
+  const parts = [window(0, "$ "), ...run("x", "a", "b"), ...run("y", "c", "d", "e", "f")];
+  const back = [key("\x01"), key("["), key("\x15"), window(0, "a", "b", "$ y", "c"), key("q")];
+  expect(texts([...parts, ...back]).filter((text) => text === "a")).toEqual(["a"]);
+});
+
+test("output that a new picture covers at once keeps its own time", () => {
+  const start = [ENTER, window(0, "$ c"), key("\r", 1), out("\r\nout\r\n$ ", 2)];
+  const parts = [...start, out(window(0, "panels"), 2.001), key("q", 3)];
+  const back = out(window(0, "$ c", "out", "$ "), 4);
+  expect(inView([...parts, back], "out").map(([time]) => time)).toEqual([2]);
+});
+
+test("rows that only look alike or full are not joined into one line", () => {
+  const frames = [
+    ["a", "b", "c", "$ p"],
+    ["b", "b", "c", "$ p"],
+    ["b", "c", "$ p", "d"],
+  ].map((right, n) => out(sideBySide([], right), n));
+  expect(texts(frames)).not.toContain("bb");
+  const cutShort = sideBySide([], ["012345678\x1b[7m>\x1b[m", "next"]);
+  expect(texts([cutShort, key("q")])).toEqual(["012345678>", "next"]);
+});

@@ -94,3 +94,23 @@ test("nothing is the output of a line before that line is submitted", () => {
   owners.addSegment({ entries: 1 });
   expect([4e9, 5e9].map((time) => owners.startOf(1, time))).toEqual([Infinity, 0]);
 });
+
+test("text in a pane is doubted after a swap, and between a line's Enter and its output", () => {
+  const [left, right] = ["0:0 40x23+0+0", "0:0 39x23+41+0"];
+  const line = (text, pane, offset) => ({
+    ...{ kind: "command", status: "submitted", text, pane, offset },
+    ...{ elapsed: 0, output: { bytes: 0 } },
+  });
+  const keys = (text, rule = "multiplexer-key") => ({ kind: "keys", rule, text, offset: 30 });
+  const doubtAfter = (last, entry) => {
+    const entries = [line("tail -f log", left, 10), line("top", right, 20), last];
+    const owners = new Owners({ at: (index) => entries[index] }, 0);
+    owners.addSegment({ entries: 3 });
+    return owners.ownerOf({ kind: "line", pane: left }, { entry, offset: 40 }).ownerUnknown;
+  };
+  const moved = [keys("^B{"), keys("^B:swap-pane -U", "multiplexer-command")];
+  for (const last of moved) expect(doubtAfter(last, 2)).toMatch(/changed places|not known/);
+  expect(doubtAfter(line("tmux rotate-window", right, 30), 3)).toMatch(/changed places/);
+  expect(doubtAfter(keys("^Bo"), 2)).toBeUndefined();
+  expect(doubtAfter(line("ls", left, 30), 2)).toBe("the next line had been submitted");
+});

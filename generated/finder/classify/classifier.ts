@@ -128,7 +128,8 @@ export class Classifier implements LineReceiver {
     const isTaken = isShown || atShell?.endsWith("counted");
     const isAhead = isTaken ? wasTypedAhead(evidence) : line.origin.prompt === undefined;
     const { elapsed = -1 } = sighting.output;
-    const isTimed = isAhead && isTaken && elapsed >= line.when.elapsed;
+    const isTimed =
+      isAhead && isTaken && atShell !== "miscounted" && elapsed >= line.when.elapsed;
     return {
       ...line.when, text, status: isLost ? "cancelled" : "submitted", kind, basis,
       rule: name, certain: !doubt, doubt, output: sighting.output,

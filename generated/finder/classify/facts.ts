@@ -81,7 +81,7 @@ function isUnusual({ history }: Context, evidence: Evidence): boolean {
 const SPELLED_OUT = /\^[@-_?]|<[\da-f]{4,8}>|\\[0-3][0-7]{2}|[?\u2400-\u2421\ufffd]/g;
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type
-function textFacts({ profile, history }: Context, { line, sighting }: Evidence) {
+function textFacts({ profile, history, view }: Context, { line, sighting }: Evidence) {
   const { guess, whole = guess, isRead } = line;
   const { text, doubt, basis } = sighting;
   const isTyped = agrees(guess, text) !== undefined && !(isRead && !line.whole);
@@ -92,7 +92,8 @@ function textFacts({ profile, history }: Context, { line, sighting }: Evidence) 
   const isFirstRow = history.longCommands.some((old) => old.startsWith(`${text}\n`));
   const isCutOff = text.startsWith("<") || (text.length > 60 && /[<>*+]$/.test(text));
   const mayBePart = isCutOff || (line.origin.painted && isFirstRow);
-  const mayDiffer = !mustAgree && !hasGap && !mayBePart;
+  const mayHaveTail = !profile.drawsRightPrompt && view.mayEndInRightPrompt(text);
+  const mayDiffer = !mustAgree && !hasGap && !mayBePart && !mayHaveTail;
   const notations = [...text.slice(0, 65536).matchAll(SPELLED_OUT)];
   return {
     keysAgree: !doubt && (isTyped || (isWhole && !isRead)),

@@ -22,6 +22,7 @@ export class Floor {
 
   /** Puts the floor at row `y`, or under it. Without a row there is none. */
   set(y?: number, below: 0 | 1 = 0): void {
+    if (y !== undefined && this.context.view.isAlternate) return;
     this.marker?.dispose();
     this.marker = y === undefined ? undefined : this.context.view.markerAt(y);
     this.below = below;

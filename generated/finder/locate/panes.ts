@@ -27,8 +27,10 @@ export class EnterLocator implements Locator {
     const mayChange = typed === undefined || context.profile.rewrites;
     const doubt = mayChange ? "the line was last seen before Enter" : undefined;
     const place = { prompt, row: view.y, output: line.output };
+    const tail = line.guess.tail.trimEnd();
+    const whole = typed ?? (tail.endsWith(text) ? tail : text);
     const sighting =
-      { ...place, text: typed ?? text, basis: "screen", recipient, doubt } as const;
+      { ...place, text: whole, basis: "screen", recipient, doubt } as const;
     return [{ index, last: view.y - 1, sighting }];
   }
 }
