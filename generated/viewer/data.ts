@@ -1,27 +1,25 @@
 // <<file: viewer/data.ts>> from appendices/viewer/index.lit.md. Generated: do not edit.
-export type ScreenChange = [
-  /** Since the change before. */
-  delay: number,
+export interface ScreenChange {
+  readonly time: number;
   /** How many rows have left the top, before `rows` are put in. */
-  scroll: number,
-  rows: Record<number, string>,
+  readonly scroll: number;
+  readonly rows: readonly (readonly [y: number, row: string])[];
   /** The cell, counted row by row; -1 if the cursor is hidden. */
-  cursor: number,
-  size?: [columns: number, rows: number],
-];
+  readonly cursor: number;
+  readonly size?: readonly [columns: number, rows: number];
+}
 
-export type ReelLine = [
-  text: string,
-  /** How long before the latest change it was written. */
-  age: number,
-  kind?: "" | "overwritten" | "recorder",
-  concealed?: [from: number, to: number][],
-];
+export interface ReelLine {
+  readonly time: number;
+  readonly text: string;
+  readonly kind: "" | "overwritten" | "recorder";
+  readonly concealed: readonly (readonly [from: number, to: number])[];
+}
 
-export type ReelRecord = ScreenChange | ReelLine;
-
-export const isChange = (record: ReelRecord): record is ScreenChange =>
-  typeof record[0] === "number";
+export interface ReelContent {
+  readonly changes: ScreenChange[];
+  readonly lines: ReelLine[];
+}
 
 // <<The index of a page>>
 export interface PageIndex {

@@ -5,7 +5,8 @@ import type { StyledText } from "../emulator/style.js";
 import type { Event, Nanoseconds } from "../format/events.js";
 import { harmless } from "../format/text.js";
 import { type Shown, ShownText } from "../text/shown.js";
-import type { Reel, ReelLine, ReelRecord, ScreenChange } from "./data.js";
+import type { Reel, ReelContent, ReelLine } from "./data.js";
+import { packReel, toBase85 } from "./packing.js";
 import { RowSpeller } from "./rows.js";
 
 export interface ViewedPart {
@@ -16,7 +17,7 @@ export interface ViewedPart {
 export const millisecondOf = (time: Nanoseconds): number => Math.ceil(time / 1e6);
 
 // <<The limits of a page>>
-const [REEL_SIZE, MOST_MEGABYTES, MOST_CELLS] = [2 ** 19, 50, 2e10];
+const [REEL_SIZE, MOST_MEGABYTES, MOST_CELLS] = [2 ** 20, 50, 2e10];
 
 function tooLarge(what: string): Error {
   return new Error(`the page would pass the limit of ${what}; ` +
@@ -25,14 +26,15 @@ function tooLarge(what: string): Error {
 
 export class ReelMaker {
   // <<What the maker of reels remembers>>
-  /** In base64. */
+  /** As text. */
   readonly packed: string[] = [];
   readonly speller = new RowSpeller();
   private readonly emulator = new Emulator();
   private readonly text = new ShownText((item) => this.noteItem(item));
   private readonly spent = { bytes: 0, cells: 0 };
   private session = { reels: [] as Reel[], notes: [] as [time: number, text: string][] };
-  private open = { records: [] as string[], size: 0, from: 0, lines: 0 };
+  private open: ReelContent = { changes: [], lines: [] };
+  private size = 0;
   private lines = { before: 0, until: 0 };
   /** The screen as it was last noted, and the time of output that has not been. */
   private noted = { time: 0, rows: [] as string[], columns: 0, cursor: -1 };
@@ -76,12 +78,13 @@ export class ReelMaker {
     const changed = rows.flatMap((row, y) =>
       row === (before.rows[y + scroll] ?? "") ? [] : [[y, row] as const]);
     if (!isResized && !scroll && changed.length === 0 && cursor === before.cursor) return;
-    const change: ScreenChange =
-      [time - before.time, scroll, Object.fromEntries(changed), cursor];
-    if (isResized) change[4] = [columns, height];
-    if (before.columns > 0) this.add(change);
+    const size = isResized ? ([columns, height] as const) : undefined;
+    if (before.columns > 0) {
+      const weight = changed.reduce((sum, [, row]) => sum + 16 + row.length, 0);
+      this.roomFor(weight).changes.push({ time, scroll, rows: changed, cursor, size });
+    }
     this.noted = { time, rows, columns, cursor };
-    if (before.columns === 0) this.add(undefined);
+    if (before.columns === 0) this.roomFor(0);
   }
 
   // <<Note a line that was shown>>
@@ -99,7 +102,9 @@ export class ReelMaker {
     }
   }
 
-  private noteLine({ text, spans }: StyledText, when: Nanoseconds, kind: ReelLine[2]): void {
+  private noteLine(
+    { text, spans }: StyledText, when: Nanoseconds, kind: ReelLine["kind"],
+  ): void {
     const time = millisecondOf(when);
     if (time < this.part.from) return;
     let [safe, done] = ["", 0];
@@ -109,39 +114,35 @@ export class ReelMaker {
       return [from, safe.length] as [number, number];
     });
     if (this.noted.columns === 0) this.noteScreen();
-    const line: ReelLine = [safe + harmless(text.slice(done)), this.noted.time - time];
-    if (kind || concealed.length > 0) line[2] = kind;
-    if (concealed.length > 0) line[3] = concealed;
-    this.add(line);
-    this.open.lines++;
+    safe += harmless(text.slice(done));
+    this.roomFor(safe.length).lines.push({ time, text: safe, kind, concealed });
     this.lines.until = Math.max(this.lines.until, time);
   }
 
   // <<Add a record to the reel, and pack a full one>>
-  private add(record: ReelRecord | undefined): void {
-    if (this.open.size > REEL_SIZE) this.pack();
+  private roomFor(characters: number): ReelContent {
+    if (this.size > REEL_SIZE) this.pack();
     const { open, noted: { time, rows, columns, cursor } } = this;
-    if (open.records.length === 0) {
-      const whole: ScreenChange = [0, 0, { ...rows }, cursor, [columns, rows.length]];
-      open.records.push(JSON.stringify(whole));
-      open.from = time;
+    if (open.changes.length === 0) {
+      const size = [columns, rows.length] as const;
+      open.changes.push({ time, scroll: 0, rows: [...rows.entries()], cursor, size });
     }
-    if (!record) return;
-    open.records.push(JSON.stringify(record));
-    open.size += open.records.at(-1)?.length ?? 0;
+    this.size += 32 + characters;
+    return open;
   }
 
   private pack(): void {
-    const { records, from, lines } = this.open;
-    const text = gzipSync(`[${records.join()}]`).fill(3, 9, 10).toString("base64");
+    const { changes: [first], lines: { length: lines } } = this.open;
+    const bytes = gzipSync(JSON.stringify(packReel(this.open)), { level: 9 });
+    const text = toBase85(bytes.fill(3, 9, 10));
     if ((this.spent.bytes += text.length) > MOST_MEGABYTES * 1e6) {
       throw tooLarge(`${MOST_MEGABYTES} MB`);
     }
     const { before: firstLine, until: linesUntil } = this.lines;
-    const number = this.packed.push(text) - 1;
+    const [number, from] = [this.packed.push(text) - 1, first?.time ?? 0];
     this.session.reels.push({ number, from, firstLine, lines, linesUntil });
     this.lines.before += lines;
-    this.open = { records: [], size: 0, from: 0, lines: 0 };
+    [this.open, this.size] = [{ changes: [], lines: [] }, 0];
   }
 }
 

@@ -210,3 +210,22 @@ testWith("script")("a terminal inside a recorded one, or none, is not recorded",
   ]);
   expect(stdout.match(/\d/g)).toEqual(["0", "1", "1"]);
 });
+
+testWith("ssh-keygen")(
+  "the viewer shows each recording of a case, and the folder's verdict",
+  () => {
+    const { here, folder } = signedCase();
+    for (const word of ["one", "two"]) here.run(["--folder", "c", "-q", "-c", `echo ${word}`]);
+    expect(here.run(["case", "close", "c"]).status).toBe(0);
+    const view = () => here.run(["view", "--signers", "allowed_signers", "c", "-o", "-"]);
+    const intact = view();
+    expect(intact.status, intact.stderr).toBe(0);
+    expect(intact.stdout.match(/<code>echo (one|two)</g)).toHaveLength(2);
+    expect(intact.stdout).toMatch(/The case folder c: intact/i);
+    const [gone] = transcriptsIn(folder);
+    fs.rmSync(gone);
+    const lacking = view();
+    expect(lacking.status).toBe(1);
+    expect(lacking.stdout).toContain(gone.slice(folder.length + 1));
+  },
+);

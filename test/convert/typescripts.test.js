@@ -233,3 +233,28 @@ describe("script++", () => {
     expect(run(["replay", "--raw", "--input-format", "script", "log"]).stdout).toBe(body);
   });
 });
+
+describe("a typescript that an editor has changed", () => {
+  const header =
+    'Script started on 2026-03-01 10:15:00+01:00 [COMMAND="a b" TERM="xterm" LINES="24"]';
+  const rest = '\nout\n\nScript done on 2026-03-01 10:15:02+01:00 [COMMAND_EXIT_CODE="3"]\n';
+  const factsOf = async (text) => {
+    const { all, output } = await loadBytes(text);
+    const { command, "assumed.header": unread } = all("import")[0].fields;
+    return { command, unread, output: `${output}`.trim(), status: all("end")[0].status };
+  };
+  const FACTS = { command: "a b", unread: undefined, output: "out", status: 3 };
+
+  test.each([
+    ["CR line ends", (header + rest).replaceAll("\n", "\r"), {}],
+    ["no-break spaces", header.replaceAll(" ", "\xa0") + rest, { command: "a\xa0b" }],
+    ["a remark", `${header} by me${rest}`, { unread: "the header's 'by me' is not understood" }],
+    [
+      "a cut header",
+      header.slice(0, 55) + rest,
+      { command: undefined, unread: `the header's 'COMMAND="a' is not understood` },
+    ],
+  ])("%s", async (_, text, differences) => {
+    expect(await factsOf(text)).toEqual({ ...FACTS, ...differences });
+  });
+});

@@ -45,7 +45,7 @@ inChromium("its screen is that of screen --at, by seeking both ways and by playi
       : [event];
   });
   // Invalid bytes take five times their size in a reel, so these few fill one.
-  const filler = Buffer.from(`\x18\x1bc${`${"\xff".repeat(70)}\r\n`.repeat(1600)}`, "latin1");
+  const filler = Buffer.from(`\x18\x1bc${`${"\xff".repeat(70)}\r\n`.repeat(3600)}`, "latin1");
   const half = steps.length >> 1;
   steps.splice(half, 0, { type: "output", time: steps[half].time, data: filler });
   const here = viewed({ t: transcript(steps) });

@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fromBase85, packReel, toBase85, unpackReel } from "../../generated/viewer/packing.ts";
 import { folderWith, frame, jsonl } from "../convert/support.js";
+import "../support/seed.js";
 import { eventsOf } from "../support/transcripts.js";
 import { command, input, output, PROMPT, transcript, viewed } from "./support.js";
 
@@ -9,7 +12,7 @@ import { command, input, output, PROMPT, transcript, viewed } from "./support.js
 const contentOf = (file) =>
   readFileSync(file, "utf8")
     .replace(/<(script|style)>[^]*?<\/\1>/g, "")
-    .replace(/(?<=class="reel">)[^<]+/g, (reel) => `${gunzipSync(Buffer.from(reel, "base64"))}`);
+    .replace(/(?<=class="reel">)[^<]+/g, (reel) => `${gunzipSync(fromBase85(reel))}`);
 
 const typedSlowly = (seconds, text) =>
   [...text].flatMap((key, at) => [input(seconds + at / 10, key), output(seconds + at / 10, key)]);
@@ -84,4 +87,36 @@ test("past its limit, it says how to pick a part", async () => {
   maker.spent.bytes = 50e6;
   maker.see({ session: 1, offset: 0, time: 0, type: "begin", start: null, zone: null });
   expect(() => maker.endSession()).toThrow(/limit of 50 MB.*--session, --from and --to/);
+});
+
+test("any bytes come back from base 85, which cannot close an element", () => {
+  const bytes = fc.oneof(
+    fc.uint8Array(),
+    fc.nat(9).map((size) => new Uint8Array(size).fill(255)),
+  );
+  fc.assert(
+    fc.property(bytes, (given) => {
+      expect(toBase85(given)).toMatch(/^[(-;=-}]*$/);
+      expect(fromBase85(toBase85(given))).toEqual(given);
+    }),
+  );
+});
+
+test("the paper's reel is packed as it says, and unpacks to what it was", () => {
+  const events = [
+    [0.1, "o", "$ "],
+    [1.2, "o", "id"],
+    [1.5, "o", "\r\n\x1b[1mroot\x1b[m\r\n$ "],
+  ];
+  const { file } = viewed({ t: jsonl({ version: 2, width: 20, height: 2 }, ...events) });
+  const packed = JSON.parse(/(?<=class="reel">)[^<]+/.exec(contentOf(file))[0]);
+  const paper = readFileSync("appendices/viewer/packing.lit.md", "utf8");
+  expect(packed.texts).toEqual(["$ id", "root", "$", ""]);
+  for (const one of [...packed.lines, ...packed.changes])
+    expect(paper).toContain(JSON.stringify(one));
+  expect(packReel(unpackReel(packed))).toEqual(packed);
+  expect(unpackReel(packed).changes[3].rows).toEqual([
+    [0, "\x1b[0;1mroot"],
+    [1, "$"],
+  ]);
 });

@@ -69,3 +69,10 @@ async function lookInto(
   };
   return { name: basename(resolve(folder)), check, passedOver };
 }
+
+/** Gives the exit code that the folder calls for. */
+export function tellOfFolder({ name, check }: ExhibitFolder): number {
+  if (!check || check.judgement.verdict === "intact") return 0;
+  warn(`${name}: ${check.lines.join("; ")}`);
+  return check.judgement.reason === null ? 3 : 1;
+}

@@ -9,7 +9,7 @@ import { compose } from "../../report/report.js";
 import type { ReportRequest } from "../../report/request.js";
 import { writeText } from "../../report/render/text.js";
 import { headline } from "../../seal/wording.js";
-import { gather } from "./report-files.js";
+import { gather, tellOfFolder } from "./report-files.js";
 import { warn } from "../messages.js";
 import { type Arguments, UsageError } from "../options.js";
 import { withOutput } from "../output.js";
@@ -38,11 +38,7 @@ export async function run(args: Arguments): Promise<number> {
     if (word !== "intact") warn(`${path}: ${word}: ${meaning}`);
     return reason !== null ? 1 : exitCode || (verdict === "incomplete" ? 3 : 0);
   });
-  for (const { name, check } of folders) {
-    if (!check || check.judgement.verdict === "intact") continue;
-    warn(`${name}: ${check.lines.join("; ")}`);
-    codes.push(check.judgement.reason === null ? 3 : 1);
-  }
+  codes.push(...folders.map(tellOfFolder));
   return codes.includes(1) ? 1 : codes.includes(3) ? 3 : 0;
 }
 

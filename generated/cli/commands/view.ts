@@ -10,7 +10,7 @@ import { demandsOf } from "../demands.js";
 import { type Arguments, UsageError } from "../options.js";
 import { withOutput } from "../output.js";
 import { sessionOption } from "../reading.js";
-import { gather } from "./report-files.js";
+import { gather, tellOfFolder } from "./report-files.js";
 
 declare const BUILD_VERSION: string, BUILD_DIGEST: string;
 
@@ -33,7 +33,7 @@ export async function run(args: Arguments): Promise<number> {
     const page = writePage(exhibits, { ...asked, folders }, part, assets);
     for (const text of page) output.write(text);
   });
-  const codes = exhibits.map(({ exitCode }) => exitCode);
+  const codes = exhibits.map(({ exitCode }) => exitCode).concat(folders.map(tellOfFolder));
   return codes.includes(1) ? 1 : Math.max(...codes);
 }
 

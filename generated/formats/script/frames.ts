@@ -6,7 +6,7 @@ import { CLOCK, givenZone, parseDate, startOf } from "./dates.js";
 
 export const STARTED = "Script started on ";
 const WORD = /^(\S+ )?(s[ck]r[iy]pt|скрипт|сценар|スクリプト|脚本|.令稿|스크립트|betik|gui[oó])/iu;
-const BRACKET = / ?\[(?=(COMMAND|TERM|TTY|COLUMNS)="|<[^\s<>])/;
+const BRACKET = /\s?\[(?=(COMMAND|TERM|TTY|COLUMNS)="|<[^\s<>])/;
 export const EXIT_CODE = /\[(?!COMMAND=|COLUMNS=)[^\s=[\]]{1,40}=\D(\d+)\D\]\s*$/u;
 
 /** The date is as `ctime` spells it. */
@@ -34,6 +34,7 @@ export function isFooter(line: string, header: string): boolean {
 }
 
 // <<The facts in a header>>
+const CLOSING = /(?:\s?<[^<>"]{1,80}>)?\]([^\]]{0,200})$/;
 export type ScriptFacts = Partial<Record<string, string>>;
 
 export function factsOf(all: string): ScriptFacts {
@@ -43,22 +44,29 @@ export function factsOf(all: string): ScriptFacts {
   const date = header.slice(0, bracket?.index).replace(STARTED, "").trim();
   const facts: ScriptFacts = { START_TIME: date };
   let rest = bracket ? header.slice(bracket.index + bracket[0].length).trimEnd() : "";
-  rest = rest.replace(/( ?<[^<>"]{1,80}>)?\]$/, "");
+  const [closing = "", after = ""] = CLOSING.exec(rest) ?? [];
+  rest = rest.slice(0, rest.length - closing.length);
   for (const name of ["LINES", "COLUMNS", "TTY", "TERM"]) {
-    const found = new RegExp(`(?:^| )${name}="([^"]*)"$`).exec(rest);
+    const found = new RegExp(`(?:^|\\s)${name}="([^"]*)"$`).exec(rest);
     if (found) [facts[name], rest] = [found[1], rest.slice(0, found.index)];
   }
-  return { ...facts, COMMAND: command ?? /^COMMAND="(.*)"$/s.exec(rest)?.[1] };
+  const quoted = /^COMMAND="(.*)"$/s.exec(rest)?.[1];
+  const UNREAD = ((quoted === undefined ? rest : "") + after).trim();
+  return { ...facts, COMMAND: command ?? quoted, UNREAD };
 }
 
 export function headerFromFacts(facts: ScriptFacts, zone?: string): ImportedHeader {
   const { fields, ...moment } = startOf(facts.START_TIME, zone);
+  const unread = facts.UNREAD?.slice(0, 200);
+  const passedOver = unread ? `the header's '${unread}' is not understood` : undefined;
   return {
     ...moment,
     size: sizeOf(facts.COLUMNS, facts.LINES),
     environment: ["TERM", "SHELL"].flatMap((name) =>
       facts[name] ? [`${name}=${facts[name]}`] : []),
-    fields: { command: facts.COMMAND, terminal: facts.TTY, ...fields },
+    fields: {
+      command: facts.COMMAND, terminal: facts.TTY, "assumed.header": passedOver, ...fields,
+    },
   };
 }
 

@@ -120,8 +120,8 @@ class TypescriptCutter {
   private footerBefore(end: number): number {
     const { header = "" } = this;
     const tail = this.held.subarray(Math.max(0, end - LONGEST_FOOTER), end);
-    const pattern = header.endsWith("\r\n")
-      ? /\r?\n(.+)(?:[\r\n][ \t\r\n]*)?$/
+    const pattern = header.endsWith("\r") ? /\r(.+)(?:\r[ \t\r]*)?$/
+      : header.endsWith("\r\n") ? /\r?\n(.+)(?:[\r\n][ \t\r\n]*)?$/
       : /\n(.+)(?:\n[ \t\n]*)?$/;
     const [all = "", line = ""] = pattern.exec(tail.toString("latin1")) ?? [];
     const words = Buffer.from(line, "latin1").toString();
@@ -152,10 +152,13 @@ class TypescriptCutter {
 // <<The size of a header>>
 function headerSize(text: string, isAll: boolean): number | undefined {
   const line = text.slice(0, text.indexOf("\n") + 1);
-  const isOpen = line === "" || (line.includes('[COMMAND="') && !/\]\r?\n$/.test(line));
+  const isClosed = /\]\r?\n$|(\sLINES="-?\d+"|"\s<[^<>"]{1,80}>)\]/.test(line);
+  const isOpen = line === "" || (line.includes('[COMMAND="') && !isClosed);
   if (!isOpen) return withCommandLine(text, line.length, isAll);
   const closing = /[">]\]\n/.exec(text);
-  if (closing) return closing.index + 3;
+  const size = closing ? closing.index + 3 : 0;
+  if (closing && !EXIT_CODE.test(text.slice(Math.max(0, size - 60), size))) return size;
+  if (closing && line !== "") return line.length;
   return isAll ? line.length || text.indexOf("\r") + 1 || text.length : undefined;
 }
 

@@ -23,10 +23,10 @@ export async function pageScreenAt(
       screen.until = next.time;
       break;
     }
-    const [, scroll, rows, cursor, size] = next.change;
+    const { scroll, rows, cursor, size } = next;
     if (size) [screen.columns, height] = size;
     screen.rows.splice(0, scroll);
-    Object.assign(screen.rows, rows);
+    for (const [y, row] of rows) screen.rows[y] = row;
     screen.rows.length = height;
     [screen.cursor, screen.since] = [cursor, next.time];
   }

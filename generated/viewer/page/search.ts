@@ -46,9 +46,9 @@ async function* resultsFor(
   for (const [at, session] of INDEX.sessions.entries()) {
     for (const reel of session.reels.filter(({ lines }) => lines > 0)) {
       const { lines } = await unpacked(reel);
-      yield lines.filter(({ line }) => pattern.test(line[0])).map((one) => () => {
-        const [text, , kind, concealed] = one.line;
-        const isHidden = kind === "overwritten" || concealed;
+      yield lines.filter(({ text }) => pattern.test(text)).map((one) => () => {
+        const { text, kind, concealed } = one;
+        const isHidden = kind === "overwritten" || concealed.length > 0;
         const more = `&line=${one.number}${isHidden ? "&reveal" : ""}`;
         const labels = labelsOf(one, session);
         return resultElement(at, one.time, more, excerpt(text, pattern), ...labels);

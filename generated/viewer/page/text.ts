@@ -3,7 +3,7 @@ import type { PageSession } from "../data.js";
 import { linkTo, shortTime } from "../times.js";
 import { byId, element, sessionAt } from "./elements.js";
 import type { PagePlayer } from "./player.js";
-import { type TimedLine, unpacked } from "./unpack.js";
+import { type NumberedLine, unpacked } from "./unpack.js";
 
 const AROUND = 100;
 
@@ -34,12 +34,12 @@ export class TextPanel {
     const lines = await linesBetween(session, from, to);
     if (turn !== this.turns) return;
     const reveals = byId("reveal").checked;
-    const shown = lines.filter(({ line }) => reveals || line[2] !== "overwritten");
+    const shown = lines.filter(({ kind }) => reveals || kind !== "overwritten");
     const rows = shown.map((one) => {
       const link = element("a", "", shortTime(session, one.time));
       link.href = `${linkTo(at, one.time)}&line=${one.number}`;
       link.tabIndex = -1;
-      const row = element("div", one.line[2] ?? "", link, lineElement(one, session));
+      const row = element("div", one.kind, link, lineElement(one, session));
       row.classList.toggle("coming", one.time > time);
       row.classList.toggle("chosen", one.number === chosen);
       return row;
@@ -63,7 +63,7 @@ async function linesUntil({ reels }: PageSession, time: number): Promise<number>
 
 async function linesBetween(
   { reels }: PageSession, from: number, to: number,
-): Promise<TimedLine[]> {
+): Promise<NumberedLine[]> {
   const wanted = reels.filter(({ firstLine, lines }) =>
     lines > 0 && firstLine < to && firstLine + lines > from);
   const all = (await Promise.all(wanted.map(unpacked))).flatMap(({ lines }) => lines);
@@ -72,17 +72,18 @@ async function linesBetween(
 
 // <<A line as elements>>
 export function labelsOf(
-  { line, time }: TimedLine, { caution }: PageSession,
+  { kind, concealed, time }: NumberedLine, { caution }: PageSession,
 ): HTMLElement[] {
   const labels = [
-    line[2] === "recorder" ? "the recorder's message" : line[2], line[3] && "concealed",
+    kind === "recorder" ? "the recorder's message" : kind,
+    concealed.length > 0 && "concealed",
     caution && time >= caution.time && caution.words,
   ];
   return labels.flatMap((label) => (label ? [element("span", "label", label)] : []));
 }
 
-function lineElement(one: TimedLine, session: PageSession): HTMLElement {
-  const [text, , , concealed = []] = one.line;
+function lineElement(one: NumberedLine, session: PageSession): HTMLElement {
+  const { text, concealed } = one;
   const code = element("code", "");
   let done = 0;
   for (const [from, to] of concealed) {

@@ -1,16 +1,14 @@
 // <<file: viewer/page/unpack.ts>> from appendices/viewer/page/player.lit.md. Generated: do not edit.
-import { isChange, type Reel, type ReelLine, type ReelRecord } from "../data.js";
-import type { ScreenChange } from "../data.js";
+import type { Reel, ReelLine, ScreenChange } from "../data.js";
+import { fromBase85, type PackedReel, unpackReel } from "../packing.js";
 
-export interface TimedLine {
+export interface NumberedLine extends ReelLine {
   readonly number: number;
-  readonly time: number;
-  readonly line: ReelLine;
 }
 
 export interface UnpackedReel {
-  readonly changes: { readonly time: number; readonly change: ScreenChange }[];
-  readonly lines: TimedLine[];
+  readonly changes: readonly ScreenChange[];
+  readonly lines: readonly NumberedLine[];
 }
 
 const PACKED = document.querySelectorAll(".reel");
@@ -25,16 +23,9 @@ export function unpacked(reel: Reel): Promise<UnpackedReel> {
 }
 
 // <<Unpacking one reel>>
-async function unpack(reel: Reel): Promise<UnpackedReel> {
-  const binary = atob(PACKED[reel.number]?.textContent ?? "");
-  const bytes = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+async function unpack({ number, firstLine }: Reel): Promise<UnpackedReel> {
+  const bytes = fromBase85(PACKED[number]?.textContent ?? "");
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const { changes, lines }: UnpackedReel = { changes: [], lines: [] };
-  let time = reel.from;
-  for (const record of (await new Response(stream).json()) as ReelRecord[]) {
-    const number = reel.firstLine + lines.length;
-    if (isChange(record)) changes.push({ time: (time += record[0]), change: record });
-    else lines.push({ number, time: time - record[1], line: record });
-  }
-  return { changes, lines };
+  const { changes, lines } = unpackReel((await new Response(stream).json()) as PackedReel);
+  return { changes, lines: lines.map((line, at) => ({ number: firstLine + at, ...line })) };
 }
