@@ -220,6 +220,7 @@ testWith("ssh-keygen")(
     const view = () => here.run(["view", "--signers", "allowed_signers", "c", "-o", "-"]);
     const intact = view();
     expect(intact.status, intact.stderr).toBe(0);
+    expect(here.run(["processes", "c"]).stderr).not.toContain("passed over");
     expect(intact.stdout.match(/<code>echo (one|two)</g)).toHaveLength(2);
     expect(intact.stdout).toMatch(/The case folder c: intact/i);
     const [gone] = transcriptsIn(folder);

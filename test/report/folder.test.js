@@ -45,3 +45,13 @@ test("the first page says whether a case is closed, and which of its files is mi
   rmSync(here.path(`c/${name}`));
   expect(front(1)).toMatch(new RegExp(`The case folder c: altered .* Missing: ${name}`));
 });
+
+test("on the first page, what holds for one file only stands behind its name", () => {
+  const here = desk();
+  const whole = withSession(undefined, command(1, "ls", "ev.txt\r\n"));
+  here.write("a", whole.subarray(0, -5));
+  here.write("b", withSession(whole, command(1, "id")).subarray(0, -5));
+  const text = here.report("r.txt", [], { files: ["a", "b"], status: 3 });
+  const front = spaced(text.replaceAll("** ", "")).split("2 Rec")[0];
+  expect(front).toMatch(/ a: .*Session 1: .* b: .*Session 2: /);
+});

@@ -36,13 +36,17 @@ export function* verdicts(
       return named(exhibit, stamps.map((stamp) => clip(stampInWords(stamp, size), 300)));
     });
     const meanings = new Set(group.map(({ verification }) => headline(verification).meaning));
-    const reasons = new Set(group.flatMap((exhibit) => reasonsOf(exhibit, request)));
+    const reasons = group.map((exhibit) => reasonsOf(exhibit, request));
+    const common = new Set(reasons[0]?.filter((one) => reasons.every((r) => r.includes(one))));
+    const particular = group.flatMap((exhibit, at) =>
+      named(exhibit, reasons[at]?.filter((one) => !common.has(one)) ?? []));
     const lines = [
       exhibits.length > 1 ? firstFew(group.map(nameOf)).join(", ") : "",
       [...meanings].map(sentence).join(" "),
       ...firstFew(spans),
       ...firstFew(stamps),
-      firstFew([...reasons].map(sentence)).join(" "),
+      ...firstFew(particular),
+      firstFew([...common].map(sentence)).join(" "),
     ];
     const title = titleOf(wordOf(first), group, exhibits.length);
     yield {
