@@ -20,7 +20,7 @@ export class Context {
   // <<Questions that need several parts of the context>>
   get profile(): Profile {
     const { terminal: { shell }, marks: { sign }, history } = this;
-    if (shell.role !== "proxy") return profileOf(shell.name);
+    if (shell.role !== "proxy") return shell.profile ?? profileOf();
     return sign?.after === history.commands ? sign.profile : profileOf();
   }
 

@@ -1,7 +1,9 @@
 // <<file: finder/listener.ts>> from appendices/finder/context.lit.md. Generated: do not edit.
 import type { Event, Fields } from "../format/events.js";
 import { listOf } from "../format/summary.js";
-import { baseName, hasNoEditor, isInteractiveShell } from "./profiles.js";
+import {
+  baseName, hasNoEditor, isInteractiveShell, type Profile, profileOf,
+} from "./profiles.js";
 import { inheritedPrompt } from "./prompts.js";
 
 export interface Listener {
@@ -14,6 +16,7 @@ export interface Listener {
   readonly canonical?: boolean;
   readonly echo?: boolean;
   readonly unread?: boolean;
+  readonly profile?: Profile;
   /** A shell without a line editor. */
   readonly plain?: boolean;
   /** The kernel edits the line, and erases single bytes. */
@@ -46,6 +49,7 @@ function listenerOf(fields: Fields): Listener {
     echo: fields.echo === "yes",
     unread: fields.unread === undefined ? undefined : fields.unread === "yes",
     bytewise: canonical && fields.utf8 === "no",
+    profile: isShell ? profileOf(name) : undefined,
     plain: isShell && hasNoEditor(fields.exe ?? name, argv),
   };
 }

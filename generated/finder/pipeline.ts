@@ -91,7 +91,7 @@ export class Pipeline implements InputReceiver {
       else if (message.kind === "missed") pending.missed(message.text);
       else this.takeCommand(message, event);
     }
-    scanner.scan(event.data.subarray(done), event);
+    scanner.scan(done > 0 ? event.data.subarray(done) : event.data, event);
     if (!this.view.isAlternate) this.view.followPane(false);
   }
 
@@ -119,7 +119,9 @@ export class Pipeline implements InputReceiver {
   beforeKeys({ time }: Event, isAnswered: boolean): void {
     const { locating, scanner, view } = this;
     scanner.settle();
-    if (isAnswered) locating.see({ at: "key", output: scanner.end });
+    if (isAnswered && locating.queue.lines.length > 0) {
+      locating.see({ at: "key", output: scanner.end });
+    }
     view.followPane(locating.context.inMultiplexer);
     const isSilent = time - (scanner.end.elapsed ?? 0) > SECOND / 3;
     if (this.router.assembler.isIdle) locating.beforeLine(isAnswered, isSilent);
@@ -141,9 +143,9 @@ export class Pipeline implements InputReceiver {
 
   stamp(event: Event): Stamp {
     const { session, offset, time: elapsed, signer } = event;
-    const [time, cover, pane] = [this.clock.iso(elapsed), coverOf(event), this.view.pane?.id];
+    const [wall, cover, pane] = [this.clock.at(elapsed), coverOf(event), this.view.pane?.id];
     const { redacted, scanner: { end: output } } = this;
-    const when = { session, time, elapsed, offset, cover, signer, pane, redacted };
+    const when = { session, wall, elapsed, offset, cover, signer, pane, redacted };
     return { when, output };
   }
 

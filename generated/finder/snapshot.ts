@@ -119,11 +119,12 @@ export class Snapshot {
   from(at: number, prompt: string): LineReading {
     const { text: all, starts, doubt } = this.join();
     const text = all.slice(at + prompt.length).trimEnd();
-    const place = { prompt: prompt.replace("\n", " "), row: this.top + starts.indexOf(at) };
+    const row = this.top + starts.indexOf(at);
+    prompt = prompt.replace("\n", " ");
     const isIndented = this.context.profile.editsBlocks && text.includes("\n");
-    if (!isIndented) return { ...place, text, doubt };
+    if (!isIndented) return { prompt, row, text, doubt };
     const unindented = text.replace(/\n +/g, "\n");
-    return { ...place, text: unindented, doubt: "the indentation is not known" };
+    return { prompt, row, text: unindented, doubt: "the indentation is not known" };
   }
 }
 

@@ -39,9 +39,13 @@ export class WallClock {
   }
 
   iso(time: Nanoseconds): string | null {
-    const date = new Date(this.at(time) ?? NaN);
-    return Number.isNaN(date.getTime()) ? null : date.toISOString();
+    return isoTime(this.at(time));
   }
+}
+
+export function isoTime(sinceEpoch: number | null): string | null {
+  const date = new Date(sinceEpoch ?? NaN);
+  return Number.isNaN(date.getTime()) ? null : date.toISOString();
 }
 
 // <<Writing instants and zones>>

@@ -33,7 +33,7 @@ export class Typing {
   // <<Take note of keys>>
   /** Returns whether the input held any key. */
   press({ data, time }: EventOf<"input">): boolean {
-    const keys = withoutReplies(data.subarray(-REMEMBERED).toString());
+    const keys = withoutReplies(data.toString("utf8", Math.max(0, data.length - REMEMBERED)));
     if (keys === "") return false;
     [this.recorded, this.active, this.time] = [true, true, time];
     this.corrects = CORRECTION.test(keys);

@@ -1,7 +1,7 @@
 // <<file: timeline/first-pass.ts>> from appendices/timeline/first-pass.lit.md. Generated: do not edit.
 import type { Entry } from "../finder/entry.js";
 import { Finder } from "../finder/finder.js";
-import { type ClockStep, milliseconds } from "../format/clock.js";
+import { type ClockStep, isoTime, milliseconds } from "../format/clock.js";
 import { coverOf } from "../format/cover.js";
 import type { Cover, Event, Events, Nanoseconds } from "../format/events.js";
 import { Summary } from "../format/summary.js";
@@ -219,5 +219,5 @@ export function timeIn(session: SessionFacts, elapsed: Nanoseconds): string | nu
   for (const step of session.clockSteps) {
     if (step.time <= elapsed) time += 1000 * step.seconds;
   }
-  return Number.isNaN(new Date(time).getTime()) ? null : new Date(time).toISOString();
+  return isoTime(time);
 }

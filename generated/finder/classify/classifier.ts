@@ -8,7 +8,7 @@ import type { Entry, Findings } from "../entry.js";
 import type { CommandHistory } from "../history.js";
 import { holdsText, spell } from "../input/keys.js";
 import { isAtOrigin } from "../input/line.js";
-import { joinRuns, type KeyRun, type Stamp } from "../input/run.js";
+import { dated, joinRuns, type KeyRun, type Stamp } from "../input/run.js";
 import type { Clues } from "../locate/clues.js";
 import type { LineReceiver } from "../locate/locating.js";
 import type { Sighting } from "../locate/locator.js";
@@ -77,7 +77,7 @@ export class Classifier implements LineReceiver {
       if (line.end === "end-of-file" && (atShell || isShown)) history.leave();
       else if (atShell) history.close(sighting.prompt);
     } else {
-      const entry = { ...this.entryOf(evidence, rule), inputBytes: run.bytes };
+      const entry = this.entryOf(evidence, rule, run.bytes);
       if (rule.kind === "command") this.command(entry, evidence);
       else this.answer(entry, evidence);
     }
@@ -97,7 +97,7 @@ export class Classifier implements LineReceiver {
       const { painted } = evidence.line.origin;
       const hops = this.chain.enter(isSubmitted ? text : "", { shell, prompt, painted });
       this.via = hops.length > 0 ? hops : undefined;
-      pending.add({ ...entry, kind, program: shell.name, cwd, via: this.via });
+      pending.add(Object.assign(entry, { kind, program: shell.name, cwd, via: this.via }));
       if (isSubmitted) history.begin(shell, prompt, marked);
     }
     if (isSubmitted) history.addLine(text, context.view.isAlternate, unechoed);
@@ -113,7 +113,7 @@ export class Classifier implements LineReceiver {
   }
 
   // <<An entry from a line>>
-  private entryOf(evidence: Evidence, rule: EntryRule): Omit<Entry, "inputBytes"> {
+  private entryOf(evidence: Evidence, rule: EntryRule, inputBytes: number): Entry {
     const { line, sighting, isShown, atShell } = evidence;
     const { name, kind } = rule;
     const isEchoed = kind === "input" && line.echoed && !line.flushed && !sighting.doubt;
@@ -131,26 +131,27 @@ export class Classifier implements LineReceiver {
     const isTimed =
       isAhead && isTaken && atShell !== "miscounted" && elapsed >= line.when.elapsed;
     return {
-      ...line.when, text, status: isLost ? "cancelled" : "submitted", kind, basis,
-      rule: name, certain: !doubt, doubt, output: sighting.output,
+      text, status: isLost ? "cancelled" : "submitted", kind, basis,
+      rule: name, certain: !doubt, doubt, output: sighting.output, inputBytes,
       prompt: sighting.prompt.trim() === "" ? undefined : sighting.prompt,
       typedAhead: isAhead || undefined,
       taken: isTimed ? { time: this.clock.iso(elapsed), elapsed } : undefined,
+      ...dated(line),
     };
   }
 
   // <<Enter the commands that nobody typed>>
-  ranUntyped(text: string, { when, output }: Stamp): void {
+  ranUntyped(text: string, stamp: Stamp): void {
     const { name, cwd } = this.context.terminal.shell;
     this.pending.add({
-      ...when, text, status: "submitted", kind: "command", basis: "hook", rule: "hook-alone",
+      text, status: "submitted", kind: "command", basis: "hook", rule: "hook-alone",
       certain: false, doubt: ruleNamed("hook-alone").doubt,
-      program: name, cwd, output, inputBytes: 0,
+      program: name, cwd, output: stamp.output, inputBytes: 0, ...dated(stamp),
     });
     this.pending.expectMessage();
   }
 
-  launched({ type, fields }: EventOf<"details" | "import">, { when, output }: Stamp): void {
+  launched({ type, fields }: EventOf<"details" | "import">, stamp: Stamp): void {
     const argv = listOf(fields, "argv");
     const words = type === "import" ? (fields.command ?? "").split(" ", 64) : argv;
     const isScript = argv.length === 3 && argv[1] === "-c" && isShellName(argv[0]);
@@ -159,9 +160,9 @@ export class Classifier implements LineReceiver {
     if (!text || isInteractiveShell(words) || this.history.previous !== "") return;
     this.history.addLine(text, false);
     this.pending.add({
-      ...when, text, status: "submitted", kind: "command", basis: "argv", rule: "argv",
+      text, status: "submitted", kind: "command", basis: "argv", rule: "argv",
       certain: true, program: argv[0] && baseName(argv[0]), cwd: fields.cwd, inputBytes: 0,
-      output: { ...output, offset: when.offset },
+      output: { ...stamp.output, offset: stamp.when.offset }, ...dated(stamp),
     });
   }
 }
@@ -176,11 +177,12 @@ function keysEntry({ stamp, listener, keys, bytes }: KeyRun, rule: EntryRule): E
   const isUnexplained =
     rule.unexplained === "always" || (rule.unexplained && listener.role === "shell");
   return {
-    ...stamp.when, output: stamp.output, kind: "keys", status: "submitted", basis: "keys",
+    output: stamp.output, kind: "keys", status: "submitted", basis: "keys",
     text: rule.name === "upload" ? undefined : spell(keys.slice(0, 1024)),
     rule: rule.name, reason: rule.meaning, certain: true, inputBytes: bytes,
     program: listener.name, cwd: listener.cwd,
     unexplained: isUnexplained || undefined,
     mayBeSecret: (rule.mayHide && holdsText(keys)) || undefined,
+    ...dated(stamp),
   };
 }

@@ -46,7 +46,7 @@ export function factsOf(context: Context, evidence: Evidence) {
     (line.guess.choosing === "search" || (origin.inCommander && line.guess.hasUnknownKey));
   const hasReader = HINTS.reads.test(previous) || HINTS.filter.test(previous);
   return {
-    ...textFacts(context, evidence), atShell, withheld, isAhead, mayAsk, flaw: line.flaw,
+    atShell, withheld, isAhead, mayAsk, flaw: line.flaw,
     fullScreen: isUnplaced &&
       (origin.fullScreen || (hadFullScreen && !taken && origin.prompt === undefined)),
     isEmpty: end === "end-of-file" || (sighting.text.trim() === "" && !continues) ||
@@ -66,6 +66,7 @@ export function factsOf(context: Context, evidence: Evidence) {
     hasReader: hasReader || (clues.reader ?? reader)?.echo || flushed,
     wasRead: taken || flushed || hasReader || question !== "",
     afterExit: HINTS.leaves.test(previous),
+    ...textFacts(context, evidence),
   };
 }
 

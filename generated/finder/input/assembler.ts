@@ -130,7 +130,8 @@ export class LineAssembler {
     const isOld = shown && context.inMultiplexer && hasPromptBelow(context, shown.prompt);
     const flaw = isOld ? "disturbed" : draft.flaw;
     const line: EndedLine = {
-      ...key.stamp, end, listener, origin, earlier, flaw, isRead, shown,
+      when: key.stamp.when, output: key.stamp.output,
+      end, listener, origin, earlier, flaw, isRead, shown,
       run: joinRuns(draft.run, key),
       guess: guess(draft.keys, listener.bytewise),
       whole: keys.length > draft.keys.length ? guess(keys, listener.bytewise) : undefined,

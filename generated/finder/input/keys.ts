@@ -49,10 +49,12 @@ export class KeyDecoder {
     const keys: Key[] = [];
     // <<Decode the input, and join it to what was held back>>
     let text = this.held;
-    this.decoder ??= new CharacterDecoder(this.charset);
-    for (let at = 0; at < data.length; at += 8192) {
-      const count = this.decoder.decode(data.subarray(at, at + 8192));
-      text += String.fromCodePoint(...this.decoder.codes.subarray(0, count));
+    const { codes } = (this.decoder ??= new CharacterDecoder(this.charset));
+    const { SLICE } = CharacterDecoder;
+    for (let at = 0; at < data.length; at += SLICE) {
+      const slice = data.length > SLICE ? data.subarray(at, at + SLICE) : data;
+      const count = this.decoder.decode(slice);
+      for (let code = 0; code < count; code++) text += String.fromCodePoint(codes[code] ?? 0);
     }
     [this.held, this.owed] = ["", this.owed + data.length];
     // <<Cut the text into keys, holding back an unfinished one>>
@@ -63,8 +65,8 @@ export class KeyDecoder {
         break;
       }
       key = KEY.exec(text)?.[0] ?? " ";
-      const size = Math.min(this.owed, toBytes(key).length);
-      const bytes = at + key.length === text.length ? this.owed : size;
+      const isLast = at + key.length === text.length;
+      const bytes = isLast ? this.owed : Math.min(this.owed, toBytes(key).length);
       const isBracket = brackets && (key === PASTE || key === PASTE_END);
       if (isBracket) this.pasting = key === PASTE;
       const pasted = isBracket ? "" : key.replace("\r", "\n");

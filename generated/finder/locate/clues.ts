@@ -28,7 +28,7 @@ export class ClueLog {
 
   // <<Gather clues>>
   get current(): Clues {
-    return { ...this.seen, prompts: this.prompts, movesAhead: this.queue.moves };
+    return { prompts: this.prompts, movesAhead: this.queue.moves, ...this.seen };
   }
 
   take(): Clues {

@@ -132,7 +132,7 @@ export class RowLocator extends QueueSearch implements Locator {
         if (!awaitsMark && !isPlausible(context, line, match.prompt, index)) continue;
         const lacksMark = isCancelled || (profile.marksOnlyCommands && isBlank(line));
         const rejected = awaitsMark && !lacksMark;
-        if (!group) queue.note(index, { rejected });
+        if (!group && rejected !== (first.rejected ?? false)) queue.note(index, { rejected });
         if (rejected) continue;
       } else if (awaitsMark && !profile.marksOnlyCommands) continue;
       if (this.yieldsToLater(line, match.prompt, matcher)) continue;

@@ -83,9 +83,10 @@ export class OutputScanner {
 
   // <<Feed the emulator up to a place>>
   private feed(to: number): OutputPlace {
-    const { locating, skip, done, context: { view, terminal, history } } = this;
+    const { locating, data, skip, done, context: { view, terminal, history } } = this;
     if (to <= done) return this.placeOf(done);
-    view.emulator.write(this.data.subarray(done - skip, to - skip));
+    const isAll = to - done === data.length;
+    view.emulator.write(isAll ? data : data.subarray(done - skip, to - skip));
     for (const profile of terminal.shell.role === "proxy" ? PROFILES : []) {
       const isShown = profile.signs?.some((sign) => this.shows(sign, done, to));
       if (isShown) this.marks.sign = { profile, after: history.commands };
@@ -98,7 +99,8 @@ export class OutputScanner {
   }
 
   private placeOf(at: number): OutputPlace {
-    return { ...this.end, bytes: this.end.bytes - (this.text.length - at) };
+    const { offset, elapsed, bytes } = this.end;
+    return { offset, elapsed, bytes: bytes - (this.text.length - at) };
   }
 
   /** Whether `sign` ends between two places in the text. */
