@@ -51,7 +51,7 @@ export class PaintedLine {
 const MOST_WEIGHT = 2 ** 21;
 
 function weightOf({ text, content }: PaintedLine): number {
-  return 128 + text.length + 32 * content.spans.length;
+  return 320 + text.length + 32 * content.spans.length;
 }
 
 export class PaintedLines {
