@@ -39,7 +39,7 @@ export function layoutOf(emulator: Emulator, previous?: PaneLayout): PaneLayout 
   const whole = { left: 0, top, right, bottom };
   const rowOf = (area: Area, y: number): Area => ({ ...area, top: y, bottom: y + 1 });
   const bars = statusRow === undefined ? [] : [rowOf(whole, statusRow)];
-  if (captionAt(grid.row(bottom - 1), 0, right)) {
+  if (captionAt(grid.row(bottom - 1), 0, right) !== undefined) {
     const panes = divide(grid, whole, SCREEN_BORDERS, newDivision()).map((area) => {
       const last = area.bottom - 1;
       bars.push(rowOf(area, last));
@@ -85,7 +85,8 @@ function findStatus(
       return { statusRow, window: previous?.window };
     }
   }
-  const isCaption = (y: number): boolean => !!captionAt(grid.row(y), 0, columns);
+  const isCaption = (y: number): boolean =>
+    captionAt(grid.row(y), 0, columns) !== undefined;
   const isUnderCaption = rows > 2 && isCaption(rows - 2) && !isCaption(rows - 1);
   return isUnderCaption ? { statusRow: rows - 1 } : {};
 }
@@ -165,7 +166,8 @@ const TMUX_BORDERS = [
 function captionAt(row: Row, left: number, right: number): string | undefined {
   if (!row.style(left + 1).inverse || !row.style(right - 1).inverse) return undefined;
   const { text } = row.read(left, Math.min(left + 12, right));
-  return /^\D? {0,3}(\d+(?= \S)|--)/.exec(text)?.[1];
+  const isOverrun = !row.style(left).inverse && /^\S ./.test(text);
+  return /^\D? {0,3}(\d+(?= \S)|--)/.exec(text)?.[1] ?? (isOverrun ? "" : undefined);
 }
 
 const SCREEN_BORDERS: Borders = {

@@ -254,7 +254,8 @@ function shiftOf(
       if (old[y]?.text !== "") moved++;
     }
     if (y < last) continue;
-    if (now[last - shift]?.text.startsWith(lastText)) return shift;
+    const text = now[last - shift]?.text ?? "";
+    if (lastText === "~" ? text === lastText : text.startsWith(lastText)) return shift;
     if (moved === 0 || moved < inPlace) continue;
     if (!afterEnter) return shift;
     smallest ??= shift;

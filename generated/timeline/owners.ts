@@ -11,6 +11,7 @@ const ATTACHES = /\b(screen\b.* -[a-zA-Z]*[rRx]|tmux\b.* (a|at|attach\S*)( |$))/
 /** An order to tmux, and its keys, after which a pane may stand in another's place. */
 const REARRANGES = /\b(swap|rotate|join|move|break|split|(select|next|prev)\S*l(ayout)?\b)/;
 const REARRANGING_KEYS = /[{}! ]|\^O|<Esc>[o1-5]/;
+const LATE = "the next line had been submitted";
 const MOVED = "the panes may have changed places";
 const UNSEEN = "it was written while it could not be seen";
 
@@ -69,9 +70,8 @@ export class Owners {
     const doubt = entry.typedAhead && !entry.taken
       ? { after: offset, why: "a line typed ahead was taken at an unknown time" }
       : undefined;
-    const late = pane !== undefined && !entry.typedAhead
-      ? { after: offset, why: "the next line had been submitted" }
-      : undefined;
+    const after = entry.typedAhead ? Math.max(offset, entry.output.offset - 1) : offset;
+    const late = pane === undefined ? undefined : { after, why: LATE };
     for (const other of ended) {
       this.at(other).next = number;
       this.at(other).doubt ??= doubt ?? late;

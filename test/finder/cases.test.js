@@ -154,6 +154,23 @@ test.each([
   expect(entries.map((entry) => entry.text)).toEqual(["mc", text]);
 });
 
+test("Tab in mc is no part of the line", () => {
+  const panels = `\x1b[?1049h${OPEN}\x1b[6H 1Help 2Menu 10Quit\x1b[5H# `;
+  const line = [...typed("\t", "\x1b7\x1b8"), ...typed("show 1"), key("\r")];
+  const run = `\x1b[2J${CLOSE}\x1b[?1049l\r\n# show 1\r\n`;
+  const entries = entriesFrom([`${OPEN}# `, ...typed("mc"), ...ENTERED, panels, ...line, run]);
+  expect(entries.map((entry) => entry.text)).toEqual(["mc", "show 1"]);
+});
+
+test("in tmux, a paste that was never found does not take the text of the next line", () => {
+  const tmux = [`${OPEN}$ `, ...typed("tmux"), ...ENTERED, "\x1b[?1049h\x1b[H$ "];
+  const cat = [...typed("cat"), ...typed("\r", "\r\n"), ...typed("x"), ...typed("\r", "\r\n")];
+  const paste = typed("\x1b[200~echo a\recho b\x1b[201~", "echo a\r\necho b");
+  const next = [...typed("\r", "\r\na\r\nb\r\n$ "), ...typed("id"), ...typed("\r", "\r\n0\r\n$ ")];
+  const entries = entriesFrom([...tmux, ...cat, ...typed("\x04", "$ "), ...paste, ...next]);
+  expect(entries.slice(-2).map((entry) => entry.text)).toEqual(["echo a\necho b", "id"]);
+});
+
 test("a recalled line that may end in the rest of a right-hand prompt is not certain", () => {
   const prompt = `${OPEN}\x1b[33G11:49:55\r$ `;
   const recalled = (echo) => entriesFrom([prompt, ...typed(UP, `${echo}\x1b[K`), ...ENTERED])[0];

@@ -219,3 +219,16 @@ test("rows that only look alike or full are not joined into one line", () => {
   const cutShort = sideBySide([], ["012345678\x1b[7m>\x1b[m", "next"]);
   expect(texts([cutShort, key("q")])).toEqual(["012345678>", "next"]);
 });
+
+test("an editor's last filler is not the start of the prompt that returns", () => {
+  const shell = ["~ $ c", "out", "~ $ v"];
+  const edit = [window(0, ...shell), key("\r"), window(0, "", "~", "~", "~"), key("q")];
+  expect(texts([...edit, window(0, ...shell, "~ $ ")])).toEqual([...shell, "~ $"]);
+});
+
+test("GNU screen's panes stay apart when output has run over a caption", () => {
+  const rows = [1, 2, 3, 4].map((y) => `\x1b[${y}Hleft ${y}\x1b[10G\x1b[7m \x1b[mright ${y}`);
+  const captions = "\x1b[5Hp\x1b[7m sh          1 sh   \x1b[m";
+  const all = texts([rows.join("") + captions, key("q")]);
+  expect(all.slice(0, 5)).toEqual(["left 1", "left 2", "left 3", "left 4", "right 1"]);
+});

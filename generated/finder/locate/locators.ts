@@ -26,7 +26,8 @@ class QueueSearch {
   // <<Questions about a line's place in the queue>>
   protected yieldsToLater(line: WaitingLine, prompt: string, matcher: LineMatcher): boolean {
     const { marks: { editing }, inMultiplexer } = this.context;
-    const mayBeGone = inMultiplexer && line.guess.fidelity === "open";
+    const isLoose = (): boolean => line.guess.fidelity === "open" || !matcher.exactly(line);
+    const mayBeGone = inMultiplexer && isLoose();
     const wasShown = line.echoed && !(editing > 0 && line.origin.editing === editing);
     if (!mayBeGone && !wasShown) return false;
     const isRival = (later: WaitingLine): boolean =>

@@ -81,9 +81,11 @@ export class LineMatcher {
         const cancelled = line.end === "cancel" ? shot.endsWith(text, "^C") : undefined;
         const reading = cancelled ?? shot.endsWith(text);
         if (!reading || this.leavesText(line, reading)) continue;
-        return { ...reading, text: isCompleted ? text.trimEnd() : text, basis: "screen" };
+        const kept = line.origin.inCommander ? text.replace(/^\t+/, "") : text;
+        return { ...reading, text: isCompleted ? kept.trimEnd() : kept, basis: "screen" };
       }
-    }  const isSound = line.origin.painted && isShownTruly(this.context, line);
+    }
+    const isSound = line.origin.painted && isShownTruly(this.context, line);
     const again = isSound && shot.endsWith(this.recalled(line.shown?.text ?? "", line));
     return again &&
       isAtOrigin(line, again.prompt) ? { ...again, basis: "screen" } : undefined;
