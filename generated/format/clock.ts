@@ -43,14 +43,14 @@ export class WallClock {
   }
 }
 
-export function isoTime(sinceEpoch: number | null): string | null {
-  const date = new Date(sinceEpoch ?? NaN);
-  return Number.isNaN(date.getTime()) ? null : date.toISOString();
-}
-
 // <<Writing instants and zones>>
 export function milliseconds({ seconds, nanoseconds }: Instant): number {
   return seconds * 1000 + Math.floor((nanoseconds ?? 0) / 1000) / 1000;
+}
+
+export function isoTime(sinceEpoch: number | null): string | null {
+  const date = new Date(sinceEpoch ?? NaN);
+  return Number.isNaN(date.getTime()) ? null : date.toISOString();
 }
 
 /** ISO 8601 in UTC, with all the digits that are known. */

@@ -171,6 +171,23 @@ test("in tmux, a paste that was never found does not take the text of the next l
   expect(entries.slice(-2).map((entry) => entry.text)).toEqual(["echo a\necho b", "id"]);
 });
 
+test("a line that fills its row in tmux is not the start of the next", () => {
+  const tmux = [`${OPEN}$ `, ...typed("tmux"), ...ENTERED, "\x1b[?1049h\x1b[H$ "];
+  const full = `ask ${"x".repeat(34)}`;
+  const lines = [full, "yes"].flatMap((text) => [...typed(text), ...typed("\r", "\r\n")]);
+  const entries = entriesFrom([...tmux, ...lines, "$ ", key("i")]);
+  expect(entries.slice(1).map((entry) => entry.text)).toEqual([full, "yes"]);
+});
+
+test("a long line that a search puts into ksh's editor is not yet a command", () => {
+  const long = `echo ${"x".repeat(31)}`;
+  const first = ["$ ", ...typed(long), ...typed("\r", "\r\nout\r\n$ ")];
+  const search = [...typed("\x12", "^R: "), ...typed("x"), ...typed("\r", `\r$ ${long}`)];
+  const more = [...typed(" yz", " y\r\nz"), ...typed("\r", "\r\n$ ")];
+  const entries = entriesFrom([...first, ...search, ...more]);
+  expect(entries.map((entry) => entry.text)).toEqual([long, `${long} yz`]);
+});
+
 test("a recalled line that may end in the rest of a right-hand prompt is not certain", () => {
   const prompt = `${OPEN}\x1b[33G11:49:55\r$ `;
   const recalled = (echo) => entriesFrom([prompt, ...typed(UP, `${echo}\x1b[K`), ...ENTERED])[0];

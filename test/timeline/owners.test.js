@@ -39,7 +39,7 @@ testWith("bash")("completions and what a bound key prints are no command's outpu
     String.raw`bind -x '"\C-t": echo ev.bound'`,
     "echo ev.first",
     ["cat ev.", "cat ev."],
-    ["\t\t", "ev.txt"],
+    ["\t\t", /ev\.txt[^]*lab\$ cat ev\./],
     "txt",
     ["\x14", /ev.bound[^]*lab\$ /],
     "echo ev.last",

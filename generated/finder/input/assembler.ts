@@ -160,6 +160,7 @@ export class LineAssembler {
     const old = last?.line.when.pane === view.pane?.id ? last : undefined;
     const { guess: own, whole = own, end, when } = old?.line ?? {};
     const isKept = whole?.fidelity !== "open" && whole?.texts[0].trimEnd() === line.text;
+    if (isKept && end === "enter" && view.x === view.left) return draft;
     const goesOn =
       old?.line.origin.atShell && (end === "cancel" || whole?.fidelity === "open");
     filled.resumes = goesOn ? when?.offset : undefined;

@@ -105,11 +105,14 @@ export class Locating {
     this.receiver.found(provisional.line, provisional.sighting, this.clues.current);
   }
 
-  // <<Stop waiting for lines>>
+  // <<Let a line wait>>
   add(line: EndedLine): void {
-    const { queue } = this;
+    const { queue, provisional } = this;
     const before = queue.lines.at(-1);
-    if (before && line.resumes === before.when.offset) {
+    if (provisional?.goesOnAs(line, this.floor)) {
+      this.provisional = undefined;
+      queue.add(resumed(provisional.line, line));
+    } else if (before && line.resumes === before.when.offset) {
       queue.merge(queue.lines.length - 1, resumed(before, line));
     } else queue.add(line);
     this.clues.lineSubmitted();
@@ -117,6 +120,7 @@ export class Locating {
     this.see({ at: "enter", output: line.output });
   }
 
+  // <<Stop waiting for lines>>
   beforeLine(isAnswered: boolean, isSilent: boolean): void {
     const { view, history, terminal: { listener: { role, unread } } } = this.context;
     const { lines } = this.queue;

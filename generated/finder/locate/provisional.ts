@@ -1,6 +1,7 @@
 // <<file: finder/locate/provisional.ts>> from appendices/finder/locate/index.lit.md. Generated: do not edit.
 import type { Context } from "../context.js";
 import type { OutputPlace } from "../entry.js";
+import type { EndedLine } from "../input/line.js";
 import type { Floor } from "./floor.js";
 import type { Sighting } from "./locator.js";
 import { LineMatcher } from "./matcher.js";
@@ -16,6 +17,11 @@ export class ProvisionalLine {
     readonly line: WaitingLine, readonly sighting: Sighting, last: number,
   ) {
     [this.height, this.cursor] = [last - sighting.row, context.view.y - sighting.row];
+  }
+
+  goesOnAs(next: EndedLine, floor: Floor): boolean {
+    if (next.resumes !== this.line.when.offset || !floor.isSet) return false;
+    return floor.snapshot(false)?.after([this.sighting.prompt])?.row === floor.y;
   }
 
   revise(floor: Floor, output: OutputPlace): ProvisionalLine | undefined {
