@@ -165,6 +165,14 @@ export function linesAbove(context: Context, prompt: string): string[] {
   return (shot.after([prompt])?.text ?? `\n${shot.from(0, "").text}`).split("\n");
 }
 
+/** The first row of the line that ends above the cursor, if that is on the screen. */
+export function startOfLineAbove({ view }: Context): string | undefined {
+  let top = view.y - 1;
+  while (top > view.top && view.y - top < 200 && view.isFull(top - 1)) top--;
+  const mayBeCut = top < view.top || (top === view.top && view.isFull(top));
+  return mayBeCut ? undefined : view.row(top).text || undefined;
+}
+
 // <<Comparing one row, backwards>>
 /** How much of `wanted` is left for the rows above, and what stands before it here. */
 function compare(

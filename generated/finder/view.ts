@@ -118,9 +118,11 @@ export class View {
     return this.x >= left && this.x <= right && this.y >= top && this.y < bottom;
   }
 
+  /** tmux draws `$` over the last cell when its cursor stands there. */
   showsCopyMode(): boolean {
-    const corner = this.cells(this.top)?.style((this.pane?.right ?? 1) - 1);
-    return corner?.background !== undefined && /\[\d+\/\d+\]$/.test(this.row(this.top).text);
+    const corner = this.cells(this.top)?.style((this.pane?.right ?? 2) - 2);
+    const { text } = this.row(this.top);
+    return corner?.background !== undefined && /\[\d+\/\d+[\]$]$/.test(text);
   }
 
   showsKeyBar(): boolean {

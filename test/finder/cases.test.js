@@ -142,6 +142,8 @@ function entriesFrom(parts) {
 const [OPEN, CLOSE] = ["\x1b[?2004h", "\x1b[?2004l"];
 const typed = (keys, echo = keys) => [key(keys), echo];
 const ENTERED = typed("\r", `\r\n${CLOSE}\r`);
+const IN_TMUX = [`${OPEN}$ `, ...typed("tmux"), ...ENTERED, "\x1b[?1049h\x1b[H"];
+const texts = (entries) => entries.map((entry) => entry.text);
 
 test.each([
   ["show 1", "show 1"],
@@ -172,10 +174,9 @@ test("in tmux, a paste that was never found does not take the text of the next l
 });
 
 test("a line that fills its row in tmux is not the start of the next", () => {
-  const tmux = [`${OPEN}$ `, ...typed("tmux"), ...ENTERED, "\x1b[?1049h\x1b[H$ "];
   const full = `ask ${"x".repeat(34)}`;
   const lines = [full, "yes"].flatMap((text) => [...typed(text), ...typed("\r", "\r\n")]);
-  const entries = entriesFrom([...tmux, ...lines, "$ ", key("i")]);
+  const entries = entriesFrom([...IN_TMUX, "$ ", ...lines, "$ ", key("i")]);
   expect(entries.slice(1).map((entry) => entry.text)).toEqual([full, "yes"]);
 });
 
@@ -186,6 +187,55 @@ test("a long line that a search puts into ksh's editor is not yet a command", ()
   const more = [...typed(" yz", " y\r\nz"), ...typed("\r", "\r\n$ ")];
   const entries = entriesFrom([...first, ...search, ...more]);
   expect(entries.map((entry) => entry.text)).toEqual([long, `${long} yz`]);
+});
+
+test("at a first prompt of `>`, a line under output continues nothing", () => {
+  const enter = (text, output = "") => [...typed(text), ...typed("\r", `\r\n${output}> `)];
+  const error = enter("for f in a; id", "syntax error\r\n");
+  const loop = ["while id", "do id", "done"];
+  const entries = entriesFrom(["> ", ...error, ...loop.flatMap((line) => enter(line))]);
+  expect(texts(entries)).toEqual(["for f in a; id", loop.join("\n")]);
+});
+
+test("a long line after vim in tmux is not taken for vim's keys", () => {
+  const vim = [...typed("vim"), ...typed("\r", "\x1b[H\x1b[2Jtext"), ...typed(":q")];
+  const rows = ["echo ".padEnd(38, "a"), "b".repeat(40), "c"];
+  const long = typed(rows.join(""), rows.join("\r\n"));
+  const line = [...long, ...typed("\x1b#", "\r\n$ "), key("i")];
+  const entries = entriesFrom([
+    ...IN_TMUX,
+    "$ ",
+    ...vim,
+    ...typed("\r", "\x1b[H\x1b[2J$ "),
+    ...line,
+  ]);
+  expect(texts(entries)).toEqual(["tmux", "vim", rows.join("")]);
+});
+
+test.each([
+  ["tmux's position, under its cursor", "\x1b[43m[0/0\x1b[m$", 0],
+  ["no position", "     ", 1],
+])("an old line in copy mode is never certain: %s", (_, corner, count) => {
+  const old = [...typed("echo a"), ...typed("\r", "\r\na\r\n$ ")];
+  const copy = [key("\x02"), ...typed("[", `\x1b[1;36H${corner}\x1b[1;9H`)];
+  const moves = [...typed(UP, "\x1b[1;9H"), ...typed("\r", "\x1b[1;9H\x1b[K\x1b[3;3H"), key("i")];
+  const entries = entriesFrom([...IN_TMUX, "$ ", ...old, ...copy, ...moves]).slice(2);
+  expect(entries.map((entry) => entry.certain)).toEqual(Array(count).fill(false));
+});
+
+test("a block is fish's first line behind ssh, after a passphrase", () => {
+  const ssh = [`${OPEN}$ `, ...typed("ssh far"), ...ENTERED, "Passphrase: "];
+  const far = [...typed("sesame\r", `\r\n${OPEN}far# `), ...typed("echo 'a")];
+  const block = [
+    ...typed("\r", "\r\n\x1b[5C"),
+    ...typed("b'"),
+    ...ENTERED,
+    `a\r\nb\r\n${OPEN}far# `,
+  ];
+  expect(entriesFrom([...ssh, ...far, ...block]).at(-1)).toMatchObject({
+    kind: "command",
+    text: "echo 'a\nb'",
+  });
 });
 
 test("a recalled line that may end in the rest of a right-hand prompt is not certain", () => {

@@ -54,7 +54,7 @@ export class Allocator {
     if (fullScreen) return { line, sighting, clues };
     const owner = prompt && !line.withheld && recipientOf(context, line, prompt, "origin");
     if (owner === "shell" || line.isOver) {
-      const isFurther = continues(context, prompt, false);
+      const isFurther = continues(context, line, prompt, false);
       const typed = { line, clues, atShell: "typed", continues: isFurther } as const;
       return { ...typed, sighting: { ...lastSeen(context, line, sighting), output } };
     }

@@ -38,7 +38,7 @@ export class Classifier implements LineReceiver {
   found(line: WaitingLine, sighting: Sighting, clues: Clues): void {
     const { prompt, recipient, marked = false } = sighting;
     const atShell = recipient === "shell" ? "shown" : undefined;
-    const isFurther = atShell && continues(this.context, prompt, marked);
+    const isFurther = atShell && continues(this.context, line, prompt, marked);
     this.enter({ line, sighting, isShown: true, atShell, continues: isFurther, clues });
     this.pending.expectMessage();
     this.history.located++;

@@ -128,7 +128,7 @@ export class LineAssembler {
     const isReadable = this.isAtRest && origin.prompt && !origin.fullScreen;
     const shown = isReadable ? cursorLine(context, [origin.prompt]) : undefined;
     const isOld = shown && context.inMultiplexer && hasPromptBelow(context, shown.prompt);
-    const flaw = isOld ? "disturbed" : draft.flaw;
+    const flaw = isOld ? (isRead ? "prefilled" : "disturbed") : draft.flaw;
     const line: EndedLine = {
       when: key.stamp.when, output: key.stamp.output,
       end, listener, origin, earlier, flaw, isRead, shown,
@@ -180,7 +180,7 @@ export class LineAssembler {
     prompt ??= isWaiting ? view.before() : undefined;
     const started =
       this.started ?? this.startedIn.get(view.pane?.id) ?? context.history.previous;
-    const origin = originOf(context, started, prompt);
+    const origin = originOf(context, this.draft?.origin.atShell ? "" : started, prompt);
     const fullScreen = origin.fullScreen || (!!this.inEditor && !origin.atShell);
     return new Draft({ ...origin, fullScreen }, terminal.listener, view.place());
   }

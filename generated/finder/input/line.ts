@@ -55,6 +55,8 @@ export interface LineOrigin {
   /** It was painted by a program with a screen of its own, as tmux and mc do. */
   readonly painted: boolean;
   readonly inCommander: boolean;
+  /** The prompt is a bare `>`, and the line above it is output. */
+  readonly isUnderOutput: boolean;
 }
 
 export function isAtOrigin({ origin }: EndedLine, prompt: string): boolean {

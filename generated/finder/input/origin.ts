@@ -3,9 +3,10 @@ import type { Context } from "../context.js";
 import { wordsOf } from "../history.js";
 import { FULL_SCREEN } from "../listener.js";
 import { LOOKS } from "../prompts.js";
+import { startOfLineAbove } from "../snapshot.js";
 import type { LineOrigin } from "./line.js";
 
-/** `started` is the last line that was typed at a shell in this pane. */
+/** `started` is the last line typed at a shell in this pane, until another is begun. */
 export function originOf(context: Context, started: string, prompt?: string): LineOrigin {
   const { view, marks: { editing }, history, terminal: { listener } } = context;
   const looksRight = history.prompts.has(prompt ?? "") || LOOKS.shell.test(prompt ?? "");
@@ -14,7 +15,11 @@ export function originOf(context: Context, started: string, prompt?: string): Li
   const atShell = looksRight && !fullScreen && listener.role !== "program";
   const painted = context.inMultiplexer || inCommander;
   const { located } = history;
-  return { prompt, editing, located, fullScreen, atShell, painted, inCommander };
+  const above = prompt?.trim() === ">" ? startOfLineAbove(context) : undefined;
+  const isUnderOutput = above !== undefined && !above.startsWith(">");
+  return {
+    prompt, editing, located, fullScreen, atShell, painted, inCommander, isUnderOutput,
+  };
 }
 
 function isFullScreen(context: Context, started: string, prompt: string): boolean {

@@ -74,7 +74,8 @@ export class MarkLocator extends QueueSearch implements Locator {
   // <<Choose the line that an editor has taken>>
   private choose(matcher: LineMatcher): [index: number, match: LineMatch] | undefined {
     const { context, queue, context: { profile, terminal } } = this;
-    const hasRows = matcher.behindPrompt(queue.lines[0])?.text.includes("\n") ?? false;
+    const begun = queue.lines.findLast(({ origin }) => origin.atShell) ?? queue.lines[0];
+    const hasRows = matcher.behindPrompt(begun)?.text.includes("\n") ?? false;
     const suspects = hasRows && terminal.shell.role === "proxy" ? PROFILES : [];
     const grammar = [profile, ...suspects].find((each) => each.editsBlocks)?.grammar;
     for (const [index, first] of queue.candidates(WINDOW.atMark)) {

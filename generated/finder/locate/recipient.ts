@@ -32,7 +32,7 @@ function promptFacts(
     hasText: prompt.trim() !== "",
     isKnown: prompts.has(prompt),
     isEchoedAhead: !isOwn && !marked && listener.canonical && shell.plain,
-    continues: continues(context, prompt, marked),
+    continues: continues(context, line, prompt, marked),
     afterRead: HINTS.reads.test(previous),
     readAsks: isReadAsking(context, prompt, isKernelEcho),
     mayHaveChanged: HINTS.setsPrompt.test(previous),
@@ -105,11 +105,15 @@ export function recipientOf(
 }
 
 // <<Does a line continue a command?>>
-export function continues(context: Context, prompt: string, marked: boolean): boolean {
+export function continues(
+  context: Context, { origin }: WaitingLine, prompt: string, marked: boolean,
+): boolean {
   const { history, history: { previous, isContinuing }, terminal: { listener } } = context;
   if (prompt.trim() === "") return isContinuing && prompt !== "" && context.inMultiplexer;
   if (!history.mayContinue || context.profile.editsBlocks) return false;
-  if (areAlike(prompt, history.prompt)) return isContinuing && prompt.trim() === ">";
+  if (areAlike(prompt, history.prompt)) {
+    return isContinuing && prompt.trim() === ">" && !origin.isUnderOutput;
+  }
   if (isContinuing) {
     return !(history.prompts.has(prompt) || LOOKS.first.test(prompt)) ||
       prompt.endsWith(" > ");
