@@ -39,7 +39,8 @@ const WITNESS = {
     PROMPT_COMMAND=:`,
   zsh: `HISTSIZE=999; setopt interactive_comments no_bang_hist; disable r
     zshaddhistory() { print -rn -- "$1" >> $WITNESS/zsh.$$ }`,
-  fish: `set fish_greeting
+  // An edited line may begin with the word `block`, which would hold back fish's events.
+  fish: `set fish_greeting; function block; end
     function witness --on-event fish_preexec
       printf '%s\\n' $argv[1] >> $WITNESS/fish.$fish_pid
     end`,
