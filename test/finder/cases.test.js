@@ -223,6 +223,11 @@ test.each([
   expect(entries.map((entry) => entry.certain)).toEqual(Array(count).fill(false));
 });
 
+test("a line typed ahead is no pager's, though a program has left the cursor keys on", () => {
+  const lines = typed("id\rpwd\r", `id\r\n${"root\r\n".repeat(20)}$ pwd\r\n/\r\n$ `);
+  expect(texts(entriesFrom(["\x1b[?1h$ ", ...lines, key("i")]))).toEqual(["id", "pwd"]);
+});
+
 test("a block is fish's first line behind ssh, after a passphrase", () => {
   const ssh = [`${OPEN}$ `, ...typed("ssh far"), ...ENTERED, "Passphrase: "];
   const far = [...typed("sesame\r", `\r\n${OPEN}far# `), ...typed("echo 'a")];

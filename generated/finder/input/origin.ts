@@ -11,7 +11,7 @@ export function originOf(context: Context, started: string, prompt?: string): Li
   const { view, marks: { editing }, history, terminal: { listener } } = context;
   const looksRight = history.prompts.has(prompt ?? "") || LOOKS.shell.test(prompt ?? "");
   const inCommander = looksRight && view.showsKeyBar();
-  const fullScreen = !inCommander && isFullScreen(context, started, prompt ?? "");
+  const fullScreen = !inCommander && isFullScreen(context, started, prompt);
   const atShell = looksRight && !fullScreen && listener.role !== "program";
   const painted = context.inMultiplexer || inCommander;
   const { located } = history;
@@ -22,7 +22,8 @@ export function originOf(context: Context, started: string, prompt?: string): Li
   };
 }
 
-function isFullScreen(context: Context, started: string, prompt: string): boolean {
+function isFullScreen(context: Context, started: string, own?: string): boolean {
+  const prompt = own ?? "";
   const { view, terminal: { listener }, marks: { editing }, history } = context;
   if (listener.role === "shell" || listener.canonical) return false;
   if (FULL_SCREEN.test(listener.name ?? "")) return true;
@@ -33,5 +34,7 @@ function isFullScreen(context: Context, started: string, prompt: string): boolea
     return !isPrompt && wordsOf(started).some((word) => FULL_SCREEN.test(word));
   }
   const isPager = view.emulator.applicationKeys && editing === 0;
-  return view.isAlternate || (isPager && !LOOKS.prompt.test(prompt));
+  const showsPrompt = (): boolean =>
+    own === undefined ? LOOKS.start.test(view.before()) : LOOKS.prompt.test(own);
+  return view.isAlternate || (isPager && !showsPrompt());
 }
