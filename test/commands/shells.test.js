@@ -117,7 +117,8 @@ describe.each(SHELLS)("%s", (shell) => {
       ...["cat", "input: ls", "input: exit"],
     ]);
     expect(entries[0]).toMatchObject({ cwd: desk.home, program: shell });
-    expect(entries[2].cwd).toBe(join(desk.home, "logs"));
+    // The kernel may be asked only when `cat` has ended, and then it names no directory.
+    expect([join(desk.home, "logs"), undefined]).toContain(entries[2].cwd);
   });
 
   test("a line that is half typed ahead", async () => {

@@ -117,6 +117,13 @@ testWith("bash", "tmux")("tmux: copy mode, a prompt, and a wrapped line in a pan
   ]);
 });
 
+testWith("bash")("the first line at a prompt of unusual looks is ended by Alt-#", async () => {
+  const desk = await bench({ prompt: { bash: "PS1='=> '" } });
+  await desk.ask("rm ev.txt", /txt$/);
+  await desk.ask("\x1b#", /=> $/);
+  expect(brief(lines(await listed(desk)))).toEqual(["#rm ev.txt", "exit"]);
+});
+
 testWith("bash", "mc")("a line in mc", async () => {
   const desk = await bench();
   await desk.send("mc -u\r");
@@ -228,14 +235,20 @@ test("a line typed ahead is no pager's, though a program has left the cursor key
   expect(texts(entriesFrom(["\x1b[?1h$ ", ...lines, key("i")]))).toEqual(["id", "pwd"]);
 });
 
-test("a block is fish's first line behind ssh, after a passphrase", () => {
+test("a gap in what a search has left on the screen is a doubt", () => {
+  const search = [...typed("\x12", "^R: "), ...typed("\r", `\r$ ${" ".repeat(20)}[20:0 ls`)];
+  const entries = entriesFrom([`${OPEN}$ `, ...search, ...ENTERED]);
+  expect(entries.map((entry) => entry.certain)).toEqual([false]);
+});
+
+test.each(["far# ", "far » "])("a block is fish's first line behind ssh, at %s", (prompt) => {
   const ssh = [`${OPEN}$ `, ...typed("ssh far"), ...ENTERED, "Passphrase: "];
-  const far = [...typed("sesame\r", `\r\n${OPEN}far# `), ...typed("echo 'a")];
+  const far = [...typed("sesame\r", `\r\n${OPEN}${prompt}`), ...typed("echo 'a")];
   const block = [
     ...typed("\r", "\r\n\x1b[5C"),
     ...typed("b'"),
     ...ENTERED,
-    `a\r\nb\r\n${OPEN}far# `,
+    `a\r\nb\r\n${OPEN}${prompt}`,
   ];
   expect(entriesFrom([...ssh, ...far, ...block]).at(-1)).toMatchObject({
     kind: "command",

@@ -89,18 +89,20 @@ function textFacts({ profile, history, view }: Context, { line, sighting }: Evid
   const isWhole = agrees(whole, text) !== undefined;
   const mustAgree = whole.fidelity !== "open" && !profile.rewrites && !whole.mayAccept;
   const tail = profile.rewrites ? whole.tail.trim().split(" ").at(-1) : whole.tail.trim();
-  const hasGap = / {8}/.test(text.replace(/\n +/g, "")) && !whole.literal.includes("  ");
+  const typedGap = (isRead ? "" : whole.literal).includes("  ");
+  const hasGap = / {8}/.test(text.replace(/\n +/g, "")) && !typedGap;
   const isFirstRow = history.longCommands.some((old) => old.startsWith(`${text}\n`));
   const isCutOff = text.startsWith("<") || (text.length > 60 && /[<>*+]$/.test(text));
   const mayBePart = isCutOff || (line.origin.painted && isFirstRow);
   const mayHaveTail = !profile.drawsRightPrompt && view.mayEndInRightPrompt(text);
-  const mayDiffer = !mustAgree && !hasGap && !mayBePart && !mayHaveTail;
+  const isOdd = hasGap || mayBePart || mayHaveTail;
   const notations = [...text.slice(0, 65536).matchAll(SPELLED_OUT)];
   return {
     keysAgree: !doubt && (isTyped || (isWhole && !isRead)),
     /** What was read before a disturbance, with the keys since, is shown after it. */
     isBorneOut: !doubt && isWhole && basis === "screen",
-    keysFit: !doubt && (isTyped || isWhole || (mayDiffer && text.includes(tail ?? ""))),
+    keysFit: !doubt && !(isRead && isOdd) &&
+      (isTyped || isWhole || (!mustAgree && !isOdd && text.includes(tail ?? ""))),
     hasUnknownKey: guess.hasUnknownKey, besideJob: line.besideJob,
     isSpelledOut: notations.some(([each]) => isRead || !whole.literal.includes(each)),
   };

@@ -9,7 +9,9 @@ import type { LineOrigin } from "./line.js";
 /** `started` is the last line typed at a shell in this pane, until another is begun. */
 export function originOf(context: Context, started: string, prompt?: string): LineOrigin {
   const { view, marks: { editing }, history, terminal: { listener } } = context;
-  const looksRight = history.prompts.has(prompt ?? "") || LOOKS.shell.test(prompt ?? "");
+  const isFirst = listener.role === "shell" && history.prompts.all.length === 0;
+  const looks = isFirst ? LOOKS.prompt : LOOKS.shell;
+  const looksRight = history.prompts.has(prompt ?? "") || looks.test(prompt ?? "");
   const inCommander = looksRight && view.showsKeyBar();
   const fullScreen = !inCommander && isFullScreen(context, started, prompt);
   const atShell = looksRight && !fullScreen && listener.role !== "program";

@@ -74,7 +74,7 @@ export class MarkLocator extends QueueSearch implements Locator {
   // <<Choose the line that an editor has taken>>
   private choose(matcher: LineMatcher): [index: number, match: LineMatch] | undefined {
     const { context, queue, context: { profile, terminal } } = this;
-    const begun = queue.lines.findLast(({ origin }) => origin.atShell) ?? queue.lines[0];
+    const begun = queue.lines.find(({ origin }) => origin.editing === context.marks.editing);
     const hasRows = matcher.behindPrompt(begun)?.text.includes("\n") ?? false;
     const suspects = hasRows && terminal.shell.role === "proxy" ? PROFILES : [];
     const grammar = [profile, ...suspects].find((each) => each.editsBlocks)?.grammar;
