@@ -235,6 +235,25 @@ test("a line typed ahead is no pager's, though a program has left the cursor key
   expect(texts(entriesFrom(["\x1b[?1h$ ", ...lines, key("i")]))).toEqual(["id", "pwd"]);
 });
 
+test("behind ssh, a line before Ctrl-D is not the shell's by a count of prompts", () => {
+  const reader = [
+    "$ ",
+    ...typed("collect"),
+    ...typed("\r", "\r\n"),
+    ...typed("data\r", "data\r\n"),
+  ];
+  const entries = entriesFrom([...reader, ...typed("\x04", "$ \r\n$ "), key("i")]);
+  expect(entries.filter((entry) => entry.kind === "command" && entry.certain)).toHaveLength(1);
+});
+
+test("a line in mc is not read from a prompt that was drawn again", () => {
+  const mc = [`${OPEN}# `, ...typed("mc"), ...typed("\r", `${CLOSE}\r\n# mc\r\n`)];
+  const panels = `\x1b[?1049h${OPEN}\x1b[6H 1Help 2Menu 10Quit\x1b[5H# `;
+  const run = typed("\r", `\x1b[2J${CLOSE}\x1b[?1049l\r\n# id\r\n${CLOSE}\rout\r\n`);
+  const entries = entriesFrom([...mc, panels, key(UP), ...typed("id"), ...run]);
+  expect(texts(entries)).toEqual(["mc", "id"]);
+});
+
 test("a gap in what a search has left on the screen is a doubt", () => {
   const search = [...typed("\x12", "^R: "), ...typed("\r", `\r$ ${" ".repeat(20)}[20:0 ls`)];
   const entries = entriesFrom([`${OPEN}$ `, ...search, ...ENTERED]);

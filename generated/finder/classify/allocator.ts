@@ -15,6 +15,8 @@ export class Allocator {
   /** How many more lines than prompts are left, and whether the commands read that many. */
   private surplus: number;
   private readonly agrees: boolean;
+  /** Behind a proxy, Ctrl-D or a line that was missed at its prompt upsets the count. */
+  private readonly isUpset: boolean;
   private promptsUsed = 0;
   /** How many lines the latest command may read, and whether it reads all that come. */
   private wanted = 0;
@@ -41,6 +43,8 @@ export class Allocator {
     this.surplus = offered.length - this.clues.prompts.length;
     if (first && !clues.hasSecondPrompt) this.surplus -= countContinuations(offered, context);
     this.agrees = this.surplus === countAnswers(offered);
+    this.isUpset = shell.role === "proxy" &&
+      lines.some(({ end, origin }) => end === "end-of-file" || origin.atShell);
     if (first) this.noteCommand();
   }
 
@@ -64,7 +68,7 @@ export class Allocator {
     if (!history.isContinuing || clues.hasSecondPrompt) this.promptsUsed++;
     const isAhead = prompt.trim() === "" || history.prompts.has(prompt) || clues.plain;
     const isSure = isAhead && !line.origin.painted &&
-      !this.hasEditor && (this.agrees || this.surplus === 0);
+      !this.hasEditor && !this.isUpset && (this.agrees || this.surplus === 0);
     const keys = fromKeys(line, { prompt: history.prompt, row: 0 }, this.hasEditor);
     return {
       line, clues, continues: history.isContinuing,

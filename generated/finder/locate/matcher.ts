@@ -128,6 +128,7 @@ export class LineMatcher {
     if (LOOKS.password.test(prompt) || LOOKS.stars.test(text)) return undefined;
     const hasRows = text.includes("\n") && !profile.editsBlocks;
     if (context.inMultiplexer && !this.isFitForPane(line, reading)) return undefined;
+    if (line.origin.inCommander && !text.includes(line.shown?.text ?? "")) return undefined;
     // <<Return if the text may be that of another line>>
     const stem = line.whole ? "" : lead.slice(0, lead.lastIndexOf(" ") + 1);
     if (this.isLive(line)) {
