@@ -57,17 +57,19 @@ export class Snapshot {
         this.context.view.pay(16 + (found ? whole.length : 0));
         if (!found) break;
         left = found.left;
-        if (left === 0) return { text, prompt: this.promptAt(y, found.before, text), row: y };
+        const prompt = left === 0 ? this.promptAt(y, found.before, text) : undefined;
+        if (prompt !== undefined) return { text, prompt, row: y };
       }
     }
     return undefined;
   }
 
-  private promptAt(y: number, before: string, text: string): string {
+  /** Blanks at the start of the text must be blanks on the screen. */
+  private promptAt(y: number, before: string, text: string): string | undefined {
     const above = y > this.top ? this.row(y - 1) : undefined;
     const prompt = (above?.full && /\S\S/.test(above.text) ? above.text : "") + before;
-    const spaces = text.search(/[^ ]|$/);
-    return prompt.slice(0, Math.max(0, prompt.length - spaces)).slice(-LONGEST_PROMPT);
+    const end = Math.max(0, prompt.length - text.search(/[^ ]|$/));
+    return prompt.slice(end).trim() ? undefined : prompt.slice(0, end).slice(-LONGEST_PROMPT);
   }
 
   // <<Join the rows>>

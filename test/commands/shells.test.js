@@ -116,8 +116,9 @@ describe.each(SHELLS)("%s", (shell) => {
       ...["echo a", "cd logs", "echo b"],
       ...["cat", "input: ls", "input: exit"],
     ]);
-    expect(entries[0]).toMatchObject({ cwd: desk.home, program: shell });
-    // The kernel may be asked only when `cat` has ended, and then it names no directory.
+    expect(entries[0].program).toBe(shell);
+    // The kernel may be asked while the shell is starting, or only when `cat` has ended.
+    expect([desk.home, undefined]).toContain(entries[0].cwd);
     expect([join(desk.home, "logs"), undefined]).toContain(entries[2].cwd);
   });
 

@@ -254,6 +254,28 @@ test("a line in mc is not read from a prompt that was drawn again", () => {
   expect(texts(entries)).toEqual(["mc", "id"]);
 });
 
+test("a blank at the start of a guess does not pass for what stands there", () => {
+  const line = [
+    ...typed(" -v"),
+    ...typed("\x17", "\b \b"),
+    ...typed("1"),
+    ...typed("\r", "\r\n$ "),
+  ];
+  expect(entriesFrom([...IN_TMUX, "$ ", ...line, key("i")])[1].text).toBe(" -1");
+});
+
+test("in a pane, a completion that begins in the next row is part of the line", () => {
+  const start = "ls ".padEnd(38, "e");
+  const line = [...typed(start), ...typed("\t", "\r\n.img"), ...typed("\r", "\r\n$ ")];
+  expect(entriesFrom([...IN_TMUX, "$ ", ...line, key("i")])[1].text).toBe(`${start}.img`);
+});
+
+test("in a pane, a line that Enter has changed is not certain", () => {
+  const old = [...typed("ls logs"), ...typed("\r", "\r\n$ ")];
+  const line = [...typed("lg"), ...typed("\r", "\x1b[H\x1b[2J$ ls logs\r\n\r\n$ ")];
+  expect(entriesFrom([...IN_TMUX, "$ ", ...old, ...line, key("i")])[2].certain).toBe(false);
+});
+
 test("a gap in what a search has left on the screen is a doubt", () => {
   const search = [...typed("\x12", "^R: "), ...typed("\r", `\r$ ${" ".repeat(20)}[20:0 ls`)];
   const entries = entriesFrom([`${OPEN}$ `, ...search, ...ENTERED]);

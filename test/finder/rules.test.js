@@ -166,3 +166,19 @@ test.each(OWNERS)("a prompt's owner by %s", (name, facts, recipient) => {
 test("the paper prints the owners of prompts in their order", () => {
   expect(printedIn("locate/recipient.lit.md")).toEqual(OWNERS.map(([name]) => name));
 });
+
+test("an answer with echo off is secret, though the command that asked was not found", () => {
+  const asked = [listener("unlock", { ...COOKED, echo: "no" }), output("Code: ")];
+  const answer = [input("hunter2\r"), listener("dash", COOKED), output("\r\n"), ...ran("id")];
+  const events = [listener("dash", COOKED), ...known, output("$ "), input("unlock\r")];
+  const entries = find(session([...events, output("\r\n"), ...asked, ...answer]));
+  expect(entries.find(({ text }) => text === "hunter2").kind).toBe("secret");
+});
+
+test("a line piped to a shell that is starting does not get the directory of that moment", () => {
+  const inDirectory = (cwd) => listener("dash", { ...COOKED, cwd });
+  const early = [inDirectory("/"), input("id\ncd a\npwd\n"), output("id\r\ncd a\r\npwd\r\n")];
+  const late = [inDirectory("/case/a"), output("$ root\r\n$ $ /case/a\r\n$ ")];
+  const entries = find(session([...early, ...late]));
+  expect(entries.map(({ cwd }) => cwd)).toEqual([undefined, undefined, "/case/a"]);
+});

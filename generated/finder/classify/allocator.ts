@@ -106,7 +106,8 @@ export class Allocator {
       return Boolean(isHinted || wasAsked || this.clues.asked);
     }
     if (!listener.canonical) return !echoed && guess.literal !== "";
-    return !listener.echo && origin.prompt !== undefined && this.wanted > 0;
+    const { prompt } = origin;
+    return !listener.echo && prompt !== undefined && (prompt !== "" || this.wanted > 0);
   }
 
   private isRead({ listener, origin }: WaitingLine): boolean {

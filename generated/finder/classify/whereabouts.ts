@@ -21,5 +21,6 @@ export function whereabouts(
   if (shell.role === "proxy") return { shell };
   const willMove = clues.movesAhead > 0 || HINTS.moves.test(text);
   if (history.moves > line.moves) return { shell, cwd: willMove ? undefined : late };
-  return { shell, cwd: willMove || early === late ? early : undefined };
+  const wasStarting = line.origin.located === 0 && canonical && !line.origin.prompt;
+  return { shell, cwd: (willMove && !wasStarting) || early === late ? early : undefined };
 }

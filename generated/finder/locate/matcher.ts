@@ -76,6 +76,7 @@ export class LineMatcher {
     for (const { fidelity, texts, literal } of [line.whole ?? [], line.guess].flat()) {
       const edited = fidelity === "open" || line.listener.plain ? [] : [...texts];
       const isCompleted = fidelity === "open" && !line.listener.plain;
+      if (isCompleted && context.inMultiplexer && shot.row(shot.last).full) continue;
       edited.sort((a, b) => b.length - a.length);
       for (const text of new Set([...edited, literal, withPlainArrows(literal)])) {
         const cancelled = line.end === "cancel" ? shot.endsWith(text, "^C") : undefined;

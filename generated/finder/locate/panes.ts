@@ -8,6 +8,7 @@ import { isShownTruly, LineMatcher } from "./matcher.js";
 import type { LineQueue, WaitingLine } from "./queue.js";
 import { recipientOf } from "./recipient.js";
 
+// <<Locate a line as it stood at Enter>>
 export class EnterLocator implements Locator {
   constructor(private readonly context: Context, private readonly queue: LineQueue) {}
 
@@ -24,7 +25,9 @@ export class EnterLocator implements Locator {
     const recipient = recipientOf(context, line, prompt, "row");
     const isUnread = typed === undefined && (text === "" || !isShownTruly(context, line));
     if (!recipient || isUnread || line.end === "end-of-file") return [];
-    const mayChange = typed === undefined || context.profile.rewrites;
+    const painted = new Snapshot(context, view.top, view.y - 1).after([prompt])?.text;
+    const differs = painted !== undefined && painted.split("\n")[0]?.trimEnd() !== text;
+    const mayChange = typed === undefined || context.profile.rewrites || differs;
     const doubt = mayChange ? "the line was last seen before Enter" : undefined;
     const place = { prompt, row: view.y, output: line.output };
     const tail = line.guess.tail.trimEnd();
