@@ -276,6 +276,17 @@ test("in a pane, a line that Enter has changed is not certain", () => {
   expect(entriesFrom([...IN_TMUX, "$ ", ...old, ...line, key("i")])[2].certain).toBe(false);
 });
 
+test("a line at a prompt of unusual looks is taken up again after copy mode", () => {
+  const corner = (text) => `\x1b7\x1b[1;36H${text}\x1b8`;
+  const copy = [
+    key("\x02"),
+    ...typed("[", corner("\x1b[43m[0/0]")),
+    ...typed("q", corner("\x1b[K")),
+  ];
+  const line = [...typed("rm a"), ...copy, ...typed(" b"), ...typed("\r", "\r\nlab » ")];
+  expect(entriesFrom([...IN_TMUX, "lab » ", ...line, key("i")])[1].text).toBe("rm a b");
+});
+
 test("a gap in what a search has left on the screen is a doubt", () => {
   const search = [...typed("\x12", "^R: "), ...typed("\r", `\r$ ${" ".repeat(20)}[20:0 ls`)];
   const entries = entriesFrom([`${OPEN}$ `, ...search, ...ENTERED]);

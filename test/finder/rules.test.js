@@ -182,3 +182,13 @@ test("a line piped to a shell that is starting does not get the directory of tha
   const entries = find(session([...early, ...late]));
   expect(entries.map(({ cwd }) => cwd)).toEqual([undefined, undefined, "/case/a"]);
 });
+
+test("a program's input is not taken for a later line that goes to an editor", () => {
+  const prompt = [listener("bash", EDITOR), output(`${OPEN}$ `)];
+  const started = [...prompt, input("collect\r"), output(`collect\r\n${CLOSE}`)];
+  const data = [listener("collect", COOKED), input("echo a\r"), ...prompt.slice(0, 1)];
+  const next = [output(`echo a\r\n${OPEN}$ `), input("echo b"), output("echo b")];
+  const entries = find(session([...started, ...data, ...next, input("\x18\x05"), output(CLOSE)]));
+  expect(entries.map(({ text }) => text)).not.toContain("echo b");
+  expect(entries[1].text).toBe("echo a");
+});

@@ -45,10 +45,10 @@ export class LineAssembler {
 
   /** Known prompts, and those of the latest lines, which may have more in front. */
   get prompts(): string[] {
-    const drafts =
-      [this.draft, this.last?.line, this.inEditor, ...this.left.map(({ draft }) => draft)];
+    const drafts = [this.draft, this.last?.line, this.inEditor];
     const own = drafts.map((each) => (each?.origin.atShell && each.origin.prompt) || "");
-    return [...own, ...this.context.history.prompts.all];
+    const left = this.left.map(({ draft }) => draft.origin.prompt ?? "");
+    return [...own, ...left, ...this.context.history.prompts.all];
   }
 
   beforeKeys(time: number, isAnswered: boolean): void {
@@ -263,7 +263,8 @@ export class LineAssembler {
     this.isUnanswered = false;
     if (!draft) return;
     line ??= cursorLine(context, [draft.origin.prompt ?? ""]);
-    if (!draft.origin.atShell || !line?.text) return this.discard(draft);
+    const hasPrompt = draft.origin.prompt?.trim() && !draft.origin.fullScreen;
+    if (!hasPrompt || !line?.text) return this.discard(draft);
     this.left.unshift({ draft, line, pane: context.view.pane?.id });
     for (const old of this.left.splice(16)) this.discard(old.draft);
   }

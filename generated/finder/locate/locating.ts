@@ -129,6 +129,9 @@ export class Locating {
     if (!history.prompts.has(view.before())) return;
     const wereLive = lines.every(({ origin }) => origin.prompt || origin.fullScreen);
     if (isSilent || (wereLive && lines.at(-1)?.place !== view.place())) this.giveUp();
+    for (let at = lines.length - 1; lines[at] && !lines[at]?.overtaken; at--) {
+      this.queue.note(at, { overtaken: true });
+    }
   }
 
   giveUp(count = this.queue.lines.length): void {

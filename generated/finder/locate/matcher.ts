@@ -233,7 +233,7 @@ export class LineMatcher {
       !isQuestion(line.origin.prompt) &&
       (isForShell(line) || (line.end === "cancel" && !marksOnlyCommands));
     const isAhead = (line: WaitingLine): boolean =>
-      isForShell(line) && !isBlank(line) &&
+      isForShell(line) && !isBlank(line) && !line.overtaken &&
       (line.listener.canonical ? line.listener.echo === true : !line.origin.prompt);
     const here = lines.find(([, line]) => isHere(line));
     const [index = 0, line] = here ?? lines.find(([, each]) => isAhead(each)) ?? [];

@@ -13,6 +13,8 @@ interface Fate {
   readonly flushed?: boolean;
   /** It stood whole in an editor with marks, and the cursor left it without one. */
   readonly rejected?: boolean;
+  /** A later line was begun at an empty prompt, with no input known to be unread. */
+  readonly overtaken?: boolean;
   /** Of how many lines it was joined. */
   readonly parts?: number;
 }
