@@ -117,12 +117,14 @@ testWith("bash", "tmux")("tmux: copy mode, a prompt, and a wrapped line in a pan
   ]);
 });
 
-testWith("bash")("the first line at a prompt of unusual looks is ended by Alt-#", async () => {
-  const desk = await bench({ prompt: { bash: "PS1='=> '" } });
-  await desk.ask("rm ev.txt", /txt$/);
-  await desk.ask("\x1b#", /=> $/);
-  expect(brief(lines(await listed(desk)))).toEqual(["#rm ev.txt", "exit"]);
-});
+for (const prompt of ["=> ", "➜  ~ "]) {
+  testWith("bash")(`the first line at ${prompt} is ended by Alt-#`, async () => {
+    const desk = await bench({ prompt: { bash: `PS1='${prompt}'` } });
+    await desk.ask("rm ev.txt", /txt$/);
+    await desk.ask("\x1b#", new RegExp(`${prompt}$`));
+    expect(brief(lines(await listed(desk)))).toEqual(["#rm ev.txt", "exit"]);
+  });
+}
 
 testWith("bash", "mc")("a line in mc", async () => {
   const desk = await bench();

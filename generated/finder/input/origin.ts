@@ -10,8 +10,8 @@ import type { LineOrigin } from "./line.js";
 export function originOf(context: Context, started: string, prompt?: string): LineOrigin {
   const { view, marks: { editing }, history, terminal: { listener } } = context;
   const isFirst = listener.role === "shell" && history.prompts.all.length === 0;
-  const looks = isFirst ? LOOKS.prompt : LOOKS.shell;
-  const looksRight = history.prompts.has(prompt ?? "") || looks.test(prompt ?? "");
+  const looksRight = history.prompts.has(prompt ?? "") ||
+    LOOKS.shell.test(prompt ?? "") || (isFirst && LOOKS.prompt.test(prompt ?? ""));
   const inCommander = looksRight && view.showsKeyBar();
   const fullScreen = !inCommander && isFullScreen(context, started, prompt);
   const atShell = looksRight && !fullScreen && listener.role !== "program";
