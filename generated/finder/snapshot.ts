@@ -142,8 +142,8 @@ export function cursorLine(
   context: Context, prompts: readonly string[],
 ): CursorLine | undefined {
   const { view } = context;
-  let [top, last] = [view.y, view.y];
-  while (view.y - top < 200 && view.isFull(top - 1)) top--;
+  const top = view.firstRowOf(view.y, view.y - 200);
+  let last = view.y;
   while (last - view.y < 200 && view.isFull(last)) last++;
   if (!view.pay(view.columns)) return undefined;
   const shot = new Snapshot(context, top, last);
@@ -169,8 +169,7 @@ export function linesAbove(context: Context, prompt: string): string[] {
 
 /** The first row of the line that ends above the cursor, if that is on the screen. */
 export function startOfLineAbove({ view }: Context): string | undefined {
-  let top = view.y - 1;
-  while (top > view.top && view.y - top < 200 && view.isFull(top - 1)) top--;
+  const top = view.firstRowOf(view.y - 1, Math.max(view.top, view.y - 200));
   const mayBeCut = top < view.top || (top === view.top && view.isFull(top));
   return mayBeCut ? undefined : view.row(top).text || undefined;
 }

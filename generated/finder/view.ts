@@ -94,6 +94,12 @@ export class View {
     return this.pay(this.columns) && this.row(y).full;
   }
 
+  /** Where the line that holds row `y` begins, going no higher than `highest`. */
+  firstRowOf(y: number, highest = this.top): number {
+    while (y > highest && this.isFull(y - 1)) y--;
+    return y;
+  }
+
   startsWide(y: number): boolean {
     return this.cells(y)?.width(this.left) === 2;
   }

@@ -89,7 +89,7 @@ function textFacts({ profile, history, view }: Context, { line, sighting }: Evid
   const isWhole = agrees(whole, text) !== undefined;
   const mustAgree = whole.fidelity !== "open" && !profile.rewrites && !whole.mayAccept;
   const tail = profile.rewrites ? whole.tail.trim().split(" ").at(-1) : whole.tail.trim();
-  const typedGap = (isRead ? "" : whole.literal).includes("  ");
+  const typedGap = !isRead && whole.literal.includes("  ");
   const hasGap = / {8}/.test(text.replace(/\n +/g, "")) && !typedGap;
   const isFirstRow = history.longCommands.some((old) => old.startsWith(`${text}\n`));
   const isCutOff = text.startsWith("<") || (text.length > 60 && /[<>*+]$/.test(text));

@@ -72,8 +72,7 @@ export class PaneLocator implements Locator {
     const isOnly = this.queue.lines.length === 1;
     if (!isOnly && !(origin.atShell && shown)) return;
     this.awaitsEcho = isOnly && origin.atShell && !shown;
-    let top = view.y;
-    while (top > view.top && view.isFull(top - 1)) top--;
+    const top = view.firstRowOf(view.y);
     if (origin.atShell) this.seen = new Map();
     Array.from(this.newRows(top));
   }
@@ -95,8 +94,7 @@ export class PaneLocator implements Locator {
     const { context, context: { view } } = this;
     for (const last of this.newRows(view.y)) {
       if (this.queue.lines.length === 0) return;
-      let top = last;
-      while (top > view.top && view.isFull(top - 1)) top--;
+      const top = view.firstRowOf(last);
       const matcher = new LineMatcher(context, new Snapshot(context, top, last));
       for (const located of this.rows.inspect(matcher, output)) yield this.placed(located);
     }
